@@ -1,0 +1,69 @@
+/** One language's messages: flat strings, nested strings, entries, or a `$value` tree. */
+export type Catalog = object;
+
+/** One message of a catalog, in whichever shape it was written. */
+export interface CatalogEntry {
+  code: string;
+  /** Empty when it is not translated; `undefined` when what stands there is not text. */
+  message: string | undefined;
+  /** `string` for flat and nested strings, `entry` beside a `source`, `tree` under `$value`. */
+  shape: 'string' | 'entry' | 'tree';
+  /** The property names that lead to the string, or to the object that holds `message`. */
+  location: string[];
+  /** That object, with `source`, `previousSource`, `unused` and whatever else it has. */
+  fields?: Record<string, unknown>;
+}
+
+export const MAX_CATALOG_DEPTH = 32;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Lists a catalog's messages in the order written. A code that is there twice is listed twice. */
+export function readEntries(catalog: Catalog): CatalogEntry[] {
+  const entries: CatalogEntry[] = [];
+
+  function visit(node: object, parents: string[]): void {
+    if (parents.length >= MAX_CATALOG_DEPTH) {
+      throw new RangeError(`"${parents[0]}" is nested deeper than ${MAX_CATALOG_DEPTH} levels.`);
+    }
+    for (const [name, value] of Object.entries(node)) {
+      // No code starts with `$`, so `$schema` and `$comment` are free for other tools.
+      if (parents.length === 0 && name.startsWith('$')) continue;
+      const location = [...parents, name];
+      const code = (name === '$value' ? parents : location).join('.');
+      if (!isRecord(value)) {
+        entries.push({ code, message: toMessage(value), shape: 'string', location });
+      } else if (name === '$value' || isEntry(value)) {
+        const shape = name === '$value' ? 'tree' : 'entry';
+        entries.push({ code, message: toMessage(value.message), shape, location, fields: value });
+      } else {
+        visit(value, location);
+      }
+    }
+  }
+
+  visit(catalog, []);
+  return entries;
+}
+
+// In a `$value` tree, the labels of fields called "source" and "message" are objects.
+function isEntry(node: Record<string, unknown>): boolean {
+  return Object.hasOwn(node, 'source') && Object.hasOwn(node, 'message') && !isRecord(node.source);
+}
+
+function toMessage(value: unknown): string | undefined {
+  if (value === null || value === undefined) return '';
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Whether an entry counts as missing. `source` is its key's text, where the key is known. */
+export function isUntranslated(
+  { message, shape }: Pick<CatalogEntry, 'message' | 'shape'>,
+  source: string | undefined,
+): boolean {
+  return (
+    message !== undefined && (message.trim() === '' || (shape === 'tree' && message === source))
+  );
+}

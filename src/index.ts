@@ -1,0 +1,18 @@
+export type { Catalog } from './catalog/entries.js';
+export type { Locale } from './locale/accept-language.js';
+export type { Diagnostic } from './localizer/diagnostic.js';
+export { toFieldErrors } from './localizer/field-errors.js';
+export type { Catalogs } from './localizer/layer.js';
+export { currentLocale, type LocalizeOptions, localize } from './localizer/localize.js';
+export { createLocalizer, type Localizer, type LocalizerOptions } from './localizer/localizer.js';
+export {
+  bindLocale,
+  type ScopeOptions,
+  setLocale,
+  setLocalizer,
+  withLocale,
+} from './localizer/scope.js';
+export { defineIssue, defineLabel } from './registry/define.js';
+export type { Issue, ValidationIssueJson } from './registry/issue.js';
+export type { IssueKey } from './registry/key.js';
+export { issueRegistry } from './registry/registry.js';

@@ -1,0 +1,38 @@
+/** Why a translation was passed over. */
+export interface Diagnostic {
+  /** The rule of `valingo check` that finds the same fault. */
+  rule: 'syntax' | 'quoted-param' | 'unknown-param' | 'missing';
+  locale: string;
+  code: string;
+  message: string;
+}
+
+const MAX_WARNINGS = 1000;
+const MAX_WARNING_LENGTH = 500;
+const warned = new Set<string>();
+
+export function describeDiagnostic({ rule, locale, code, message }: Diagnostic): string {
+  return `${locale} ${JSON.stringify(code)} (${rule}): ${message}`;
+}
+
+/** Hands a diagnostic to the app, or else warns once. */
+export function report(
+  diagnostic: Diagnostic,
+  onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined,
+): void {
+  try {
+    if (onDiagnostic) onDiagnostic({ ...diagnostic });
+    else warnOnce(describeDiagnostic(diagnostic));
+  } catch (error) {
+    // A failing logger must not let a bad translation fail the request.
+    warnOnce(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);
+  }
+}
+
+function warnOnce(text: string): void {
+  if (warned.size >= MAX_WARNINGS) return;
+  const warning = text.slice(0, MAX_WARNING_LENGTH);
+  if (warned.has(warning)) return;
+  warned.add(warning);
+  console.warn(`valingo: ${warning}`);
+}

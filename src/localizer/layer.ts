@@ -1,0 +1,68 @@
+import { type Catalog, isRecord, isUntranslated, readEntries } from '../catalog/entries.js';
+import { requireTag, type Tag } from '../locale/tag.js';
+import { offersParam } from '../message/template.js';
+import { splitCode } from '../registry/code.js';
+import { describe } from '../registry/options.js';
+import { type Diagnostic, describeDiagnostic } from './diagnostic.js';
+import { signatureOfCode, templateOf, unknownParam, type Wording } from './wording.js';
+
+/** Catalogs by language tag, or a list of those in which later ones win. */
+export type Catalogs = CatalogsByTag | readonly CatalogsByTag[];
+type CatalogsByTag = Readonly<Record<string, Catalog>>;
+
+/** Catalogs that were given together, copied and flattened, but not yet parsed. */
+export interface Layer {
+  catalogs: { tag: Tag; wordings: Map<string, Wording> }[];
+  /** The paths that have a label or a wording of their own. */
+  fields: Set<string>;
+}
+
+/** Reads catalogs for `caller`. With `strict`, it refuses those that have a broken message. */
+export function toLayers(caller: string, catalogs: Catalogs, strict: boolean): Layer[] {
+  const layers = [catalogs].flat().map((byTag) => toLayer(caller, byTag));
+  const faults = strict ? layers.flatMap(findFaults) : [];
+  if (faults.length > 0) {
+    const lines = faults.map((fault) => `\n  ${describeDiagnostic(fault)}`).join('');
+    throw new TypeError(`${caller}: "strict" refuses these translations:${lines}`);
+  }
+  return layers;
+}
+
+function toLayer(caller: string, byTag: unknown): Layer {
+  if (!isRecord(byTag) || typeof byTag.then === 'function') {
+    throw new TypeError(
+      `${caller}: catalogs must be an object such as { de: catalog }, not ${describe(byTag)}.`,
+    );
+  }
+  const fields = new Set<string>();
+  const catalogs = Object.entries(byTag).map(([name, catalog]) => {
+    const tag = requireTag(name, `${caller}: the name of a catalog`);
+    if (!isRecord(catalog) || typeof catalog.then === 'function') {
+      throw new TypeError(
+        `${caller}: the catalog "${name}" must be an object of messages, not ${describe(catalog)}.`,
+      );
+    }
+    const wordings = new Map<string, Wording>();
+    for (const { code, message, shape } of readEntries(catalog)) {
+      if (isUntranslated({ message, shape }, undefined)) continue;
+      wordings.set(code, { code, message, shape, tag });
+      const { field } = splitCode(code);
+      if (field) fields.add(field);
+    }
+    return { tag, wordings };
+  });
+  return { catalogs, fields };
+}
+
+function findFaults({ catalogs }: Layer): Diagnostic[] {
+  return catalogs.flatMap(({ tag, wordings }) =>
+    [...wordings].flatMap(([code, wording]) => {
+      const template = templateOf(wording);
+      if ('rule' in template) return { ...template, locale: tag.name, code };
+      const signature = signatureOfCode(code);
+      return template.params
+        .filter((name) => signature && !offersParam(signature, name))
+        .map((name) => ({ ...unknownParam(name), locale: tag.name, code }));
+    }),
+  );
+}

@@ -1,0 +1,107 @@
+import { type Locale, toHeader } from '../locale/accept-language.js';
+import { describe } from '../registry/options.js';
+import { sharedState } from '../registry/shared-state.js';
+import { assertLocalizer, type Localizer, type LocalizerFunction } from './localizer.js';
+
+export interface ScopeOptions {
+  /** A tag, a list of tags, or a whole `Accept-Language` value. */
+  locale?: Locale | null | undefined;
+  /** Used in place of the one from `setLocalizer`. */
+  localizer?: Localizer | LocalizerFunction | undefined;
+  /** The IANA zone that dates are shown in. UTC by default, and for a zone that is unknown. */
+  timeZone?: string | null | undefined;
+}
+
+interface Storage {
+  getStore(): ScopeOptions | undefined;
+  run<Result>(scope: ScopeOptions | undefined, callback: () => Result): Result;
+}
+
+interface Host {
+  AsyncLocalStorage?: new () => Storage;
+  process?: { getBuiltinModule?(name: string): Host | undefined };
+}
+
+interface ScopeState {
+  storage: Storage;
+  localizer: ScopeOptions['localizer'];
+}
+
+export const scopeState: ScopeState = sharedState('scope', () => ({
+  storage: createStorage(),
+  localizer: undefined,
+}));
+
+function createStorage(): Storage {
+  // An import of `node:async_hooks` would break browser bundles.
+  const host = globalThis as Host;
+  const { AsyncLocalStorage } = host.process?.getBuiltinModule?.('node:async_hooks') ?? host;
+  if (AsyncLocalStorage) return new AsyncLocalStorage();
+
+  let current: ScopeOptions | undefined;
+  return {
+    getStore: () => current,
+    run(scope, callback) {
+      const outer = current;
+      current = scope;
+      try {
+        return callback();
+      } finally {
+        current = outer;
+      }
+    },
+  };
+}
+
+/** Sets the localizer of the whole process. `undefined` clears it. */
+export function setLocalizer(localizer: Localizer | LocalizerFunction | undefined): void {
+  assertLocalizer('setLocalizer', localizer);
+  scopeState.localizer = localizer;
+}
+
+/**
+ * Runs `callback`, and all that it awaits, in a scope. A nested scope inherits what it does not
+ * set. Without AsyncLocalStorage, as in browsers, a scope holds for synchronous code only.
+ *
+ * @example withLocale(request.headers['accept-language'], () => handle(request));
+ */
+export function withLocale<Result>(
+  locale: Locale | ScopeOptions | null | undefined,
+  callback: () => Result,
+): Result {
+  if (typeof callback !== 'function') {
+    throw new TypeError(`withLocale: expected a function to run, not ${describe(callback)}.`);
+  }
+  const isOptions = typeof locale === 'object' && locale !== null && !Array.isArray(locale);
+  const own = (isOptions ? locale : { locale }) as ScopeOptions;
+  assertLocalizer('withLocale', own.localizer);
+  const outer = scopeState.storage.getStore();
+  const scope: ScopeOptions = {
+    locale: toHeader(own.locale ?? outer?.locale),
+    localizer: own.localizer ?? outer?.localizer,
+    timeZone: own.timeZone ?? outer?.timeZone,
+  };
+  return scopeState.storage.run(scope, callback);
+}
+
+/** Changes the current scope's locale, as when sign-in has found the user's choice. */
+export function setLocale(locale: Locale | null | undefined): void {
+  const scope = scopeState.storage.getStore();
+  if (!scope) {
+    throw new Error(
+      `setLocale(${describe(locale)}) was called outside a scope, where it would change the ` +
+        'language of every request. Call it inside withLocale() or after localeMiddleware().',
+    );
+  }
+  scope.locale = toHeader(locale ?? scope.locale);
+}
+
+/** Ties a function to the current scope, for emitters and queues that would lose it. */
+export function bindLocale<This, Args extends unknown[], Result>(
+  callback: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result {
+  const scope = scopeState.storage.getStore();
+  return function (...args) {
+    return scopeState.storage.run(scope, () => callback.apply(this, args));
+  };
+}

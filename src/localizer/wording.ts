@@ -1,0 +1,60 @@
+import type { CatalogEntry } from '../catalog/entries.js';
+import { requireTag, type Tag } from '../locale/tag.js';
+import { toPseudo } from '../message/pseudo.js';
+import { type Signature, signatureOf } from '../message/signature.js';
+import { type Fault, type Template, toTemplate } from '../message/template.js';
+import { splitCode } from '../registry/code.js';
+import type { KeyDefinition } from '../registry/key.js';
+import { issueRegistry, registryState } from '../registry/registry.js';
+
+/** One text for one code: a translation, or a key's source. */
+export interface Wording extends Pick<CatalogEntry, 'code' | 'message' | 'shape'> {
+  tag: Tag;
+  /** Set on first use, and good for one version of the registry. */
+  parsed?: { version: number; template: Template | Fault };
+}
+
+export const PSEUDO_LANGUAGE = 'en-XA';
+
+const sources = new WeakMap<KeyDefinition, Wording>();
+const pseudos = new WeakMap<KeyDefinition, Wording>();
+const pseudoWordings = new WeakSet<Wording>();
+
+/** A key's source text, or the pseudo-language's version of it. */
+export function sourceWording(key: KeyDefinition, pseudo: boolean): Wording {
+  const known = pseudo ? pseudos : sources;
+  let wording = known.get(key);
+  if (!wording) {
+    const tag = requireTag(pseudo ? PSEUDO_LANGUAGE : key.language, 'The language');
+    wording = { code: key.code, message: key.message, shape: 'string', tag };
+    known.set(key, wording);
+    if (pseudo) pseudoWordings.add(wording);
+  }
+  return wording;
+}
+
+/** The signature of a registered code. A field's wording shares that of its base. */
+export function signatureOfCode(code: string): Signature | undefined {
+  const codes = new Set([splitCode(code).base ?? code, code]);
+  const keys = [...codes].flatMap((each) => issueRegistry.get(each) ?? []);
+  return keys.length > 0 ? signatureOf(keys) : undefined;
+}
+
+export function templateOf(wording: Wording): Template | Fault {
+  const { version } = registryState;
+  if (wording.parsed?.version !== version) wording.parsed = { version, template: parse(wording) };
+  return wording.parsed.template;
+}
+
+function parse(wording: Wording): Template | Fault {
+  const { code, message, tag } = wording;
+  if (message === undefined) {
+    return { rule: 'syntax', message: 'It is not text. Put it in double quotes.' };
+  }
+  const template = toTemplate(message, tag.name, signatureOfCode(code));
+  return 'rule' in template || !pseudoWordings.has(wording) ? template : toPseudo(template);
+}
+
+export function unknownParam(name: string): Fault {
+  return { rule: 'unknown-param', message: `It needs {${name}}, which the issue does not have.` };
+}

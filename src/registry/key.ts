@@ -1,0 +1,46 @@
+import type { ParamFormat } from '../message/param-types.js';
+import type { Issue } from './issue.js';
+
+/** What a key says, as plain data. */
+export interface KeyDefinition {
+  readonly code: string;
+  /** The source text, in ICU MessageFormat. */
+  readonly message: string;
+  /** The language of `message`. */
+  readonly language: string;
+  /** Tells a translator where and why the message appears. */
+  readonly description?: string | undefined;
+  /** Tells a translator what each param means. */
+  readonly params: Readonly<Record<string, string | undefined>>;
+  readonly formats?: Readonly<Record<string, ParamFormat | undefined>> | undefined;
+}
+
+/** The arguments that pass `Params`, followed by `Rest`. A key with no params takes none. */
+export type WithParams<Params, Given, Rest extends unknown[] = []> = [keyof Params] extends [never]
+  ? Rest
+  : string extends keyof Params
+    ? [params: Given, ...Rest] | Rest
+    : [params: Given, ...Rest];
+
+/** A registered definition of an issue, typed by the params that its message needs. */
+export interface IssueKey<Params = Record<string, unknown>> extends KeyDefinition {
+  /**
+   * Makes an issue, for a rule outside any schema.
+   *
+   * @example seatsLeft.create({ left: 3 }, 'seats')
+   */
+  create(...args: WithParams<Params, Params, [path?: string]>): Issue;
+  /** Carries the type of the params, and is never set. */
+  readonly '~params'?: Params;
+}
+
+export function createKey(definition: KeyDefinition): IssueKey {
+  const { code } = definition;
+  return Object.freeze({
+    ...definition,
+    create: (first?: object | string, path?: string): Issue =>
+      typeof first === 'object'
+        ? { code, path: path ?? '', params: first }
+        : { code, path: first ?? path ?? '' },
+  });
+}

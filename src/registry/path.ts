@@ -1,0 +1,24 @@
+const SPECIAL = /[.\\]/;
+
+/** Adds a key to a path. `parent` is `undefined` at the root, as `""` is also a valid key. */
+export function appendKey(parent: string | undefined, key: string | number): string {
+  const segment =
+    typeof key === 'number' && Number.isInteger(key) ? String(key) : escapeKey(String(key));
+  return parent === undefined ? segment : `${parent}.${segment}`;
+}
+
+function escapeKey(key: string): string {
+  return SPECIAL.test(key) ? key.replace(/[.\\]/g, '\\$&') : key;
+}
+
+/** The keys of a path, unescaped. The root has none. */
+export function splitPath(path: string): string[] {
+  if (path === '') return [];
+  if (!path.includes('\\')) return path.split('.');
+  const keys = [''];
+  for (const [token] of path.matchAll(/\\[.\\]|[^.\\]+|[.\\]/g)) {
+    if (token === '.') keys.push('');
+    else keys[keys.length - 1] += token[0] === '\\' ? token.slice(-1) : token;
+  }
+  return keys;
+}

@@ -1,0 +1,7 @@
+import type { KeyDefinition } from '../registry/key.js';
+import { describe } from '../registry/options.js';
+
+export function assertKey(caller: string, key: unknown): void {
+  if (typeof (key as KeyDefinition | undefined)?.code === 'string') return;
+  throw new TypeError(`${caller}: expected the result of defineIssue(), not ${describe(key)}.`);
+}

@@ -1,0 +1,44 @@
+import type { BuiltInCode } from '../registry/built-in.js';
+import type { Issue } from '../registry/issue.js';
+import { issueRegistry } from '../registry/registry.js';
+
+/** A broken rule in our terms, whichever validator found it. */
+export interface Rule {
+  code: BuiltInCode;
+  params?: Record<string, unknown>;
+}
+
+export const INVALID: Rule = { code: 'invalid' };
+
+const ISO_DAY = /^\d{4}-\d\d-\d\d/;
+
+const BOUNDS = {
+  atLeast: ['min', 'number.tooSmall', 'date.tooEarly', 'value.tooSmall'],
+  above: ['min', 'number.notGreater', 'date.notAfter', 'value.notGreater'],
+  atMost: ['max', 'number.tooLarge', 'date.tooLate', 'value.tooLarge'],
+  below: ['max', 'number.notLess', 'date.notBefore', 'value.notLess'],
+} as const;
+
+/** A limit on a value, worded for the kind of the limit: a number, a date, or other text. */
+export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
+  if (limit === undefined || limit === null) return INVALID;
+  const [param, forNumber, forDate, forOther] = BOUNDS[bound];
+  const params = param === 'min' ? { min: limit } : { max: limit };
+  if (typeof limit === 'number' || typeof limit === 'bigint') return { code: forNumber, params };
+  const isDate = typeof limit === 'string' ? ISO_DAY.test(limit) : typeof limit === 'object';
+  return { code: isDate ? forDate : forOther, params };
+}
+
+export function optionsRule(options: readonly unknown[]): Rule {
+  if (options.length === 0) return { code: 'value.forbidden' };
+  return { code: 'value.notAllowed', params: { options: [...new Set(options)] } };
+}
+
+/** Builds an issue. An author's `text` is kept, unless it is a code, which then names the key. */
+export function toIssue({ code, params }: Rule, path: string, text?: string): Issue {
+  const issue: Issue = params === undefined ? { code, path } : { code, path, params };
+  if (text === undefined) return issue;
+  if (issueRegistry.has(text)) issue.code = text;
+  else issue.message = text;
+  return issue;
+}

@@ -1,0 +1,74 @@
+import { optionsRule, type Rule } from './rule.js';
+
+/** One issue of a union's branch, seen from the union. */
+export interface BranchIssue<Raw> {
+  raw: Raw;
+  rule: Rule;
+  /** The keys from the union to the issue. */
+  keys: readonly (string | number)[];
+  /** The branch is for another kind of value altogether. */
+  rejectsKind: boolean;
+}
+
+/** The issues of the closest branch, or one issue that stands for the tied ones. */
+export type Verdict<Raw> = { issues: Raw[] } | { rule: Rule; keys: readonly (string | number)[] };
+
+const NO_MATCH = { rule: { code: 'value.noMatch' }, keys: [] } satisfies Verdict<never>;
+
+/**
+ * Decides what to tell a person whose value fits no branch of a union. It looks at the branches'
+ * own issues only, never into a union below them, so that deep unions take linear time.
+ */
+export function judgeUnion<Raw>(branches: readonly (readonly BranchIssue<Raw>[])[]): Verdict<Raw> {
+  let tied: (readonly BranchIssue<Raw>[])[] = [];
+  let best = Infinity;
+  for (const branch of branches) {
+    if (branch.length === 0) continue;
+    const distance = distanceOf(branch);
+    if (distance < best) [best, tied] = [distance, []];
+    if (distance === best) tied.push(branch);
+  }
+  const [closest] = tied;
+  const first = closest?.[0];
+  if (!closest || !first) return NO_MATCH;
+  if (tied.length === 1) return { issues: closest.map(({ raw }) => raw) };
+
+  const leads = tied.map((branch) => branch[0] as BranchIssue<Raw>);
+  const place = JSON.stringify(first.keys);
+  const agree = leads.every(
+    ({ rule, keys }) => rule.code === first.rule.code && JSON.stringify(keys) === place,
+  );
+  if (!agree) return NO_MATCH;
+  if (first.rule.code === 'value.notAllowed') {
+    return { rule: optionsRule(leads.flatMap(({ rule }) => optionsOf(rule))), keys: first.keys };
+  }
+  const sameParams = leads.every(({ rule }) =>
+    Object.entries(rule.params ?? {}).every(([name, value]) => first.rule.params?.[name] === value),
+  );
+  return sameParams ? { issues: [first.raw] } : NO_MATCH;
+}
+
+/** Whether an issue says that the value's tag, such as `type: 'card'`, is another branch's. */
+export function rejectsTag({ rule, keys }: BranchIssue<unknown>): boolean {
+  return keys.length === 1 && rule.code === 'value.notAllowed' && optionsOf(rule).length === 1;
+}
+
+const optionsOf = (rule: Rule): unknown[] => rule.params?.options as unknown[];
+
+// Each step outweighs any number of the ones below it.
+const WRONG_SHAPE = 2 ** 20;
+const WRONG_TAG = 2 ** 45;
+const WRONG_KIND = 2 ** 46;
+const ONLY_NULL = 2 ** 47;
+
+function distanceOf(branch: readonly BranchIssue<unknown>[]): number {
+  let distance = 0;
+  for (const issue of branch) {
+    const { code } = issue.rule;
+    // A branch for `null` only makes the value optional. It is never what a person aimed at.
+    if (issue.rejectsKind) return code === 'value.forbidden' ? ONLY_NULL : WRONG_KIND;
+    if (rejectsTag(issue)) return WRONG_TAG;
+    distance += code === 'required' || code === 'object.unknownKey' ? WRONG_SHAPE : 1;
+  }
+  return distance;
+}

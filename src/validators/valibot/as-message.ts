@@ -1,0 +1,27 @@
+import type { BaseIssue } from 'valibot';
+import { sourceText } from '../../localizer/localize.js';
+import type { IssueKey, WithParams } from '../../registry/key.js';
+import { assertKey } from '../attach.js';
+import { ATTACHED, type Attached } from './valibot-issue.js';
+
+/**
+ * Uses a key wherever Valibot takes a message. Without `localize`, it reads as its source text.
+ * `params` may be a function of the Valibot issue.
+ *
+ * @example v.maxValue(3, asMessage(seatsLeft, (issue) => ({ left: issue.requirement })))
+ */
+export function asMessage<Params, Found extends BaseIssue<unknown> = BaseIssue<unknown>>(
+  key: IssueKey<Params>,
+  ...[params]: WithParams<Params, NoInfer<Params> | ((issue: Found) => NoInfer<Params>)>
+): (issue: Found) => string {
+  assertKey('asMessage', key);
+  const { code } = key;
+  const paramsOf = (typeof params === 'function' ? params : () => params) as (
+    issue: Found,
+  ) => object | undefined;
+  return (issue) => {
+    const given = paramsOf(issue);
+    (issue as Attached)[ATTACHED] = { code, params: given };
+    return sourceText({ code, path: '', params: given });
+  };
+}

@@ -1,0 +1,73 @@
+import type { Issue } from '../../registry/issue.js';
+import { appendKey } from '../../registry/path.js';
+import { INVALID, toIssue } from '../rule.js';
+import { judgeUnion, rejectsTag } from '../union.js';
+import { branchesOf, isOpenUnion } from './branches.js';
+import { isExtraItem, ruleOf } from './rules.js';
+import {
+  ATTACHED,
+  type Attached,
+  authorsText,
+  keysOf,
+  type ValibotIssue,
+} from './valibot-issue.js';
+
+/**
+ * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
+ *
+ * @example localize(fromValibot(v.safeParse(schema, input).issues))
+ */
+export function fromValibot(issues: readonly ValibotIssue[] | undefined): Issue[] {
+  const converted: Issue[] = [];
+  for (const issue of issues ?? []) convert(issue, undefined, converted);
+  return converted;
+}
+
+function convert(
+  issue: ValibotIssue & Attached,
+  base: string | undefined,
+  converted: Issue[],
+): void {
+  if (typeof issue !== 'object' || issue === null) {
+    converted.push(toIssue(INVALID, base ?? ''));
+    return;
+  }
+  const keys = keysOf(issue);
+  const isNamed = keys.length === (issue.path?.length ?? 0);
+  if (isNamed && isExtraItem(issue)) keys.pop();
+  const path = extend(base, keys);
+
+  const attached = issue[ATTACHED];
+  if (attached) {
+    const { code, params } = attached;
+    converted.push(params ? { code, path: path ?? '', params } : { code, path: path ?? '' });
+  } else if (isOpenUnion(issue)) {
+    const start = converted.length;
+    openUnion(issue, path, converted);
+    // Below an item of a Set no path leads anywhere.
+    if (!isNamed) for (const inner of converted.slice(start)) inner.path = path ?? '';
+  } else {
+    converted.push(toIssue(ruleOf(issue), path ?? '', authorsText(issue)));
+  }
+}
+
+function openUnion(union: ValibotIssue, path: string | undefined, converted: Issue[]): void {
+  const branches = branchesOf(union);
+  // After a wrong tag, the issues of the branch with the right one may follow unmarked.
+  const mayHideMatch = (branch: (typeof branches)[number]): boolean =>
+    branch.length > 1 && branch.some(rejectsTag);
+  const fits = (branch: (typeof branches)[number]): boolean =>
+    !branch.some((issue) => issue.rejectsKind || rejectsTag(issue));
+  const verdict = judgeUnion(branches.some(mayHideMatch) && !branches.some(fits) ? [] : branches);
+  if ('issues' in verdict) {
+    for (const issue of verdict.issues) convert(issue, path, converted);
+  } else {
+    converted.push(toIssue(verdict.rule, extend(path, verdict.keys) ?? ''));
+  }
+}
+
+function extend(base: string | undefined, keys: readonly (string | number)[]): string | undefined {
+  let path = base;
+  for (const key of keys) path = appendKey(path, key);
+  return path;
+}

@@ -1,0 +1,2 @@
+export { asMessage } from './as-message.js';
+export { fromValibot } from './from-valibot.js';

@@ -1,0 +1,44 @@
+/** The part of a Valibot issue that we read. */
+export interface ValibotIssue {
+  readonly kind: string;
+  readonly type: string;
+  readonly input: unknown;
+  readonly expected: string | null;
+  readonly received: string;
+  readonly message: string;
+  readonly requirement?: unknown;
+  readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
+  readonly issues?: readonly ValibotIssue[] | undefined;
+}
+
+/** Where `asMessage` leaves its key on an issue, for any copy of the package to find. */
+export const ATTACHED: unique symbol = Symbol.for('valingo.attached');
+
+export interface Attached {
+  [ATTACHED]?: { code: string; params: object | undefined };
+}
+
+/** The keys of an issue's path, up to the first that has no name, such as a place in a Set. */
+export function keysOf({ path }: ValibotIssue): (string | number)[] {
+  const keys: (string | number)[] = [];
+  if (!Array.isArray(path)) return keys;
+  for (const item of path) {
+    const key = item?.key;
+    if (typeof key !== 'string' && typeof key !== 'number') break;
+    keys.push(key);
+  }
+  return keys;
+}
+
+/**
+ * The text that the schema's author wrote, if any. Valibot does not mark its default, which is
+ * `Invalid <label>: Expected <expected> but received <received>` or `Invalid <label>: Received …`.
+ */
+export function authorsText({ message, expected, received }: ValibotIssue): string | undefined {
+  if (typeof message !== 'string' || typeof received !== 'string' || message === '')
+    return undefined;
+  if (!message.startsWith('Invalid ')) return message;
+  const middle = expected ? ' but received ' : ': Received ';
+  const start = message.length - received.length - middle.length;
+  return start > 0 && message.startsWith(middle, start) ? undefined : message;
+}

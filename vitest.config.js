@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { entries } from './scripts/entries.js';
+
+// Tests import the package by its name, as users do, and get the source.
+const alias = Object.entries(entries).map(([name, file]) => ({
+  find: new RegExp(name === 'index' ? '^valingo$' : `^valingo/${name}$`),
+  replacement: fileURLToPath(new URL(file, import.meta.url)),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/e2e/**', '**/node_modules/**'],
+    setupFiles: ['test/set-up.ts'],
+    testTimeout: 60_000,
+    restoreMocks: true,
+    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
+  },
+});
