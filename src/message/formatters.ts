@@ -39,7 +39,9 @@ export function createFormatters(language: string, locale: string, timeZone: str
 
   const numberFormat = memoize(new WeakMap(), (options: Intl.NumberFormatOptions): Format => {
     const formatter = new Intl.NumberFormat(locales, unrounded(options));
-    return { format: (value) => (isNumeric(value) ? formatter.format(value) : show(value)) };
+    // A skeleton's scale is multiplied in before we see the value, which leaves float noise.
+    const clean = (value: number): number => ('scale' in options ? +value.toPrecision(15) : value);
+    return { format: (value) => (isNumeric(value) ? formatter.format(clean(value)) : show(value)) };
   });
 
   const dateFormat = memoize(new WeakMap(), (options: Intl.DateTimeFormatOptions): Format => {

@@ -1,0 +1,81 @@
+import { createLocalizer, defineIssue, defineLabel, localize } from 'valingo';
+import { expect, test } from 'vitest';
+
+defineLabel('name', 'Name');
+defineLabel('buyer.name', 'Buyer');
+defineLabel('seller.name', 'Seller');
+defineLabel('guests.*.name', 'Guest');
+defineLabel('guests.0.name', 'Host');
+defineLabel('product.name', 'Product');
+defineLabel('a\\.b', 'Dotted');
+defineLabel('start', 'Start');
+defineLabel('end', 'End');
+defineIssue('required@email', 'We need your email');
+defineIssue('file.tooLarge@photo', '{label} is over {max}');
+const after = defineIssue('after', '{label} must follow {other}', { formats: { other: 'label' } });
+
+const localizer = createLocalizer({
+  catalogs: {
+    en: { required: 'Needed' },
+    de: {
+      required: 'Pflicht',
+      'required@phone': 'Telefon fehlt',
+      'label.start': 'Beginn',
+      'label.end': 'Ende',
+      'label.phone': 'Telefon',
+    },
+    fr: { after: '{label} doit suivre {other}', 'label.start': 'Début', 'label.end': 'Fin' },
+  },
+});
+const one = (issue, options = {}) => localize([issue], { localizer, ...options })[0];
+const required = (path, options) => one({ code: 'required', path }, options);
+
+test.each([
+  ['buyer.name', 'Buyer'],
+  ['seller.name', 'Seller'],
+  ['guests.0.name', 'Host'],
+  ['guests.1.name', 'Guest'],
+  ['pet.name', 'Name'],
+  ['x.a\\.b', 'Dotted'],
+  ['a.b', undefined],
+  ['', undefined],
+])('the label of %j is %s', (path, label) => {
+  expect(required(path).label).toBe(label);
+});
+
+test('a form’s label comes first', () => {
+  expect(required('name', { form: 'product' }).label).toBe('Product');
+  expect(required('name', { form: 'other' }).label).toBe('Name');
+});
+
+test('a field’s wording beats the general one of its language, and keeps the code', () => {
+  expect(required('user.email')).toMatchObject({ code: 'required', message: 'We need your email' });
+  expect(required('phone', { locale: 'de' })).toMatchObject({
+    message: 'Telefon fehlt',
+    label: 'Telefon',
+  });
+  expect(required('phone').message).toBe('Needed');
+});
+
+test('a field’s wording never beats the reader’s language', () => {
+  expect(required('email', { locale: 'de' }).message).toBe('Pflicht');
+});
+
+test('a field’s wording has the formats of its key', () => {
+  expect(one({ code: 'file.tooLarge', path: 'photo', params: { max: 5e6 } }).message).toBe(
+    'photo is over 5 MB',
+  );
+});
+
+test('a rule over two fields names both, in the sentence’s language', () => {
+  const issue = after.create({ other: 'start' }, 'end');
+  expect(one(issue).message).toBe('End must follow Start');
+  expect(one(issue, { locale: 'de, fr' })).toMatchObject({
+    message: 'Fin doit suivre Début',
+    label: 'Ende',
+  });
+});
+
+test('a field with no label goes by its key, and the root by a general name', () => {
+  expect(one(after.create({ other: 'tags.0' })).message).toBe('This field must follow tags');
+});

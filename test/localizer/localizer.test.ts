@@ -1,0 +1,74 @@
+import { createLocalizer, localize, setLocalizer } from 'valingo';
+import { expect, test } from 'vitest';
+
+const say = (localizer, code = 'required', locale = 'de') =>
+  localize([{ code, path: '' }], { localizer, locale })[0].message;
+
+test('later catalogs win, but not with an empty or a broken message', () => {
+  const catalogs = [
+    { de: { required: 'A', invalid: 'A', 'string.type': 'A' } },
+    { DE: { required: 'B', invalid: '', 'string.type': '{' } },
+  ];
+  const localizer = createLocalizer({ catalogs, onDiagnostic() {} });
+  expect(['required', 'invalid', 'string.type'].map((code) => say(localizer, code))).toEqual([
+    'B',
+    'A',
+    'A',
+  ]);
+});
+
+test('an app’s de-DE lies over a shipped de', () => {
+  const localizer = createLocalizer({ catalogs: { de: { required: 'A', invalid: 'A' } } }).extend({
+    de_DE: { required: 'B' },
+  });
+  expect([say(localizer), say(localizer, 'invalid')]).toEqual(['B', 'A']);
+});
+
+test('an extension follows its parent’s updates, and changes nothing in it', () => {
+  const parent = createLocalizer({ catalogs: { de: { required: 'A', invalid: 'A' } } });
+  const tenant = parent.extend({ de: { required: 'T' } }).extend({});
+  expect([say(parent), say(tenant), say(tenant, 'invalid')]).toEqual(['A', 'T', 'A']);
+  parent.update({ de: { invalid: 'B' }, fr: {} });
+  expect([say(parent), say(tenant), say(tenant, 'invalid')]).toEqual([
+    'Fill in this field.',
+    'T',
+    'B',
+  ]);
+  expect(tenant.negotiate('fr')).toBe('fr');
+});
+
+test('an update that is refused changes nothing', () => {
+  const localizer = createLocalizer({ strict: true }).extend({ de: { required: 'A' } });
+  expect(() => localizer.update({ de: { required: 'B', invalid: '{' } })).toThrow(
+    '"strict" refuses',
+  );
+  expect(() => localizer.update({ de: { required: 'B' }, French: {} })).toThrow('"French"');
+  expect(say(localizer)).toBe('A');
+});
+
+test('a catalog is copied, so a later change to it has no effect', () => {
+  const de = { required: 'A' };
+  const localizer = createLocalizer({ catalogs: { de } });
+  de.required = 'B';
+  expect(say(localizer)).toBe('A');
+});
+
+test.each([
+  [{ catalog: {} }, 'no option "catalog". Use one of catalogs'],
+  [{ catalogs: Promise.resolve({}) }, 'a promise (await it first)'],
+  [
+    { catalogs: { de: 'de.json' } },
+    'the catalog "de" must be an object of messages, not "de.json"',
+  ],
+  [{ catalogs: { 'de de': {} } }, '"de de", which is not a language tag'],
+  [{ locales: 'de' }, '"locales" must be of type object'],
+  [{ locales: [] }, 'at least one tag'],
+  [{ fallbackLocale: 'deutsch' }, '"fallbackLocale" is "deutsch"'],
+  [{ locale: 'de' }, '"locale" must be of type function'],
+])('%j throws at set-up', (options, cause) => {
+  expect(() => createLocalizer(options)).toThrow(cause);
+});
+
+test('setLocalizer refuses what is no localizer', () => {
+  expect(() => setLocalizer({ de: {} })).toThrow('expected the result of createLocalizer()');
+});

@@ -1,0 +1,17 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { appendKey, splitPath } from '../../src/registry/path';
+
+test('dots and backslashes in a key are escaped', () => {
+  expect(['a.b', 0, 'c\\', 1.5].reduce(appendKey, undefined)).toBe('a\\.b.0.c\\\\.1\\.5');
+});
+
+test('a path splits into the keys that it was built from', () => {
+  const key = fc.string({ unit: fc.constantFrom('a', '.', '\\', '*', '\n', '😀'), maxLength: 4 });
+  fc.assert(
+    fc.property(fc.array(key, { minLength: 1 }), (keys) => {
+      fc.pre(keys.join() !== '');
+      expect(splitPath(keys.reduce(appendKey, undefined))).toEqual(keys);
+    }),
+  );
+});
