@@ -5,3 +5,9 @@ export function assertKey(caller: string, key: unknown): void {
   if (typeof (key as KeyDefinition | undefined)?.code === 'string') return;
   throw new TypeError(`${caller}: expected the result of defineIssue(), not ${describe(key)}.`);
 }
+
+/** A key with its params, as it rides on a validator's issue. */
+export interface Attachment {
+  code: string;
+  params?: object | undefined;
+}

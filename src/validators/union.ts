@@ -1,19 +1,23 @@
-import { optionsRule, type Rule } from './rule.js';
+import type { Keys } from './keys.js';
+import { NO_MATCH, optionsRule, type Rule } from './rule.js';
 
 /** One issue of a union's branch, seen from the union. */
 export interface BranchIssue<Raw> {
   raw: Raw;
   rule: Rule;
   /** The keys from the union to the issue. */
-  keys: readonly (string | number)[];
+  keys: Keys;
   /** The branch is for another kind of value altogether. */
   rejectsKind: boolean;
 }
 
 /** The issues of the closest branch, or one issue that stands for the tied ones. */
-export type Verdict<Raw> = { issues: Raw[] } | { rule: Rule; keys: readonly (string | number)[] };
+export type Verdict<Raw> = { issues: Raw[] } | { rule: Rule; keys: Keys };
 
-const NO_MATCH = { rule: { code: 'value.noMatch' }, keys: [] } satisfies Verdict<never>;
+const UNDECIDED = { rule: NO_MATCH, keys: [] } satisfies Verdict<never>;
+
+/** How many unions deep an adapter looks. Any deeper could overflow the stack. */
+export const MAX_UNION_DEPTH = 1000;
 
 /**
  * Decides what to tell a person whose value fits no branch of a union. It looks at the branches'
@@ -29,23 +33,23 @@ export function judgeUnion<Raw>(branches: readonly (readonly BranchIssue<Raw>[])
     if (distance === best) tied.push(branch);
   }
   const [closest] = tied;
-  const first = closest?.[0];
-  if (!closest || !first) return NO_MATCH;
+  if (!closest) return UNDECIDED;
   if (tied.length === 1) return { issues: closest.map(({ raw }) => raw) };
 
-  const leads = tied.map((branch) => branch[0] as BranchIssue<Raw>);
+  const leads = tied.map((branch) => (branch.find(rejectsTag) ?? branch[0]) as BranchIssue<Raw>);
+  const first = leads[0] as BranchIssue<Raw>;
   const place = JSON.stringify(first.keys);
   const agree = leads.every(
     ({ rule, keys }) => rule.code === first.rule.code && JSON.stringify(keys) === place,
   );
-  if (!agree) return NO_MATCH;
+  if (!agree) return UNDECIDED;
   if (first.rule.code === 'value.notAllowed') {
     return { rule: optionsRule(leads.flatMap(({ rule }) => optionsOf(rule))), keys: first.keys };
   }
   const sameParams = leads.every(({ rule }) =>
     Object.entries(rule.params ?? {}).every(([name, value]) => first.rule.params?.[name] === value),
   );
-  return sameParams ? { issues: [first.raw] } : NO_MATCH;
+  return sameParams ? { issues: [first.raw] } : UNDECIDED;
 }
 
 /** Whether an issue says that the value's tag, such as `type: 'card'`, is another branch's. */

@@ -1,0 +1,72 @@
+import { isRecord } from '../../catalog/entries.js';
+
+/** The part of an Ajv error that we read. Fastify's `error.validation` fits it too. */
+export interface AjvError {
+  readonly keyword?: string | undefined;
+  readonly instancePath?: string | undefined;
+  readonly schemaPath?: string | undefined;
+  readonly params?: object | undefined;
+  readonly message?: string | undefined;
+}
+
+/** An Ajv error with every field in place, however malformed it came. */
+export interface Failure {
+  keyword: string;
+  /** A JSON Pointer to the value, or to the field whose name is at fault. */
+  pointer: string;
+  schemaPath: string;
+  params: Record<string, unknown>;
+  message: string | undefined;
+  /** Whether it is about a field's name, under `propertyNames`. */
+  isAboutName: boolean;
+  /** Whether its limit is known to come from the input, through `$data`. */
+  usesData: boolean;
+  /** For `anyOf` and `oneOf`, the failures of all the branches in one row. */
+  members: Failure[];
+}
+
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+export function toFailure(given: unknown): Failure {
+  const error = isRecord(given) ? given : {};
+  const params = isRecord(error.params) ? error.params : {};
+  const name = error.keyword === 'propertyNames' ? params.propertyName : error.propertyName;
+  const isAboutName = typeof name === 'string';
+  const step = isAboutName ? `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
+  return {
+    keyword: textOf(error.keyword),
+    pointer: textOf(error.instancePath) + step,
+    schemaPath: textOf(error.schemaPath),
+    params,
+    message: textOf(error.message) || undefined,
+    isAboutName,
+    usesData: isRecord(error.schema) && '$data' in error.schema,
+    members: [],
+  };
+}
+
+export function pointerKeys(pointer: string): string[] {
+  const keys = pointer.split('/').slice(1);
+  if (!pointer.includes('~')) return keys;
+  return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+/** Whether a pointer or a schema path lies below another. */
+export function isBelow(path: string, parent: string): boolean {
+  return path[parent.length] === '/' && path.startsWith(parent);
+}
+
+/** The path of the schema that holds a failure's keyword. */
+export function holderOf({ schemaPath }: Failure): string {
+  return schemaPath.slice(0, Math.max(0, schemaPath.lastIndexOf('/')));
+}
+
+export function isUnion({ keyword }: Failure): boolean {
+  return keyword === 'anyOf' || keyword === 'oneOf';
+}
+
+/** The number of the union's branch that a failure is in, unless a `$ref` hides it. */
+export function branchNumber({ schemaPath }: Failure, union: Failure): number | undefined {
+  if (!isBelow(schemaPath, union.schemaPath)) return undefined;
+  return Number.parseInt(schemaPath.slice(union.schemaPath.length + 1), 10);
+}

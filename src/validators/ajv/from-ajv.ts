@@ -1,0 +1,83 @@
+import { isRecord } from '../../catalog/entries.js';
+import type { Issue } from '../../registry/issue.js';
+import { issueRegistry } from '../../registry/registry.js';
+import { rootValue, valueAt } from '../input.js';
+import { extendPath, type Keys } from '../keys.js';
+import { INVALID, REQUIRED, toIssue } from '../rule.js';
+import { judgeUnion } from '../union.js';
+import { branchesOf, isOpenUnion } from './branches.js';
+import { type AjvError, type Failure, pointerKeys, toFailure } from './failure.js';
+import { nest } from './nest.js';
+import { fieldOf, ruleOf, WITHHELD } from './rules.js';
+
+/**
+ * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
+ * fraction from what is no number, and keeps a field that `$data` refers to out of the message.
+ *
+ * @example if (!validate(input)) return localize(fromAjv(validate.errors, input));
+ */
+export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: unknown): Issue[] {
+  const root = rootValue(input);
+  const isSiblingsValue = siblingFinder(root);
+  const converted: Issue[] = [];
+  // A stack, with the next failure last, so that no depth of unions overflows the real one.
+  const pending = nest(Array.isArray(errors) ? errors : []).reverse();
+
+  for (let failure = pending.pop(); failure; failure = pending.pop()) {
+    const keys = pointerKeys(failure.pointer);
+    const value = valueAt(root, keys);
+    if (isOpenUnion(failure) && ruleOf(failure, value) !== REQUIRED) {
+      const verdict = judgeUnion(branchesOf(failure, value));
+      if ('issues' in verdict) for (const inner of verdict.issues.reverse()) pending.push(inner);
+      else converted.push(toIssue(verdict.rule, pathOf([...keys, ...verdict.keys])));
+    } else if (failure.keyword === 'const' && isSiblingsValue(keys, failure.params.allowedValue)) {
+      converted.push(toIssue(WITHHELD, pathOf(keys)));
+    } else {
+      converted.push(convert(failure, keys, value));
+    }
+  }
+  return withoutRepeats(converted);
+}
+
+const pathOf = (keys: Keys): string => extendPath(undefined, keys) ?? '';
+
+function convert(failure: Failure, keys: Keys, value: unknown): Issue {
+  const { keyword, params, message } = failure;
+  // The plugin ajv-errors replaces errors with one that has the author's text, and lists them.
+  const isAuthors = keyword === 'errorMessage' && Array.isArray(params.errors);
+  const replaced = isAuthors ? toFailure((params.errors as unknown[])[0]) : undefined;
+  const cause = replaced?.pointer === failure.pointer ? replaced : failure;
+  const field = fieldOf(cause);
+  const path = pathOf(field === undefined ? keys : [...keys, field]);
+  const rule = ruleOf(cause, value);
+  if (isAuthors) return toIssue(rule, path, message);
+  // An app's own keyword names its key by giving the code as its message.
+  if (rule !== INVALID || !message || !issueRegistry.has(message)) return toIssue(rule, path);
+  return Object.keys(params).length > 0 ? { code: message, path, params } : { code: message, path };
+}
+
+/**
+ * `const: { $data: '1/password' }` reports the password as the allowed value, and nothing in the
+ * error says where it came from. So we ask whether the same text stands in a field next to it.
+ */
+function siblingFinder(root: unknown): (keys: Keys, text: unknown) => boolean {
+  const known = new Map<object, Set<unknown>>();
+  return (keys, text) => {
+    const parent = valueAt(root, keys.slice(0, -1));
+    if (typeof text !== 'string' || keys.length === 0 || !isRecord(parent)) return false;
+    const values = known.get(parent) ?? new Set(Object.values(parent));
+    known.set(parent, values);
+    return values.has(text);
+  };
+}
+
+/** Several parts of a schema, as under `allOf`, may each find the same field missing. */
+function withoutRepeats(issues: Issue[]): Issue[] {
+  if (issues.length < 2) return issues;
+  const seen = new Set<string>();
+  return issues.filter(({ code, path, params, message }) => {
+    if (params || message) return true;
+    const name = `${code} ${path}`;
+    return !seen.has(name) && seen.add(name);
+  });
+}

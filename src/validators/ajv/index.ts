@@ -1,0 +1,1 @@
+export { fromAjv } from './from-ajv.js';

@@ -1,0 +1,19 @@
+import { appendKey } from '../registry/path.js';
+
+export type Keys = readonly (string | number)[];
+
+const isNamed = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+
+/** The keys of a validator's path, up to the first that has no name, such as a symbol. */
+export function namedKeys(path: unknown): Keys {
+  if (!Array.isArray(path)) return [];
+  const end = path.findIndex((key) => !isNamed(key));
+  return end < 0 ? path : path.slice(0, end);
+}
+
+/** Adds keys to a path. `base` is `undefined` at the root, and so is the result. */
+export function extendPath(base: string | undefined, keys: Keys): string | undefined {
+  let path = base;
+  for (const key of keys) path = appendKey(path, key);
+  return path;
+}

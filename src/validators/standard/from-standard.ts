@@ -1,0 +1,63 @@
+import { isRecord } from '../../catalog/entries.js';
+import type { Issue } from '../../registry/issue.js';
+import { extendPath, namedKeys } from '../keys.js';
+import { INVALID, toIssue } from '../rule.js';
+import { fromValibot } from '../valibot/from-valibot.js';
+import { fromZod } from '../zod/from-zod.js';
+import { RULES as ZOD_RULES } from '../zod/rules.js';
+
+type Fields = Record<string, unknown>;
+type Adapter = (issues: never[], input: unknown) => Issue[];
+
+/** The vendor of a `localized` schema, which also marks its issues. */
+export const VENDOR = 'valingo';
+
+const fromLocalized: Adapter = (issues) =>
+  issues.map((issue) => ({ ...fieldsOf(issue), path: pathOf(issue) }) as Issue);
+
+const fromUnknown: Adapter = (issues) =>
+  issues.map((issue) => {
+    const { message } = fieldsOf(issue);
+    return toIssue(INVALID, pathOf(issue), (typeof message === 'string' && message) || undefined);
+  });
+
+const ADAPTERS = new Map<string | undefined, Adapter>([
+  ['valibot', fromValibot],
+  ['zod', fromZod],
+  [VENDOR, fromLocalized],
+]);
+
+/**
+ * Turns the issues of any Standard Schema into issues for `localize`. Without `vendor`, each is
+ * known by its shape. Those of an unknown vendor keep their text, under `invalid`.
+ */
+export function fromStandard(
+  issues: readonly unknown[],
+  input?: unknown,
+  vendor?: string,
+): Issue[] {
+  // An adapter reads an issue in the light of the one before, so each gets whole runs.
+  const runs: { adapter: Adapter; issues: unknown[] }[] = [];
+  for (const issue of Array.isArray(issues) ? issues : []) {
+    const adapter = ADAPTERS.get(vendor ?? vendorOf(fieldsOf(issue))) ?? fromUnknown;
+    const run = runs.at(-1);
+    if (run?.adapter === adapter) run.issues.push(issue);
+    else runs.push({ adapter, issues: [issue] });
+  }
+  return runs.flatMap((run) => run.adapter(run.issues as never[], input));
+}
+
+function vendorOf(issue: Fields): string | undefined {
+  if (issue.vendor === VENDOR) return VENDOR;
+  if (typeof issue.kind === 'string' && typeof issue.received === 'string') return 'valibot';
+  return ZOD_RULES.has(issue.code) && Array.isArray(issue.path) ? 'zod' : undefined;
+}
+
+const fieldsOf = (issue: unknown): Fields => (isRecord(issue) ? issue : {});
+
+function pathOf(issue: unknown): string {
+  const { path } = fieldsOf(issue);
+  if (!Array.isArray(path)) return '';
+  const keys = Array.from(path, (step) => (isRecord(step) ? step.key : step));
+  return extendPath(undefined, namedKeys(keys)) ?? '';
+}

@@ -1,0 +1,85 @@
+import type { LocalizeOptions } from '../../localizer/localize.js';
+import { assertLocalizer } from '../../localizer/localizer.js';
+import type { ValidationIssueJson } from '../../registry/issue.js';
+import { assertOptions } from '../../registry/options.js';
+import { splitPath } from '../../registry/path.js';
+import { valueAt } from '../input.js';
+import type { Keys } from '../keys.js';
+import { VENDOR } from './from-standard.js';
+import { run, type ValidationResult } from './run.js';
+import {
+  assertSchema,
+  type InputOf,
+  type OutputOf,
+  type StandardResult,
+  type StandardSchema,
+} from './schema.js';
+
+interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
+  /** A list of keys, as Standard Schema asks. */
+  path: Keys;
+  /** Tells an error handler, which sees no schema, whose issue this is. */
+  vendor: 'valingo';
+}
+
+/** A Standard Schema whose issues are localized. */
+export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, LocalizedIssue>;
+
+/**
+ * Wraps a schema so that its issues come in the language of the scope that it runs in, for tRPC,
+ * Hono's validator and form libraries. It is synchronous whenever the schema is.
+ *
+ * @example procedure.input(localized(Booking))
+ */
+export function localized<Schema extends StandardSchema>(
+  schema: Schema,
+  options: LocalizeOptions = {},
+): LocalizedSchema<InputOf<Schema>, OutputOf<Schema>> {
+  assertSchema('localized', schema);
+  assertOptions('localized', options, {
+    locale: 'any',
+    localizer: 'any',
+    timeZone: 'any',
+    form: 'string',
+  });
+  assertLocalizer('localized', options.localizer);
+  const standard = schema['~standard'];
+  return {
+    '~standard': {
+      // Keeps what else the vendor offers here, such as `jsonSchema`.
+      ...standard,
+      version: 1,
+      vendor: VENDOR,
+      validate(input, vendorOptions) {
+        const result = run(standard, input, options, vendorOptions);
+        return 'then' in result
+          ? result.then((settled) => toStandard(settled, input))
+          : toStandard(result, input);
+      },
+    },
+  };
+}
+
+function toStandard(
+  result: ValidationResult<unknown>,
+  input: unknown,
+): StandardResult<unknown, LocalizedIssue> {
+  if (result.success) return { value: result.value };
+  return {
+    issues: result.issues.map((issue) => ({
+      ...issue,
+      path: keysOf(issue.path, input),
+      vendor: VENDOR,
+    })),
+  };
+}
+
+/** Form libraries expect a place in a list to be a number. */
+function keysOf(path: string, input: unknown): Keys {
+  let parent = input;
+  return splitPath(path).map((name) => {
+    const key = Array.isArray(parent) && /^\d+$/.test(name) ? Number(name) : name;
+    parent = valueAt(parent, [key]);
+    return key;
+  });
+}

@@ -1,0 +1,36 @@
+import { describe } from '../../registry/options.js';
+
+/** The part of a Standard Schema's issue that every vendor has. */
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type StandardResult<Output, Found = StandardIssue> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Found[] };
+
+/** A schema of any library that follows version 1 of Standard Schema. */
+export interface StandardSchema<Input = unknown, Output = Input, Found = StandardIssue> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      value: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
+    ) => StandardResult<Output, Found> | Promise<StandardResult<Output, Found>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+type Types<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>;
+export type InputOf<Schema extends StandardSchema> = Types<Schema>['input'];
+export type OutputOf<Schema extends StandardSchema> = Types<Schema>['output'];
+
+export function assertSchema(caller: string, schema: unknown): void {
+  const standard = (schema as Partial<StandardSchema> | undefined)?.['~standard'];
+  if (typeof standard?.validate === 'function') return;
+  throw new TypeError(
+    `${caller}: expected a Standard Schema, such as one of Valibot or Zod, not ${describe(schema)}. ` +
+      'For a JSON Schema, run Ajv and pass its errors to fromAjv().',
+  );
+}

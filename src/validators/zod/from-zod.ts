@@ -1,0 +1,119 @@
+import type { Issue } from '../../registry/issue.js';
+import { appendKey } from '../../registry/path.js';
+import { rootValue, UNSEEN, valueAt } from '../input.js';
+import { extendPath, namedKeys } from '../keys.js';
+import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';
+import { type BranchIssue, judgeUnion, MAX_UNION_DEPTH } from '../union.js';
+import { isAbsent } from './absence.js';
+import { RULES } from './rules.js';
+import { authorsText, listOf, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+
+/** Where a list of issues starts from: the root, or the issue that holds them. */
+interface Place {
+  path: string | undefined;
+  value: unknown;
+  depth: number;
+}
+
+type Branch = BranchIssue<ZodFields>[];
+
+/**
+ * Turns Zod's issues into issues for `localize`. None of them holds the submitted value.
+ * Pass `input` where you have it: Zod does not always say that a value was missing.
+ *
+ * @example localize(fromZod(schema.safeParse(input).error?.issues, input))
+ */
+export function fromZod(issues: readonly ZodIssue[] | undefined, input?: unknown): Issue[] {
+  const converted: Issue[] = [];
+  convertAll(listOf(issues), { path: undefined, value: rootValue(input), depth: 0 }, converted);
+  return converted;
+}
+
+function convertAll(issues: readonly unknown[], place: Place, converted: Issue[]): void {
+  let cause: ZodFields | undefined;
+  for (const each of issues) {
+    const issue = toFields(each);
+    if (cause && followsFrom(issue, cause)) continue;
+    cause = issue.code === 'invalid_type' ? issue : undefined;
+    convert(issue, place, converted);
+  }
+}
+
+/** Zod measures anything with a length, even a list that it has just refused as text. */
+function followsFrom({ code, origin, path }: ZodFields, wrongType: ZodFields): boolean {
+  if ((code !== 'too_small' && code !== 'too_big') || origin === 'set') return false;
+  const [keys, others] = [listOf(path), listOf(wrongType.path)];
+  return keys.length === others.length && keys.every((key, index) => key === others[index]);
+}
+
+function convert(issue: ZodFields, place: Place, converted: Issue[]): void {
+  const keys = namedKeys(issue.path);
+  const path = extendPath(place.path, keys);
+  const value = valueAt(place.value, keys);
+  const rule = ruleOf(issue, value);
+  const depth = place.depth + 1;
+
+  if (issue.code === 'unrecognized_keys' && rule !== INVALID) {
+    for (const key of namedKeys(issue.keys)) {
+      converted.push(worded(issue, rule, appendKey(path, key)));
+    }
+  } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
+    converted.push(worded(issue, rule, path ?? ''));
+  } else if (issue.code === 'invalid_union') {
+    const verdict = judgeUnion(branchesOf(issue, value, depth, []));
+    if ('issues' in verdict) convertAll(verdict.issues, { path, value, depth }, converted);
+    else converted.push(toIssue(verdict.rule, extendPath(path, verdict.keys) ?? ''));
+  } else {
+    const start = converted.length;
+    convertAll(listOf(issue.issues), { path, value: UNSEEN, depth }, converted);
+    // No path leads into a key, or to an entry of a Map whose key is an object.
+    for (const inner of converted.slice(start)) inner.path = path ?? '';
+  }
+}
+
+function ruleOf(issue: ZodFields, value: unknown): Rule {
+  return isAbsent(issue, value) ? REQUIRED : (RULES.get(issue.code)?.(issue, value) ?? INVALID);
+}
+
+function worded(issue: ZodFields, rule: Rule, path: string): Issue {
+  const { valingo } = issue;
+  if (typeof valingo?.code === 'string') {
+    const { code, params } = valingo;
+    return params ? { code, path, params } : { code, path };
+  }
+  // The text of an issue that we do not know may quote the input.
+  const isKnown = rule !== INVALID || issue.code === 'custom';
+  return toIssue(rule, path, isKnown ? authorsText(issue) : undefined);
+}
+
+/** Whether an issue only wraps others, with no key or text of the author's to stand for them. */
+function isOpen(issue: ZodFields): boolean {
+  const { code } = issue;
+  const wraps = code === 'invalid_key' || code === 'invalid_element';
+  const inner = code === 'invalid_union' ? issue.errors : wraps && issue.issues;
+  return listOf(inner).length > 0 && !issue.valingo && authorsText(issue) === undefined;
+}
+
+function branchesOf(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
+  for (const issues of listOf(union.errors)) {
+    const branch = listOf(issues).map((issue) => toBranchIssue(toFields(issue), value));
+    const only = branch.length === 1 && branch[0]?.keys.length === 0 ? branch[0].raw : undefined;
+    // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
+    if (only?.code === 'invalid_union' && depth < MAX_UNION_DEPTH && isOpen(only)) {
+      branchesOf(only, value, depth + 1, found);
+    } else {
+      found.push(branch);
+    }
+  }
+  return found;
+}
+
+function toBranchIssue(raw: ZodFields, unionValue: unknown): BranchIssue<ZodFields> {
+  const keys = namedKeys(raw.path);
+  const rule = ruleOf(raw, valueAt(unionValue, keys));
+  const isOtherKind =
+    raw.code === 'invalid_type'
+      ? raw.expected !== 'int'
+      : raw.code === 'invalid_value' && rule.code !== 'file.mimeType';
+  return { raw, rule, keys, rejectsKind: keys.length === 0 && isOtherKind };
+}

@@ -1,0 +1,2 @@
+export { asError, asIssue } from './attach.js';
+export { fromZod } from './from-zod.js';
