@@ -20,6 +20,8 @@ const NUMERIC = /^-?(\d+(\.\d+)?|Infinity)$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/;
 const SERIALIZED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const RIGHT_TO_LEFT_SCRIPT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
+// CLDR's short units for these are Latin letters or bare initials, which their readers do not write.
+const SPELLS_OUT_UNITS = /^(ar|bn|fa)(-|$)/;
 const NEEDS_NO_ISOLATE = /^(\d*|[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\s\u200c]+)$/u;
 
 const PLAIN: Intl.NumberFormatOptions = {};
@@ -36,6 +38,7 @@ export function createFormatters(language: string, locale: string, timeZone: str
   // Without the second choice, a language that Intl lacks would get the host's.
   const locales = [locale, 'en'];
   const rightToLeft = isRightToLeft(language);
+  const sizeUnits = SPELLS_OUT_UNITS.test(language) ? 'long' : 'short';
 
   const numberFormat = memoize(new WeakMap(), (options: Intl.NumberFormatOptions): Format => {
     const formatter = new Intl.NumberFormat(locales, unrounded(options));
@@ -67,7 +70,7 @@ export function createFormatters(language: string, locale: string, timeZone: str
   );
 
   const unitFormat = memoize(new Map(), (unit: string) =>
-    numberFormat({ style: 'unit', unit, unitDisplay: unit === 'byte' ? 'long' : 'short' }),
+    numberFormat({ style: 'unit', unit, unitDisplay: unit === 'byte' ? 'long' : sizeUnits }),
   );
 
   function show(value: Json, format?: ParamFormat): string {

@@ -16,7 +16,7 @@ type AnyIssue = BaseIssue<any> & { readonly requirement?: any };
 export function asMessage<Params, Found extends BaseIssue<unknown> = AnyIssue>(
   key: IssueKey<Params>,
   ...[params]: WithParams<Params, NoInfer<Params> | ((issue: Found) => NoInfer<Params>)>
-): (issue: Found) => string {
+): (issue: NoInfer<Found>) => string {
   assertKey('asMessage', key);
   const { code } = key;
   const paramsOf = (typeof params === 'function' ? params : () => params) as (
