@@ -1,4 +1,6 @@
 export type { Catalog } from './catalog/entries.js';
+export { type Problem, type ProblemOptions, toProblem } from './http/problem.js';
+export { ValidationError } from './http/validation-error.js';
 export type { Locale } from './locale/accept-language.js';
 export type { Diagnostic } from './localizer/diagnostic.js';
 export { toFieldErrors } from './localizer/field-errors.js';

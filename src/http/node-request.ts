@@ -1,0 +1,25 @@
+import { scopeState } from '../localizer/scope.js';
+import { type Carrier, type Framework, SCOPE } from './request-scope.js';
+
+/** The part of Node's `IncomingMessage` that we use. */
+export interface NodeRequest {
+  headers: Record<string, string | string[] | undefined>;
+  url?: string | undefined;
+  emit(event: string, ...args: unknown[]): boolean;
+}
+
+/** Reads the requests of a framework that is built on Node's HTTP server. */
+export function onNode<Request>(rawOf: (request: Request) => NodeRequest): Framework<Request> {
+  return {
+    header: (request, name) => rawOf(request).headers[name],
+    url: (request) => rawOf(request).url ?? '',
+    carrier: rawOf,
+    onOpen: (request) => emitInScope(rawOf(request)),
+  };
+}
+
+/** A body's events come from the socket, so upload parsers and listeners would have no scope. */
+function emitInScope(raw: NodeRequest & Carrier): void {
+  const { emit } = raw;
+  raw.emit = (...args) => scopeState.storage.run(raw[SCOPE], () => emit.apply(raw, args));
+}

@@ -1,0 +1,73 @@
+import type { Locale } from '../locale/accept-language.js';
+import { assertLocalizer, type Localizer } from '../localizer/localizer.js';
+import type { ScopeOptions } from '../localizer/scope.js';
+import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
+import { assertShape, type ProblemShape, SHAPE_TYPES } from './problem.js';
+
+/** Where a request's language comes from. Each source goes before those below it. */
+export interface LocaleOptions<Request> {
+  /** The app's own choice, such as a prefix of the path. */
+  locale?: ((request: Request) => Locale | null | undefined) | undefined;
+  /** The name of a query parameter. */
+  query?: string | undefined;
+  /** The name of a cookie. */
+  cookie?: string | undefined;
+  /** The name of a header to read before `Accept-Language`. */
+  header?: string | undefined;
+  /** Used in place of the one from `setLocalizer`. A function picks one for each request. */
+  localizer?: Localizer | ((request: Request) => ScopeOptions['localizer']) | undefined;
+  /** The IANA zone that dates are shown in. A function picks one for each request. */
+  timeZone?: string | ((request: Request) => ScopeOptions['timeZone']) | undefined;
+}
+
+/** The shape of the problem, and the language of a request that no middleware has seen. */
+export interface ErrorHandlerOptions<Request> extends ProblemShape, LocaleOptions<Request> {}
+
+const LOCALE_TYPES: OptionTypes = {
+  locale: 'function',
+  query: 'string',
+  cookie: 'string',
+  header: 'string',
+  localizer: 'any',
+  timeZone: 'any',
+};
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+export function assertLocaleOptions(
+  caller: string,
+  options: LocaleOptions<never>,
+  types: OptionTypes = LOCALE_TYPES,
+): void {
+  assertOptions(caller, options, types);
+  assertLocalizer(caller, options.localizer);
+  for (const source of ['query', 'cookie', 'header'] as const) {
+    const name = options[source];
+    if (name === undefined || (source === 'query' ? name !== '' : TOKEN.test(name))) continue;
+    throw new TypeError(`${caller}: "${source}" is ${describe(name)}. Use a name such as "lang".`);
+  }
+  const { timeZone } = options;
+  if (timeZone !== undefined && typeof timeZone !== 'function' && !isTimeZone(timeZone)) {
+    throw new TypeError(
+      `${caller}: "timeZone" is ${describe(timeZone)}. ` +
+        'Use a zone such as "Europe/Berlin", or a function that returns one.',
+    );
+  }
+}
+
+export function assertErrorHandlerOptions(
+  caller: string,
+  options: ErrorHandlerOptions<never>,
+): void {
+  assertLocaleOptions(caller, options, { ...SHAPE_TYPES, ...LOCALE_TYPES });
+  assertShape(caller, options);
+}
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+import { type LocalizeOptions, localize } from '../localizer/localize.js';
+import type { Issue, ValidationIssueJson } from '../registry/issue.js';
+import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
+import { toPointer } from './pointer.js';
+
+/** An RFC 9457 body. Its JSON Schema is `valingo/problem.schema.json`. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  errors: (ValidationIssueJson & {
+    /** The path as a JSON Pointer in a URI fragment: `#/guests/0/email`. */
+    pointer: string;
+  })[];
+  /** How many further issues there were. Absent when all are listed. */
+  omitted?: number;
+}
+
+export interface ProblemShape {
+  /** From 400 to 599. The default is 422. */
+  status?: number | undefined;
+  /** A URI that names this kind of problem. The default is `about:blank`. */
+  type?: string | undefined;
+  /** How many issues to list, 100 by default. The rest are only counted. */
+  maxIssues?: number | undefined;
+}
+
+export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
+
+export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
+
+const OPTION_TYPES: OptionTypes = {
+  ...SHAPE_TYPES,
+  locale: 'any',
+  localizer: 'any',
+  timeZone: 'any',
+  form: 'string',
+};
+
+const TITLE: Issue = { code: 'problem.title', path: '' };
+
+/**
+ * Localizes issues into the body of an `application/problem+json` response.
+ *
+ * @example reply.code(422).send(toProblem(fromValibot(result.issues)));
+ */
+export function toProblem(issues: readonly Issue[], options?: ProblemOptions): Problem {
+  if (!Array.isArray(issues)) {
+    throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
+  }
+  if (options !== undefined) {
+    assertOptions('toProblem', options, OPTION_TYPES);
+    assertShape('toProblem', options);
+  }
+  return renderProblem(issues, options, options).problem;
+}
+
+export function assertShape(caller: string, { status, maxIssues }: ProblemShape): void {
+  if (status !== undefined && !(Number.isInteger(status) && status >= 400 && status <= 599)) {
+    throw new TypeError(`${caller}: "status" is ${status}. Use an error status, from 400 to 599.`);
+  }
+  if (maxIssues !== undefined && !(maxIssues >= 0 && Math.floor(maxIssues) === maxIssues)) {
+    throw new TypeError(
+      `${caller}: "maxIssues" is ${maxIssues}. Use a whole number from 0, or Infinity.`,
+    );
+  }
+}
+
+export function renderProblem(
+  issues: readonly Issue[],
+  { status = 422, type = 'about:blank', maxIssues = 100 }: ProblemShape = {},
+  options?: LocalizeOptions,
+): { problem: Problem; titleLanguage: string | undefined } {
+  // One call, so that the title and the messages come from one version of the catalogs.
+  const listed = issues.slice(0, maxIssues);
+  listed.push(TITLE);
+  const errors = localize(listed, options) as Problem['errors'];
+  const title = errors.pop() as ValidationIssueJson;
+  for (const error of errors) error.pointer = toPointer(error.path);
+
+  const problem: Problem = { type, title: title.message, status, errors };
+  if (issues.length > errors.length) problem.omitted = issues.length - errors.length;
+  return { problem, titleLanguage: title.usedLanguage };
+}

@@ -1,0 +1,132 @@
+import * as v from 'valibot';
+import { type Issue, ValidationError } from 'valingo';
+import { expect, it } from 'vitest';
+import type { App } from '../apps/app.js';
+import { start } from '../fixtures.js';
+
+const Booking = v.object({
+  name: v.string(),
+  guests: v.array(v.object({ email: v.pipe(v.string(), v.email()) })),
+});
+
+const throwing = (error: unknown) => () => Promise.reject(error);
+const failing = (issues: Issue[]) => throwing(new ValidationError(issues));
+
+export function errorBehaviours<Request>(app: App<Request>): void {
+  it('leaves a valid request alone', async () => {
+    const post = await start(app);
+    const { status, json, headers } = await post({ language: 'de', body: { name: 'Ada' } });
+    expect([status, json, headers['content-language']]).toEqual([200, { name: 'Ada' }, undefined]);
+  });
+
+  it('answers a Valibot error with a problem that holds no submitted value', async () => {
+    const post = await start(app, { route: ({ body }) => v.parse(Booking, body) });
+    const reply = await post({ language: 'de-AT', body: { guests: [{ email: 'hunter2' }] } });
+    const languages = { usedLanguage: 'de', expectedLanguage: 'de-AT' };
+    expect(reply.status).toBe(422);
+    expect(reply.headers).toMatchObject({
+      'content-type': 'application/problem+json; charset=utf-8',
+      'content-language': 'de',
+      vary: 'Accept-Language',
+    });
+    expect(reply.json).toEqual({
+      type: 'about:blank',
+      title: 'Bitte korrigieren.',
+      status: 422,
+      errors: [
+        {
+          path: 'name',
+          pointer: '#/name',
+          code: 'required',
+          message: 'Pflichtfeld.',
+          ...languages,
+        },
+        {
+          path: 'guests.0.email',
+          pointer: '#/guests/0/email',
+          code: 'string.email',
+          message: 'Keine E-Mail-Adresse.',
+          ...languages,
+        },
+      ],
+    });
+    expect(post.passedOn).toEqual([]);
+  });
+
+  it('answers a ValidationError with the status, type and limit that are set', async () => {
+    const post = await start(app, {
+      route: failing(['a', 'b', 'c'].map((path) => ({ code: 'required', path }))),
+      errors: { status: 400, type: 'urn:example:invalid', maxIssues: 1 },
+    });
+    const { status, json } = await post();
+    expect(status).toBe(400);
+    expect(json).toMatchObject({
+      status: 400,
+      type: 'urn:example:invalid',
+      errors: [{ path: 'a' }],
+      omitted: 2,
+    });
+  });
+
+  it('names in Content-Language the languages that were really used', async () => {
+    const post = await start(app, { route: ({ body }) => v.parse(Booking, body) });
+    const used = async (language: string) =>
+      (await post({ language, body: { guests: [{ email: '' }] } })).headers['content-language'];
+    expect(await used('fr')).toBe('fr, en');
+    expect(await used('fr, de;q=0.5')).toBe('fr, de');
+    expect(await used('it')).toBe('en');
+  });
+
+  it('keeps out of Content-Language what another service calls its language', async () => {
+    const relayed = ['nl', 'x\r\nset-cookie: a=b'].map((usedLanguage) => ({
+      code: 'upstream.rule',
+      path: '',
+      message: 'Vol.',
+      usedLanguage,
+    }));
+    const post = await start(app, { route: failing(relayed) });
+    expect((await post({ language: 'de' })).headers['content-language']).toBe('de, nl');
+  });
+
+  it.each([
+    ['cut off', '{"name": "hunter2'],
+    ['plain text', 'hunter2'],
+  ])('answers a body that is %s with a localized 400', async (_, body) => {
+    for (const locale of [{}, false] as const) {
+      const post = await start(app, { locale });
+      const reply = await post({ language: 'de', body });
+      expect(reply.status).toBe(400);
+      expect(reply.headers['content-type']).toBe('application/problem+json; charset=utf-8');
+      expect(reply.json).toMatchObject({
+        status: 400,
+        errors: [{ code: 'body.malformed', path: '', pointer: '#', message: 'Kein JSON.' }],
+      });
+      expect(reply.text).not.toContain('hunter2');
+    }
+  });
+
+  it.each([
+    ['an ordinary error', new Error('The database is down')],
+    ['a SyntaxError from the app’s own code', new SyntaxError('Unexpected end of JSON input')],
+    [
+      'another library’s ValidationError',
+      Object.assign(new Error('Invalid'), { name: 'ValidationError', issues: [], errors: [] }),
+    ],
+  ])('passes on %s untouched', async (_, error) => {
+    const post = await start(app, { route: throwing(error) });
+    const { status, headers } = await post({ language: 'de' });
+    expect([status, headers['content-language']]).toEqual([500, undefined]);
+    expect(post.passedOn).toHaveLength(1);
+    expect(post.passedOn[0]).toBe(error);
+  });
+
+  if (app.hasNoResponseYet) return;
+  it.each([
+    ['Origin', 'Origin, Accept-Language'],
+    ['accept-language, Origin', 'accept-language, Origin'],
+    ['*', '*'],
+  ])('adds to a Vary of %s', async (vary, expected) => {
+    const post = await start(app, { vary });
+    expect((await post()).headers.vary).toBe(expected);
+  });
+}
