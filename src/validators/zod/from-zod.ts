@@ -95,14 +95,15 @@ function isOpen(issue: ZodFields): boolean {
 }
 
 function branchesOf(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
-  for (const issues of listOf(union.errors)) {
-    const branch = listOf(issues).map((issue) => toBranchIssue(toFields(issue), value));
-    const only = branch.length === 1 && branch[0]?.keys.length === 0 ? branch[0].raw : undefined;
+  if (depth > MAX_UNION_DEPTH) return found;
+  for (const branch of listOf(union.errors)) {
+    const issues = listOf(branch).map(toFields);
+    const only = issues.length === 1 ? issues[0] : undefined;
     // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
-    if (only?.code === 'invalid_union' && depth < MAX_UNION_DEPTH && isOpen(only)) {
+    if (only?.code === 'invalid_union' && listOf(only.path).length === 0 && isOpen(only)) {
       branchesOf(only, value, depth + 1, found);
     } else {
-      found.push(branch);
+      found.push(issues.map((issue) => toBranchIssue(issue, value)));
     }
   }
   return found;

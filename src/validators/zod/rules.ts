@@ -1,4 +1,5 @@
 import type { BuiltInCode } from '../../registry/built-in.js';
+import { namedKeys } from '../keys.js';
 import {
   boundRule,
   INVALID,
@@ -110,7 +111,7 @@ export const RULES: ReadonlyMap<unknown, Mapper> = new Map(
     not_multiple_of: ({ divisor }) => ruleWith('number.multipleOf', 'divisor', divisor),
     invalid_value: valueRule,
     invalid_union: ({ options }) => (listOf(options).length > 0 ? choiceRule(options) : NO_MATCH),
-    unrecognized_keys: ({ keys }) => (listOf(keys).length > 0 ? UNKNOWN_KEY : INVALID),
+    unrecognized_keys: ({ keys }) => (namedKeys(keys).length > 0 ? UNKNOWN_KEY : INVALID),
     invalid_key: () => UNKNOWN_KEY,
     invalid_element: () => INVALID,
     custom: () => INVALID,

@@ -1,0 +1,34 @@
+import { sValidator } from '@hono/standard-validator';
+import { initTRPC } from '@trpc/server';
+import { type } from 'arktype';
+import { Hono } from 'hono';
+import * as v from 'valibot';
+import type { ValidationIssueJson } from 'valingo';
+import { type LocalizedSchema, localized, type ValidationResult, validate } from 'valingo/standard';
+import { expectTypeOf, test } from 'vitest';
+import * as z from 'zod';
+
+const Seats = v.object({ seats: v.pipe(v.string(), v.toNumber()) });
+
+test('validate infers the output, for any vendor', async () => {
+  const result = await validate(Seats, {});
+  if (result.success) expectTypeOf(result.value).toEqualTypeOf<{ seats: number }>();
+  else expectTypeOf(result.issues).toEqualTypeOf<ValidationIssueJson[]>();
+  expectTypeOf(await validate(z.date(), 1)).toEqualTypeOf<ValidationResult<Date>>();
+  expectTypeOf(await validate(type('string'), 1)).toEqualTypeOf<ValidationResult<string>>();
+  // @ts-expect-error: a JSON Schema is no Standard Schema
+  validate({ type: 'string' }, 1);
+});
+
+test('localized keeps the input and the output, for tRPC and Hono', () => {
+  const schema = localized(Seats);
+  expectTypeOf(schema).toEqualTypeOf<LocalizedSchema<{ seats: string }, { seats: number }>>();
+  initTRPC
+    .create()
+    .procedure.input(schema)
+    .query(({ input }) => expectTypeOf(input).toEqualTypeOf<{ seats: number }>());
+  new Hono().post('/', sValidator('json', schema), (c) => {
+    expectTypeOf(c.req.valid('json')).toEqualTypeOf<{ seats: number }>();
+    return c.text('ok');
+  });
+});
