@@ -23,7 +23,7 @@ export function audienceOf(snapshot: Snapshot, { header, timeZone, form }: Reque
   const setting = cacheOf(snapshot).child(timeZone).child(form);
   const node = setting.child('headers').child(header);
   if (node.value === undefined) {
-    const { accepted, refused } = parseAcceptLanguage(header);
+    const { accepted, refused } = snapshot.widen(parseAcceptLanguage(header));
     // Headers that differ only in weights or in languages that we lack share a reader.
     const useful = accepted.filter(({ family }) => snapshot.families.has(family));
     const key = `${useful.map(({ name }) => name)};${refused}`;
@@ -40,6 +40,6 @@ export function audienceOf(snapshot: Snapshot, { header, timeZone, form }: Reque
 
 export function negotiate(snapshot: Snapshot, header: string): string {
   const node = cacheOf(snapshot).child(negotiate).child(header);
-  node.value ??= snapshot.negotiate(parseAcceptLanguage(header));
+  node.value ??= snapshot.negotiate(snapshot.widen(parseAcceptLanguage(header)));
   return node.value as string;
 }

@@ -125,6 +125,7 @@ export class Reader {
       params = { ...given, label: this.nameOf(path, tag) };
     }
     try {
+      params = template.derive?.(params, this.timeZone) ?? params;
       return render(template, params, this.formattersFor(tag), (other) => this.nameOf(other, tag));
     } catch (error) {
       return { rule: 'syntax', message: `It cannot be rendered: ${(error as Error).message}` };

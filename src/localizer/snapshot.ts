@@ -13,6 +13,8 @@ export interface Languages {
   /** If set, only these are on offer. */
   offered: Tag[] | undefined;
   fallbacks: Tag[];
+  /** Fallbacks for the readers of one language, which come before the general ones. */
+  fallbacksFor?: (wanted: Tag) => Tag[];
   pseudo: boolean;
 }
 
@@ -63,6 +65,12 @@ export class Snapshot {
       ...this.onOffer(preference).map((tag) => lineage(tag, allowed)),
       ...lastResorts.map((tag) => lineage(tag, shelves)),
     ].filter((group) => group.length > 0);
+  }
+
+  /** What a reader accepts, followed by the fallbacks of those languages. */
+  widen({ accepted, refused }: Preference): Preference {
+    const fallbacks = accepted.flatMap((tag) => this.languages.fallbacksFor?.(tag) ?? []);
+    return { accepted: [...accepted, ...fallbacks], refused };
   }
 
   /** The best tag on offer. */

@@ -1,5 +1,6 @@
 import type { CatalogEntry } from '../catalog/entries.js';
 import { requireTag, type Tag } from '../locale/tag.js';
+import type { Params } from '../message/params.js';
 import { toPseudo } from '../message/pseudo.js';
 import { type Signature, signatureOf } from '../message/signature.js';
 import { type Fault, type Template, toTemplate } from '../message/template.js';
@@ -10,8 +11,15 @@ import { issueRegistry, registryState } from '../registry/registry.js';
 /** One text for one code: a translation, or a key's source. */
 export interface Wording extends Pick<CatalogEntry, 'code' | 'message' | 'shape'> {
   tag: Tag;
+  /** Parses a text that is in another syntax than ICU. */
+  compile?: (signature: Signature | undefined) => Compiled | Fault;
   /** Set on first use, and good for one version of the registry. */
-  parsed?: { version: number; template: Template | Fault };
+  parsed?: { version: number; template: Compiled | Fault };
+}
+
+export interface Compiled extends Template {
+  /** Adds the values that another library formats for this text. */
+  derive?: (params: Params, timeZone: string) => Params;
 }
 
 export const PSEUDO_LANGUAGE = 'en-XA';
@@ -40,14 +48,15 @@ export function signatureOfCode(code: string): Signature | undefined {
   return keys.length > 0 ? signatureOf(keys) : undefined;
 }
 
-export function templateOf(wording: Wording): Template | Fault {
+export function templateOf(wording: Wording): Compiled | Fault {
   const { version } = registryState;
   if (wording.parsed?.version !== version) wording.parsed = { version, template: parse(wording) };
   return wording.parsed.template;
 }
 
-function parse(wording: Wording): Template | Fault {
-  const { code, message, tag } = wording;
+function parse(wording: Wording): Compiled | Fault {
+  const { code, message, tag, compile } = wording;
+  if (compile) return compile(signatureOfCode(code));
   if (message === undefined) {
     return { rule: 'syntax', message: 'It is not text. Put it in double quotes.' };
   }

@@ -1,0 +1,18 @@
+import { PLURAL, parseMessage, walk } from '../message/parse.js';
+import type { SourceMessage } from '../message/signature.js';
+
+/** The param that picks a text's plural suffix in i18next. */
+export interface Counted {
+  name: string;
+  isOrdinal: boolean;
+}
+
+/** i18next has one `count` a text, so the source's first plural decides. */
+export function countedParam({ message, language }: SourceMessage): Counted | undefined {
+  for (const element of walk(parseMessage(message, language))) {
+    if (element.type === PLURAL) {
+      return { name: element.value, isOrdinal: element.pluralType === 'ordinal' };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,78 @@
+import { isRecord } from '../catalog/entries.js';
+import { parseTag, type Tag } from '../locale/tag.js';
+
+/** Any i18next instance. Its own types change with each major, so this names next to nothing. */
+export interface I18nextInstance {
+  readonly options: object;
+  readonly services: object;
+}
+
+/** The parts of an instance that we read. Most exist only once `init` was called. */
+export interface Instance {
+  readonly options: {
+    readonly defaultNS?: string | readonly string[] | false;
+    readonly fallbackNS?: string | readonly string[] | false;
+    readonly fallbackLng?: unknown;
+    readonly supportedLngs?: readonly string[] | false;
+    readonly keySeparator?: string | false;
+    readonly nsSeparator?: string | false;
+    readonly pluralSeparator?: string;
+    readonly interpolation?: Interpolation;
+  };
+  readonly services: Partial<Services>;
+}
+
+export interface Interpolation {
+  readonly prefix?: string;
+  readonly suffix?: string;
+  readonly formatSeparator?: string;
+  readonly unescapePrefix?: string;
+  readonly unescapeSuffix?: string;
+  readonly nestingPrefix?: string;
+  readonly nestingSuffix?: string;
+  readonly defaultVariables?: Readonly<Record<string, unknown>>;
+  format?(value: unknown, format: string, language: string, options: object): unknown;
+}
+
+interface Services {
+  resourceStore: Store;
+  i18nFormat: unknown;
+  languageUtils: {
+    getFallbackCodes(fallbacks: unknown, code?: string): readonly string[];
+    toResolveHierarchy(code: string, fallbacks: readonly string[]): string[];
+  };
+  backendConnector: {
+    backend: unknown;
+    load(languages: string[], namespaces: string[], done: () => void): void;
+  };
+}
+
+export interface Store {
+  readonly data: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
+  getResource(language: string, namespace: string, key: string): unknown;
+  on(event: string, listener: () => void): void;
+}
+
+export function isInstance(value: unknown): value is Instance {
+  return isRecord(value) && typeof value.getFixedT === 'function' && isRecord(value.services);
+}
+
+/** The tag of one of i18next's language codes. `dev` looks like a tag, but names no language. */
+export function tagOf(code: string): Tag | undefined {
+  return code === 'dev' ? undefined : parseTag(code);
+}
+
+/** The namespaces to read, best first. */
+export function namespacesOf({ options }: Instance, ns: string | undefined): string[] {
+  const names = [ns ?? options.defaultNS, options.fallbackNS].flat();
+  return [...new Set(names.filter((name) => typeof name === 'string'))];
+}
+
+/** The instance's `fallbackLng`, for readers of `language` or for all. */
+export function fallbackCodes({ options, services }: Instance, language?: string): string[] {
+  try {
+    return [...(services.languageUtils?.getFallbackCodes(options.fallbackLng, language) ?? [])];
+  } catch {
+    return []; // It is a function, and expects a language that it did not get.
+  }
+}

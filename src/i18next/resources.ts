@@ -1,0 +1,108 @@
+import { isRecord, MAX_CATALOG_DEPTH } from '../catalog/entries.js';
+import type { Tag } from '../locale/tag.js';
+import type { Layer } from '../localizer/layer.js';
+import type { Wording } from '../localizer/wording.js';
+import { PLURAL_CATEGORIES } from '../message/parse.js';
+import { splitCode } from '../registry/code.js';
+import { compile, type Forms } from './compile.js';
+import { type Instance, type Store, tagOf } from './instance.js';
+
+const changes = new WeakMap<Store, { count: number }>();
+
+/** Counts a store's changes. It gets one listener, which keeps no localizer alive. */
+export function revisionOf(store: Store): number {
+  let counter = changes.get(store);
+  if (!counter) {
+    const created = { count: 0 };
+    for (const event of ['added', 'removed']) store.on(event, () => created.count++);
+    changes.set(store, created);
+    counter = created;
+  }
+  return counter.count;
+}
+
+/** The texts under `keyPrefix` in one namespace, in every language that is loaded. */
+export function readNamespace(instance: Instance, namespace: string, keyPrefix: string): Layer {
+  const layer: Layer = { catalogs: [], fields: new Set() };
+  for (const [language, bundles] of Object.entries(instance.services.resourceStore?.data ?? {})) {
+    const tag = tagOf(language);
+    const texts = textsOf(bundles?.[namespace], keyPrefix, instance.options.keySeparator || '.');
+    if (!tag || texts.size === 0) continue;
+    const wordings = toWordings(instance, texts, tag, language, namespace);
+    layer.catalogs.push({ tag, wordings });
+    for (const code of wordings.keys()) {
+      const { field } = splitCode(code);
+      if (field) layer.fields.add(field);
+    }
+  }
+  return layer;
+}
+
+/** Texts by code, from nested keys, flat ones or a mix. What is not text is `undefined`. */
+function textsOf(
+  bundle: unknown,
+  keyPrefix: string,
+  separator: string,
+): Map<string, string | undefined> {
+  const prefix = keyPrefix && `${keyPrefix.replaceAll(separator, '.')}.`;
+  const texts = new Map<string, string | undefined>();
+
+  function visit(node: Record<string, unknown>, parents: string, depth: number): void {
+    for (const [name, value] of Object.entries(node)) {
+      const key = parents + name.replaceAll(separator, '.');
+      const isInside = key.startsWith(prefix);
+      if (isRecord(value)) {
+        const leadsInside = isInside || prefix.startsWith(`${key}.`);
+        if (leadsInside && depth < MAX_CATALOG_DEPTH) visit(value, `${key}.`, depth + 1);
+      } else if (isInside && String(value ?? '').trim() !== '') {
+        texts.set(key.slice(prefix.length), typeof value === 'string' ? value : undefined);
+      }
+    }
+  }
+
+  if (isRecord(bundle)) visit(bundle, '', 0);
+  return texts;
+}
+
+function toWordings(
+  instance: Instance,
+  texts: Map<string, string | undefined>,
+  tag: Tag,
+  language: string,
+  namespace: string,
+): Map<string, Wording> {
+  const wordings = new Map<string, Wording>();
+  for (const [code, message] of texts) wordings.set(code, { code, message, shape: 'string', tag });
+  if (instance.services.i18nFormat) return wordings;
+
+  for (const [code, forms] of formsOf(texts, instance.options.pluralSeparator ?? '_')) {
+    const origin = { instance, tag, language, namespace };
+    wordings.set(code, {
+      code,
+      message: forms.values().next().value,
+      shape: 'string',
+      tag,
+      compile: (signature) => compile(code, forms, signature, origin),
+    });
+  }
+  return wordings;
+}
+
+/** A key such as `label.phone_other` is filed both ways, as only its source tells which it is. */
+function formsOf(texts: Map<string, string | undefined>, separator: string): Map<string, Forms> {
+  const suffixes = PLURAL_CATEGORIES.flatMap((category) => [
+    [`ordinal_${category}`, `${separator}ordinal${separator}${category}`] as const,
+    [category, `${separator}${category}`] as const,
+  ]);
+  const byCode = new Map<string, Forms>();
+  const add = (code: string, form: string, text: string): void => {
+    byCode.set(code, (byCode.get(code) ?? new Map()).set(form, text));
+  };
+  for (const [key, text] of texts) {
+    if (text === undefined) continue;
+    add(key, '', text);
+    const [form, suffix] = suffixes.find(([, ending]) => key.endsWith(ending)) ?? [];
+    if (form && suffix) add(key.slice(0, -suffix.length), form, text);
+  }
+  return byCode;
+}

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { createInstance } from 'i18next';
+import ICU from 'i18next-icu';
+import { defineIssue, localize } from 'valingo';
+import { i18nextLocalizer } from 'valingo/i18next';
+import { describe, expect, test } from 'vitest';
+
+defineIssue('echo', 'Source: {text}');
+defineIssue('rank', 'You are {place, selectordinal, one {#st} other {#th}}');
+
+function setUp(locale, validation, options = {}, instance = createInstance()) {
+  const translation = { validation, brand: 'Acme', loop: '$t(loop)', hello: 'Hi {{text}}' };
+  instance.init({ resources: { [locale]: { translation, common: { shop: 'Shop' } } }, ...options });
+  const diagnostics = [];
+  const localizer = i18nextLocalizer(instance, {
+    onDiagnostic: (found) => diagnostics.push(found),
+  });
+  const read = (code, params, timeZone) =>
+    localize([{ code, path: '', params }], { localizer, locale, timeZone })[0].message;
+  return { instance, diagnostics, read };
+}
+
+describe('plural suffixes', () => {
+  const polish = {
+    'string.tooShort_one': '{{min}} znak',
+    'string.tooShort_few': '{{count}} znaki',
+    'string.tooShort_many': '{{min}} znaków',
+  };
+
+  test('follow the param that the source counts', () => {
+    const { read } = setUp('pl', polish);
+    expect([1, 2, 5, 22].map((min) => read('string.tooShort', { min }))).toEqual([
+      '1 znak',
+      '2 znaki',
+      '5 znaków',
+      '22 znaki',
+    ]);
+  });
+
+  test.each(['ar', 'cy', 'de', 'fr', 'ja', 'lv', 'pl'])(
+    'are picked as by i18next in %s',
+    (locale) => {
+      const suffixes = fc.subarray(['_zero', '_one', '_two', '_few', '_many', '_other', '']);
+      fc.assert(
+        fc.property(suffixes, fc.nat(120), (present, count) => {
+          const texts = Object.fromEntries(
+            present.map((suffix) => [`tooShort${suffix}`, `form${suffix}`]),
+          );
+          const { instance, read } = setUp(locale, { array: texts });
+          const defaultValue = localize([
+            { code: 'array.tooShort', path: '', params: { min: count } },
+          ])[0].message;
+          expect(read('array.tooShort', { min: count })).toBe(
+            instance.t('validation.array.tooShort', { lng: locale, count, defaultValue }),
+          );
+        }),
+      );
+    },
+  );
+
+  test('are ordinal where the source is', () => {
+    const { read } = setUp('fr', {
+      rank_ordinal_one: '{{count}}er',
+      rank_ordinal_other: '{{count}}e',
+    });
+    expect([1, 2].map((place) => read('rank', { place }))).toEqual(['1er', '2e']);
+  });
+
+  test('follow `count` for a code that has no key', () => {
+    const { read } = setUp('de', { theirs_one: 'eins', theirs_other: 'viele' });
+    expect([1, 2].map((count) => read('theirs', { count }))).toEqual(['eins', 'viele']);
+  });
+});
+
+describe('params are data', () => {
+  test.each(['$t(brand)', '{{text}}', '{text}', 'R&D/"x" <b>', '$&'])(
+    '%s is inserted as it is',
+    (text) => {
+      const { read } = setUp(
+        'de',
+        { echo: '[{{text}}]' },
+        { interpolation: { skipOnVariables: false } },
+      );
+      expect(read('echo', { text })).toBe(`[${text}]`);
+    },
+  );
+
+  test('also when they are named like options', () => {
+    defineIssue('clash', '{lng} {ns} {context} {count} {defaultValue}');
+    const { read } = setUp('de', {
+      clash: '{{lng}}|{{ns}}|{{context}}|{{count}}',
+      clash_x: 'Kontext',
+    });
+    const params = { lng: 'fr', ns: 'common', context: 'x', count: 'two', defaultValue: '' };
+    expect(read('clash', params)).toBe('fr|common|x|two');
+  });
+});
+
+test('literal text stays as written, whatever it means in ICU', () => {
+  const { instance, read } = setUp('de', {});
+  const literal = fc
+    .string({ unit: fc.constantFrom(..."'{}#<|a ") })
+    .filter((text) => !`${text}{`.includes('{{'));
+  fc.assert(
+    fc.property(literal, literal, (before, after) => {
+      instance.addResources('de', 'translation', {
+        'validation.echo': `${before}{{text}}${after}`,
+        'validation.array.tooShort_other': `${before}{{min}}${after}`,
+      });
+      expect(read('echo', { text: 'x' })).toBe(`${before}x${after}`);
+      expect(read('array.tooShort', { min: 2 })).toBe(`${before}2${after}`);
+    }),
+  );
+});
+
+const NIGHT = new Date('2030-01-15T23:30:00Z');
+
+// biome-ignore format: a table, one feature a row
+test.each([
+  ['a number as in the source', 'number.tooSmall', '{{min}}', { min: 1000.0001 }, '1.000,0001'],
+  ['a list as in the source', 'value.notAllowed', '{{options}}', { options: ['a', 'b'] }, 'a oder b'],
+  ['a size as in the source', 'file.tooLarge', '{{max}}', { max: 5e6 }, '5 MB'],
+  ['a date as in the source', 'date.tooEarly', '{{min}}', { min: NIGHT }, '16. Januar 2030'],
+  ['a bare format without rounding', 'echo', '{{text, number}}', { text: 0.0001 }, '0,0001'],
+  ['a format with options', 'echo', '{{text, currency(EUR)}}', { text: 5 }, '5,00 €'],
+  ['a moment in the scope’s zone', 'echo', '{{text, datetime(dateStyle: medium)}}', { text: NIGHT }, '16.01.2030'],
+  ['a day in no zone', 'echo', '{{text, datetime(dateStyle: medium)}}', { text: '2030-01-15' }, '15.01.2030'],
+  ['an unescaped param', 'echo', '{{- text}} {{ text }}', { text: 'x' }, 'x x'],
+  ['nested texts', 'echo', '$t(brand) $t(common:shop): $t(hello)', { text: 'x' }, 'Acme Shop: Hi x'],
+  ['default variables, after params', 'echo', '{{app}} {{text}}', { text: 'x' }, 'App x'],
+])('shows %s', (_, code, text, params, expected) => {
+  const interpolation = { defaultVariables: { app: 'App', text: 'default' } };
+  const { read } = setUp('de', { [code]: text }, { interpolation });
+  expect(read(code, params, 'Asia/Tokyo').replace(/\s/g, ' ')).toBe(expected);
+});
+
+test('uses the app’s own formatters and delimiters', () => {
+  const interpolation = { prefix: '[[', suffix: ']]' };
+  const { instance, read } = setUp('de', { echo: '[[text, loud]]' }, { interpolation });
+  instance.services.formatter.add(
+    'loud',
+    (value, language) => `${value.toUpperCase()} ${language}`,
+  );
+  expect(read('echo', { text: '{{a}}' })).toBe('{{A}} de');
+});
+
+test.each([
+  ['{{txet}}', 'unknown-param', 'It needs {txet}'],
+  ['{{txet, currency(EUR)}}', 'unknown-param', 'It needs {txet}'],
+  ['{{a b}}', 'unknown-param', 'It needs {a b}'],
+  ['{{text', 'syntax', 'a "{{" has no closing "}}"'],
+  ['{text}', 'syntax', 'single braces'],
+  ['$t(gone)', 'syntax', '$t(gone) must be the bare key'],
+  ['$t(loop)', 'syntax', 'nests without end'],
+  [['a list'], 'syntax', 'It is not text'],
+])('passes over %j and reports it', (echo, rule, cause) => {
+  const { read, diagnostics } = setUp('de', { echo });
+  expect(read('echo', { text: 'x' })).toBe('Source: x');
+  expect(diagnostics).toEqual([
+    { rule, locale: 'de', code: 'echo', message: expect.stringContaining(cause) },
+  ]);
+});
+
+test.each(['', ' ', null])('counts %j as missing', (echo) => {
+  const { read, diagnostics } = setUp('de', { echo });
+  expect([read('echo', { text: 'x' }), diagnostics]).toEqual(['Source: x', []]);
+});
+
+test('reads ICU when the instance uses i18next-icu', () => {
+  const texts = {
+    'string.tooShort': '{min, plural, one {# znak} few {# znaki} other {# znaków}}',
+    echo: '<b>{text}',
+  };
+  const { read } = setUp('pl', texts, {}, createInstance().use(ICU));
+  expect(read('string.tooShort', { min: 22 })).toBe('22 znaki');
+  expect(read('echo', { text: '{text} &' })).toBe('<b>{text} &');
+});
