@@ -56,7 +56,12 @@ export function errorHandler<Context extends HttpContext>(
     class ProblemHandler extends (base as HandlerClass<Context>) {
       override async handle(error: unknown, context: Context): Promise<unknown> {
         const { request, response, params } = context;
-        const parts = { body: request.body(), query: request.qs(), params };
+        const parts = {
+          body: request.body(),
+          query: request.qs(),
+          params,
+          headers: request.request.headers,
+        };
         const issues = isNotJson(error) ? MALFORMED_BODY : issuesOf(error, parts);
         if (!issues || response.headersSent) return super.handle(error, context);
         const { status, headers, body } = answer(issues, context, response.getHeader('vary'));

@@ -1,5 +1,6 @@
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import { createAnswerer } from './answer.js';
+import type { RequestParts } from './likely-input.js';
 import { onNode } from './node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from './options.js';
 import { createOpener } from './request-scope.js';
@@ -21,9 +22,15 @@ export function localeMiddleware(options: LocaleOptions<Request> = {}): RequestH
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): ErrorRequestHandler {
   const answer = createAnswerer('errorHandler', express, options);
   return (error, request, response, next) => {
-    const issues = !response.headersSent && issuesOf(error, request);
+    const issues = !response.headersSent && issuesOf(error, partsOf(request));
     if (!issues) return next(error);
     const { status, headers, body } = answer(issues, request, response.getHeader('vary'));
     response.status(status).set(headers).send(body);
   };
+}
+
+/** An error handler is not given the route's params, but which there were is all that we need. */
+function partsOf({ body, query, headers, route }: Request): RequestParts {
+  const names = String(route?.path).match(/(?<=:)\w+/g) ?? [];
+  return { body, query, headers, params: Object.fromEntries(names.map((name) => [name, ''])) };
 }

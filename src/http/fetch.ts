@@ -33,8 +33,9 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
       return await open(request, () => handler.call(this, request, ...rest));
     } catch (error) {
       const query = Object.fromEntries(new URL(request.url).searchParams);
+      const parts = { body: read.body, query, headers: Object.fromEntries(request.headers) };
       const isMalformed = read.fault !== undefined && error === read.fault;
-      const issues = isMalformed ? MALFORMED_BODY : issuesOf(error, { body: read.body, query });
+      const issues = isMalformed ? MALFORMED_BODY : issuesOf(error, parts);
       if (!issues) throw error;
       const { body, ...init } = answer(issues, request);
       return new Response(body, init);

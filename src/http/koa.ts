@@ -1,9 +1,10 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { createAnswerer } from './answer.js';
+import type { RequestParts } from './likely-input.js';
 import { onNode } from './node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from './options.js';
 import { createOpener } from './request-scope.js';
-import { issuesOf, type RequestParts } from './thrown.js';
+import { issuesOf } from './thrown.js';
 
 const koa = onNode((context: ParameterizedContext) => context.req);
 
@@ -27,7 +28,12 @@ export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> 
       await next();
     } catch (error) {
       const { request, response, query, params } = context;
-      const parts = { body: (request as RequestParts).body, query, params };
+      const parts = {
+        body: (request as RequestParts).body,
+        query,
+        params,
+        headers: request.headers,
+      };
       const issues = !context.headerSent && issuesOf(error, parts);
       if (!issues) throw error;
       const { status, headers, body } = answer(issues, context, response.get('vary'));

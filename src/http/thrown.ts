@@ -1,13 +1,11 @@
 import type { Issue } from '../registry/issue.js';
+import { type AjvError, pointerKeys, toFailure } from '../validators/ajv/failure.js';
+import { fromAjv } from '../validators/ajv/from-ajv.js';
 import { fromValibot } from '../validators/valibot/from-valibot.js';
+import { fromZod } from '../validators/zod/from-zod.js';
+import type { ZodIssue } from '../validators/zod/zod-issue.js';
+import { likelyInput, type RequestParts } from './likely-input.js';
 import { ValidationError } from './validation-error.js';
-
-/** The parts of a request that a schema may have been given. */
-export interface RequestParts {
-  body?: unknown;
-  query?: unknown;
-  params?: unknown;
-}
 
 /** Stands for a body that is not JSON, which is answered with 400. */
 export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path: '' }];
@@ -29,8 +27,38 @@ const KINDS: Kind[] = [
     matches: ({ name, issues }) => name === 'ValiError' && Array.isArray(issues),
     issues: (error) => fromValibot(error.issues as never),
   },
+  {
+    matches: ({ name, issues }) =>
+      (name === 'ZodError' || name === '$ZodError') && Array.isArray(issues),
+    issues: ({ issues }, parts) => fromThrownZod(issues as never, parts),
+  },
+  {
+    matches: ({ ajv, errors }) => ajv === true && Array.isArray(errors),
+    issues: ({ errors }, parts) => fromThrownAjv(errors as never, parts),
+  },
+  {
+    // Fastify's error for a route's schema.
+    matches: ({ validation, validationContext }) =>
+      !!validationContext && Array.isArray(validation),
+    issues: ({ validation, validationContext: part }, parts) =>
+      fromAjv(
+        validation as never,
+        parts[(part === 'querystring' ? 'query' : part) as keyof RequestParts],
+      ),
+  },
   { matches: isParseError, issues: () => MALFORMED_BODY },
 ];
+
+function fromThrownZod(issues: ZodIssue[], parts: RequestParts): Issue[] {
+  // Where every field is missing, no path leads into the input.
+  const input = likelyInput(issues, (issue) => issue?.path, parts) ?? parts.body ?? parts.query;
+  return fromZod(issues, input);
+}
+
+function fromThrownAjv(errors: AjvError[], parts: RequestParts): Issue[] {
+  const keysOf = (error: AjvError): unknown => pointerKeys(toFailure(error).pointer);
+  return fromAjv(errors, likelyInput(errors, keysOf, parts));
+}
 
 /** Whether a body parser threw this for a body that is not JSON. */
 export function isParseError(error: object): boolean {

@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import { currentLocale, setLocale, ValidationError, withLocale } from 'valingo';
 import { errorHandler, localeMiddleware } from 'valingo/express';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { expressApp } from './apps/express.js';
 import { describeAdapter } from './behaviours/index.js';
 import { listen, upload } from './client.js';
@@ -51,6 +52,15 @@ it('lets a second middleware add to what the first one found', async () => {
   expect(reply.messages).toEqual(['Das fehlt noch.']);
   expect(reply.headers.vary).toBe('Accept-Language, Cookie');
   expect((await post({ headers, path: '/?lang=fr' })).messages).toEqual(['Obligatoire.']);
+});
+
+it('does not take a route param that Zod refused for a missing one', async () => {
+  const Params = z.object({ size: z.enum(['s', 'l']) });
+  const app = express().post('/shirts/:size', (request) => Params.parse(request.params));
+  const post = await listen(createServer(app.use(errorHandler())));
+  expect((await post({ path: '/shirts/xl' })).messages).toEqual([
+    'Choose an allowed value: s or l.',
+  ]);
 });
 
 it('passes on a body that is too large', async () => {

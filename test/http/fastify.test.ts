@@ -2,6 +2,7 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import * as v from 'valibot';
 import { errorHandler, localePlugin } from 'valingo/fastify';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { fastifyApp } from './apps/fastify.js';
 import { describeAdapter } from './behaviours/index.js';
 import { listen } from './client.js';
@@ -17,6 +18,31 @@ async function serve(addRoutes: (app: FastifyInstance) => void, handler = errorH
   await app.ready();
   return listen(app.server);
 }
+
+it('answers the errors of a route’s own schemas', async () => {
+  const schema = {
+    body: { type: 'object', required: ['name'] },
+    querystring: { type: 'object', properties: { code: { type: 'string', minLength: 3 } } },
+  };
+  const post = await serve((app) => app.post('/', { schema }, async () => 'unreached'));
+  const inBody = await post({ language: 'de' });
+  expect(inBody.status).toBe(422);
+  expect(inBody.json.errors).toMatchObject([{ pointer: '#/name', message: 'Pflichtfeld.' }]);
+  const inQuery = await post({ language: 'de', path: '/?code=a', body: { name: 'Ada' } });
+  expect(inQuery.json.errors).toMatchObject([{ path: 'code', message: 'Mindestens 3 Zeichen.' }]);
+});
+
+it('answers the error that a validator compiler returns', async () => {
+  const post = await serve((app) => {
+    app.setValidatorCompiler(
+      ({ schema }) =>
+        (data) =>
+          (schema as z.ZodType).safeParse(data),
+    );
+    app.post('/', { schema: { body: z.object({ size: z.enum(['S']) }) } }, async () => 'unreached');
+  });
+  expect((await post({ language: 'fr' })).messages).toEqual(['Obligatoire.']);
+});
 
 it('answers an empty JSON body with a localized 400', async () => {
   const post = await serve((app) => app.post('/', async () => 'unreached'));

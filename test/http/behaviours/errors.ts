@@ -1,6 +1,8 @@
+import { Ajv } from 'ajv';
 import * as v from 'valibot';
 import { type Issue, ValidationError } from 'valingo';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import type { App } from '../apps/app.js';
 import { start } from '../fixtures.js';
 
@@ -51,6 +53,42 @@ export function errorBehaviours<Request>(app: App<Request>): void {
       ],
     });
     expect(post.passedOn).toEqual([]);
+  });
+
+  it('reads a field that Zod found missing as required, and a wrong one as wrong', async () => {
+    const size = z.enum(['S', 'L']);
+    const Order = z.object({ name: z.string(), note: z.string(), size, spare: size });
+    const post = await start(app, { route: ({ body }) => Order.parse(body) });
+    const reply = await post({ language: 'de', body: { note: 7, spare: 'hunter2' } });
+    expect(reply.status).toBe(422);
+    expect(reply.messages).toEqual([
+      'Pflichtfeld.',
+      'Kein Text.',
+      'Pflichtfeld.',
+      'Choose an allowed value: S or L.',
+    ]);
+    expect(reply.text).not.toContain('hunter2');
+  });
+
+  it('does not take a query parameter that Zod refused for a field missing from the body', async () => {
+    const Search = z.object({ sort: z.enum(['new', 'old']), view: z.enum(['list', 'grid']) });
+    const post = await start(app, { route: ({ query }) => Search.parse(query) });
+    expect((await post({ path: '/?sort=best' })).json.errors).toMatchObject([
+      { path: 'sort', code: 'value.notAllowed' },
+      { path: 'view', code: 'required' },
+    ]);
+  });
+
+  it('answers the error of an async Ajv schema', async () => {
+    const check = new Ajv({ allErrors: true }).compile({
+      $async: true,
+      type: 'object',
+      required: ['name'],
+      properties: { note: { type: 'string', minLength: 3 } },
+    });
+    const post = await start(app, { route: ({ body }) => check(body) });
+    const { status, messages } = await post({ language: 'de', body: { note: 'a' } });
+    expect([status, messages]).toEqual([422, ['Pflichtfeld.', 'Mindestens 3 Zeichen.']]);
   });
 
   it('answers a ValidationError with the status, type and limit that are set', async () => {

@@ -1,0 +1,96 @@
+import type { Context, MiddlewareHandler } from 'hono';
+import type { Issue } from '../registry/issue.js';
+import { fromStandard } from '../validators/standard/from-standard.js';
+import { type Answerer, createAnswerer } from './answer.js';
+import type { ErrorHandlerOptions, LocaleOptions } from './options.js';
+import { createOpener, type Framework } from './request-scope.js';
+import { issuesOf, MALFORMED_BODY } from './thrown.js';
+
+type Reply = Response | Promise<Response>;
+
+/** What the validators for Standard Schema, Zod and Valibot give their hook. */
+interface Outcome {
+  success: boolean;
+  data?: unknown;
+  error?: unknown;
+  issues?: unknown;
+}
+
+const hono: Framework<Context> = {
+  header: (context, name) => context.req.header(name),
+  url: (context) => context.req.url,
+  carrier: (context) => context,
+};
+
+/**
+ * Runs the rest of each request in the caller's language.
+ *
+ * @example app.use(localeMiddleware({ query: 'lang' }));
+ */
+export function localeMiddleware(options: LocaleOptions<Context> = {}): MiddlewareHandler {
+  return createOpener('localeMiddleware', hono, options);
+}
+
+/**
+ * Answers validation errors with a localized problem. All others go to `next` if it is given,
+ * and else get the answer that Hono gives by default.
+ *
+ * @example app.onError(errorHandler());
+ */
+export function errorHandler(
+  options: ErrorHandlerOptions<Context> = {},
+): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
+  const answer = createAnswerer('errorHandler', hono, options);
+  return async (error, context, next) => {
+    const { req } = context;
+    // Only a body that was read already: reading one now could wait for a whole upload.
+    const wasRead = 'text' in req.bodyCache || 'json' in req.bodyCache;
+    const [json] = await Promise.allSettled([wasRead ? req.json() : undefined]);
+    const body = json.status === 'fulfilled' ? json.value : undefined;
+    const issues =
+      json.status === 'rejected' && isCausedBy(error, json.reason)
+        ? MALFORMED_BODY
+        : issuesOf(error, { body, query: req.query(), params: req.param(), headers: req.header() });
+    if (issues) return respond(answer, issues, context);
+    return next ? next() : byDefault(error, context);
+  };
+}
+
+/**
+ * Gives a hook that makes Hono's validators answer with a localized problem. Their own answer
+ * repeats the submitted data.
+ *
+ * @example app.post('/', sValidator('json', Booking, problemHook()), book);
+ */
+export function problemHook(
+  options: ErrorHandlerOptions<Context> = {},
+): (outcome: Outcome, context: Context) => Response | undefined {
+  const answer = createAnswerer('problemHook', hono, options);
+  return ({ success, data, error, issues }, context) => {
+    if (success) return undefined;
+    const found = Array.isArray(error) ? error : (issues ?? (error as Outcome).issues);
+    return respond(answer, fromStandard(found as never, data), context);
+  };
+}
+
+function respond(answer: Answerer<Context>, issues: readonly Issue[], context: Context): Response {
+  const vary = context.body(null).headers.get('vary');
+  const { status, headers, body } = answer(issues, context, vary);
+  // Headers on the context win over those of the response.
+  for (const [name, value] of Object.entries(headers)) context.header(name, value);
+  return context.body(body, status as 422);
+}
+
+/** `req.json()` parses anew each time, and a validator throws an error of its own instead. */
+function isCausedBy({ message }: Error, fault: Error): boolean {
+  if (fault.name !== 'SyntaxError') return false;
+  return message === fault.message || message === 'Malformed JSON in request body';
+}
+
+/** Hono has one error handler, and no way to reach the one that ours replaces. */
+function byDefault(error: Error & { getResponse?(): Response }, context: Context): Response {
+  const response = error.getResponse?.();
+  if (response) return context.newResponse(response.body, response);
+  console.error(error);
+  return context.text('Internal Server Error', 500);
+}

@@ -1,0 +1,43 @@
+import { isRecord } from '../catalog/entries.js';
+
+/** The parts of a request that a schema may have been given. */
+export interface RequestParts {
+  body?: unknown;
+  query?: unknown;
+  params?: unknown;
+  headers?: unknown;
+}
+
+/** How many issues, and fields of the body, to look at. A request sets the number of both. */
+const SAMPLE = 20;
+
+/**
+ * What Zod or Ajv was most likely given, as their errors do not say: the part of the request that
+ * the issues' paths lead furthest into. `undefined` if they lead into none.
+ */
+export function likelyInput<Found>(
+  issues: readonly Found[],
+  keysOf: (issue: Found) => unknown,
+  { body, query, params, headers }: RequestParts,
+): unknown {
+  const wrapped = isRecord(body) ? Object.values(body).slice(0, SAMPLE) : [];
+  const paths = issues.slice(0, SAMPLE).map(keysOf);
+  let best: { input?: unknown; score: number } = { score: 0 };
+  for (const input of [body, query, params, { body, query, params }, headers, ...wrapped]) {
+    const score = paths.reduce<number>((sum, path) => sum + reach(input, path), 0);
+    if (score > best.score) best = { input, score };
+  }
+  return best.input;
+}
+
+/** How many keys of a path are there in a value. */
+function reach(input: unknown, path: unknown): number {
+  let value = input;
+  let depth = 0;
+  for (const key of Array.isArray(path) ? path : []) {
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) break;
+    value = (value as Record<string, unknown>)[key];
+    depth++;
+  }
+  return depth;
+}

@@ -1,0 +1,24 @@
+import { type Context, Hono } from 'hono';
+import { errorHandler, localeMiddleware } from 'valingo/hono';
+import { type App, serveFetch, webInput } from './app.js';
+
+export const honoApp: App<Context> = {
+  header: (context, name) => context.req.header(name),
+  start({ locale, errors, vary, route, onPassedOn }) {
+    const app = new Hono();
+    app.use(async (context, next) => {
+      if (vary) context.header('Vary', vary);
+      await next();
+    });
+    if (locale !== false) app.use(localeMiddleware(locale));
+    app.post('/', async ({ req, json }) => json(await route(await webInput(req.raw, req))));
+    const handle = errorHandler(errors);
+    app.onError((error, context) =>
+      handle(error, context, () => {
+        onPassedOn(error);
+        return context.text('Failed', 500);
+      }),
+    );
+    return serveFetch(app.fetch);
+  },
+};
