@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { forEsbuild } from './scripts/bundle-plugin.js';
 import { entries as planned } from './scripts/entries.js';
 import { writeAssets } from './scripts/write-assets.js';
 
 const entries = Object.fromEntries(Object.entries(planned).filter(([, file]) => existsSync(file)));
 
 export default defineConfig({
-  entry: entries,
+  entry: { ...entries, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: true,
+  dts: { entry: entries },
   clean: true,
   silent: true,
   // Without both, each CJS entry gets its own copy of the shared modules.
@@ -17,6 +18,7 @@ export default defineConfig({
   treeshake: true,
   // Deno and Workers know Node's modules by their prefix only.
   removeNodeProtocol: false,
+  esbuildPlugins: [forEsbuild],
   esbuildOptions(options) {
     options.charset = 'utf8';
   },

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { forVite } from './scripts/bundle-plugin.js';
 import { entries } from './scripts/entries.js';
 
 // Tests import the package by its name, as users do, and get the source.
@@ -9,6 +10,7 @@ const alias = Object.entries(entries).map(([name, file]) => ({
 }));
 
 export default defineConfig({
+  plugins: [forVite],
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],

@@ -1,0 +1,39 @@
+import { h } from './dom.js';
+
+// Above this the table of a word-by-word comparison grows too large to be worth it.
+const MAX_WORDS = 1000;
+
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu) ?? [];
+
+/** Shows how a text changed, word by word. */
+export function showChange(before: string, after: string): (Node | string)[] {
+  const [old, now] = [wordsOf(before), wordsOf(after)];
+  if (old.length + now.length > MAX_WORDS) return [h('del', {}, before), h('ins', {}, after)];
+
+  // How many words the two share, from each pair of places to their ends.
+  const width = now.length + 1;
+  const table = new Uint16Array((old.length + 1) * width);
+  const shared = (i: number, j: number): number => table[i * width + j] ?? 0;
+  for (let i = old.length - 1; i >= 0; i--) {
+    for (let j = now.length - 1; j >= 0; j--) {
+      table[i * width + j] =
+        old[i] === now[j] ? shared(i + 1, j + 1) + 1 : Math.max(shared(i + 1, j), shared(i, j + 1));
+    }
+  }
+
+  const runs: ['del' | 'ins' | undefined, string][] = [];
+  const add = (kind: 'del' | 'ins' | undefined, word = ''): void => {
+    const last = runs.at(-1);
+    if (last && last[0] === kind) last[1] += word;
+    else runs.push([kind, word]);
+  };
+  for (let i = 0, j = 0; i < old.length || j < now.length; ) {
+    if (old[i] === now[j]) {
+      add(undefined, old[i++]);
+      j++;
+    } else if (j === now.length || (i < old.length && shared(i + 1, j) >= shared(i, j + 1)))
+      add('del', old[i++]);
+    else add('ins', now[j++]);
+  }
+  return runs.map(([kind, text]) => (kind ? h(kind, {}, text) : text));
+}

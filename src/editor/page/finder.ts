@@ -1,0 +1,70 @@
+import { fill, h } from './dom.js';
+import type { Row, Session } from './session.js';
+
+type Filter = (row: Row, session: Session) => boolean;
+
+const FILTERS: Record<string, Filter> = {
+  All: ({ status }) => status !== 'shipped',
+  Missing: ({ status }) => status === 'missing',
+  Stale: ({ unit }) => unit.previousSource !== undefined,
+  Faulty: ({ remarks }) => remarks.length > 0,
+  Edited: ({ unit }, { edits }) => edits.has(unit.key.code),
+  Shipped: ({ unit }) => unit.inherited?.from === 'shipped',
+};
+
+/** The search field and the filters. */
+export class Finder {
+  readonly element: HTMLElement;
+  readonly search: HTMLInputElement;
+  private readonly buttons = new Map<string, HTMLButtonElement>();
+  private active = 'All';
+
+  constructor(private readonly onChange: () => void) {
+    this.search = h('input', {
+      type: 'search',
+      placeholder: 'Search',
+      'aria-label': 'Search',
+      oninput: onChange,
+    });
+    for (const name of Object.keys(FILTERS)) {
+      this.buttons.set(name, h('button', { type: 'button', onclick: () => this.choose(name) }));
+    }
+    const filters = h(
+      'div',
+      { class: 'filters', role: 'group', 'aria-label': 'Show' },
+      ...this.buttons.values(),
+    );
+    this.element = h('div', { class: 'finder' }, this.search, filters);
+  }
+
+  choose(name: string): void {
+    this.active = name;
+    this.onChange();
+  }
+
+  rowsOf(session: Session): Row[] {
+    const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    // A search finds shipped keys too: that is how one looks up a message seen in the app.
+    const filter =
+      words.length > 0 && this.active === 'All' ? () => true : (FILTERS[this.active] as Filter);
+    return [...session.rows.values()].filter((row) => {
+      const { key, message, inherited } = row.unit;
+      const text =
+        words.length > 0
+          ? [key.code, key.message, key.description, message, inherited?.message]
+              .join(' ')
+              .toLowerCase()
+          : '';
+      return filter(row, session) && words.every((word) => text.includes(word));
+    });
+  }
+
+  count(session: Session): void {
+    const rows = [...session.rows.values()];
+    for (const [name, button] of this.buttons) {
+      const count = rows.filter((row) => FILTERS[name]?.(row, session)).length;
+      button.setAttribute('aria-pressed', `${name === this.active}`);
+      fill(button, `${name} `, h('span', { class: 'count' }, `${count}`));
+    }
+  }
+}

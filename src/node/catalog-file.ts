@@ -1,0 +1,71 @@
+import { type CatalogEntry, readEntries } from '../catalog/entries.js';
+import { type Decoded, decode } from './encoding.js';
+import { InputError, type Place } from './input-error.js';
+import { type JsonDocument, parseDocument } from './json-document.js';
+import { type FileRef, readBytes } from './read-file.js';
+
+/** A catalog as it stands on disk. The command, the editor and `loadCatalogs` all read this. */
+export interface CatalogFile extends FileRef, Decoded {
+  locale: string;
+  /** `undefined` for a file that does not exist yet. */
+  bytes: Buffer | undefined;
+  document: JsonDocument;
+  entries: Map<string, CatalogEntry>;
+  /** The codes that stand twice, of which one translation would be lost. */
+  duplicates: { code: string; first: Place; second: Place }[];
+}
+
+export function readCatalogFile(ref: FileRef, locale: string): CatalogFile {
+  const bytes = readBytes(ref);
+  return toCatalogFile(ref, locale, bytes, decode(bytes, ref.file, { language: locale }));
+}
+
+/** A catalog with no messages, for a file that is absent or, given its `bytes`, blank. */
+export function emptyCatalogFile(ref: FileRef, locale: string, bytes?: Buffer): CatalogFile {
+  return toCatalogFile(ref, locale, bytes, { text: '{}\n', encoding: 'utf8', bom: false });
+}
+
+export function toCatalogFile(
+  { path, file }: FileRef,
+  locale: string,
+  bytes: Buffer | undefined,
+  decoded: Decoded,
+): CatalogFile {
+  const document = parseDocument(decoded.text, file);
+  const duplicates = document.repeats.map(({ location, first, second }) => ({
+    code: location.join('.'),
+    first,
+    second,
+  }));
+  const entries = new Map<string, CatalogEntry>();
+  for (const entry of readEntries(document.value)) {
+    const { code } = entry;
+    const earlier = entries.get(code);
+    if (earlier) {
+      duplicates.push({
+        code,
+        first: placeOf(document, earlier),
+        second: placeOf(document, entry),
+      });
+    }
+    entries.set(code, entry);
+  }
+  return { path, file, ...decoded, locale, bytes, document, entries, duplicates };
+}
+
+/** Where an entry's code stands. */
+export function placeOf(document: JsonDocument, { location }: CatalogEntry): Place {
+  return document.placeAt(document.propertyAt(location)?.offset ?? 0);
+}
+
+export function describeDuplicate({
+  code,
+  first,
+  second,
+}: CatalogFile['duplicates'][number]): string {
+  return `"${code}" stands twice, on lines ${first.line} and ${second.line}. Keep the right one and delete the other.`;
+}
+
+export function assertNoDuplicates({ duplicates: [duplicate] }: CatalogFile): void {
+  if (duplicate) throw new InputError(describeDuplicate(duplicate), duplicate.second);
+}

@@ -1,0 +1,2 @@
+export { loadCatalogs } from './load-catalogs.js';
+export { watchCatalogs } from './watch-catalogs.js';

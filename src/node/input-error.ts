@@ -1,0 +1,59 @@
+/** A place in a file. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export const describePlace = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
+
+/** A fault in a user's file or settings. Its message says all, so it needs no stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(cause: string, where?: Place | string) {
+    const prefix = typeof where === 'object' ? describePlace(where) : where;
+    super(prefix ? `${prefix}: ${cause}` : cause);
+    if (typeof where === 'object') Object.assign(this, where);
+  }
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a file stands where a folder should',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+};
+
+/** Runs a file operation, and words its failure for a person. */
+export function withFile<Result>(
+  verb: 'read' | 'written',
+  file: string,
+  action: () => Result,
+): Result {
+  try {
+    return action();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    throw new InputError(`cannot be ${verb}: ${SYSTEM_CAUSES[code] ?? message}.`, file);
+  }
+}
+
+/** Gives the place of any offset in a text, without counting lines anew for each. */
+export function placesIn(file: string, text: string): (offset: number) => Place {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file, line: low + 1, column: offset - (starts[low] as number) + 1 };
+  };
+}

@@ -1,0 +1,98 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
+import { InputError, type Place, placesIn } from './input-error.js';
+
+export type JsonObject = Record<string, unknown>;
+
+/** A JSON object as people save it, with comments and trailing commas, and with its places. */
+export interface JsonDocument {
+  text: string;
+  root: Node;
+  value: JsonObject;
+  /** The properties that stand twice in one object. */
+  repeats: { location: string[]; first: Place; second: Place }[];
+  placeAt(offset: number): Place;
+  /** The property that a list of names leads to. */
+  propertyAt(location: readonly string[]): Node | undefined;
+}
+
+const ADVICE: Record<string, string> = {
+  UnexpectedEndOfString:
+    'a closing double quote (") is missing, or the text has a line break in it',
+  CommaExpected: 'a comma is missing before this, or a " inside a text needs to be written \\"',
+  ColonExpected: 'a colon (:) is missing after the name',
+  CloseBraceExpected: 'a closing brace (}) is missing',
+  InvalidSymbol: 'this stands outside straight double quotes ("). Inside a text, write a " as \\"',
+  PropertyNameExpected: 'a name in double quotes should stand here',
+  ValueExpected: 'a text in double quotes should stand here',
+  EndOfFileExpected: 'this comes after the last closing brace',
+  InvalidEscapeCharacter: 'a backslash inside a text needs to be written \\\\',
+  InvalidCharacter: 'a text holds a tab or another control character. Write a tab as \\t',
+};
+
+export function parseDocument(text: string, file: string): JsonDocument {
+  const placeAt = placesIn(file, text);
+  const tooDeep = (offset: number): InputError =>
+    new InputError(
+      `is nested deeper than the limit of ${MAX_CATALOG_DEPTH} levels.`,
+      placeAt(offset),
+    );
+
+  const errors: ParseError[] = [];
+  let root: Node | undefined;
+  try {
+    root = parseTree(text, errors, { allowTrailingComma: true });
+  } catch {
+    throw tooDeep(0); // The parser recurses, and ran out of stack.
+  }
+  if (text.trim() === '') throw new InputError('is empty. An empty catalog is {}.', placeAt(0));
+  const [error] = errors;
+  if (error) {
+    const kind = printParseErrorCode(error.error);
+    const advice = ADVICE[kind] ?? kind.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    throw new InputError(`not valid JSON: ${advice}.`, placeAt(error.offset));
+  }
+  if (root?.type !== 'object') {
+    throw new InputError('must be an object of messages, in braces.', placeAt(root?.offset ?? 0));
+  }
+
+  const repeats: JsonDocument['repeats'] = [];
+  const members = new Map<Node, Map<string, Node>>();
+
+  function toValue(node: Node, location: string[]): unknown {
+    if (!node.children) return node.value;
+    if (location.length >= MAX_CATALOG_DEPTH) throw tooDeep(node.offset);
+    if (node.type === 'array') return node.children.map((item) => toValue(item, [...location, '']));
+    const byName = new Map<string, Node>();
+    members.set(node, byName);
+    const pairs = node.children.map((property) => {
+      const name = nameOf(property);
+      const here = [...location, name];
+      const earlier = byName.get(name);
+      if (earlier) {
+        repeats.push({
+          location: here,
+          first: placeAt(earlier.offset),
+          second: placeAt(property.offset),
+        });
+      }
+      byName.set(name, property);
+      return [name, toValue(valueIn(property), here)];
+    });
+    return Object.fromEntries(pairs);
+  }
+
+  function propertyAt(location: readonly string[]): Node | undefined {
+    let property: Node | undefined;
+    for (const name of location) {
+      property = members.get(property ? valueIn(property) : (root as Node))?.get(name);
+      if (!property) break;
+    }
+    return property;
+  }
+
+  return { text, root, value: toValue(root, []) as JsonObject, repeats, placeAt, propertyAt };
+}
+
+export const nameOf = (property: Node): string => property.children?.[0]?.value;
+export const valueIn = (property: Node): Node => property.children?.[1] as Node;

@@ -1,0 +1,35 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Catalog } from '../catalog/entries.js';
+import { describe } from '../registry/options.js';
+import { assertNoDuplicates, readCatalogFile } from './catalog-file.js';
+import { listCatalogs } from './catalog-folder.js';
+import type { FileRef } from './read-file.js';
+
+/**
+ * Reads each `<tag>.json` of a folder. A file that cannot be read whole makes it reject,
+ * with the file, the line and the cause.
+ *
+ * @example createLocalizer({ catalogs: shipped }).extend(await loadCatalogs('locales'))
+ */
+export async function loadCatalogs(dir: string | URL): Promise<Record<string, Catalog>> {
+  return readCatalogs(toFolder('loadCatalogs', dir));
+}
+
+export function toFolder(caller: string, dir: string | URL): FileRef {
+  if (typeof dir !== 'string' && !dir?.href) {
+    throw new TypeError(`${caller}: expected a folder such as "locales", not ${describe(dir)}.`);
+  }
+  const file = typeof dir === 'string' ? dir : fileURLToPath(dir);
+  return { path: resolve(file), file };
+}
+
+export function readCatalogs(folder: FileRef): Record<string, Catalog> {
+  const catalogs: Record<string, Catalog> = {};
+  for (const [locale, ref] of listCatalogs(folder).catalogs) {
+    const catalog = readCatalogFile(ref, locale);
+    assertNoDuplicates(catalog);
+    catalogs[locale] = catalog.document.value;
+  }
+  return catalogs;
+}

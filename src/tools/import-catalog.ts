@@ -1,0 +1,141 @@
+import { isError } from '../lint/rules.js';
+import type { Unit } from '../lint/unit.js';
+import { InputError } from '../node/input-error.js';
+import { describe } from '../registry/options.js';
+import { createLinter } from './check.js';
+import { Draft, fieldsOf } from './draft.js';
+import type { Incoming } from './exchange/format.js';
+import { readDelivery } from './exchange/read-delivery.js';
+import { listLanguages, tagsServing } from './languages.js';
+import { openLanguage } from './project.js';
+import { readSettings, refTo, requireLocale, type SettingsOf } from './settings.js';
+import { isChange, writeFiles } from './write-files.js';
+
+export interface ImportOptions extends SettingsOf<'source'> {
+  /** A PO, XLIFF, CSV or JSON file. */
+  file: string;
+  /** Its language, where neither the file nor its name says. */
+  locale?: string | undefined;
+  /** Reports what would change, and writes nothing. */
+  dryRun?: boolean | undefined;
+}
+
+export interface ImportResult {
+  /** False if a translation was refused. */
+  ok: boolean;
+  locale: string;
+  /** The catalog that took the translations. */
+  file: string;
+  changed: { code: string; before: string; after: string; stale: boolean; warnings: string[] }[];
+  skipped: {
+    code: string;
+    reason: 'empty' | 'broken' | 'unknown' | 'duplicate';
+    message: string;
+  }[];
+  unchanged: number;
+}
+
+/** Takes a translator's file into its catalog. An empty or broken message replaces nothing. */
+export async function importCatalog(options: ImportOptions): Promise<ImportResult> {
+  const settings = readSettings('importCatalog', options, {
+    file: 'string',
+    locale: 'string',
+    dryRun: 'boolean',
+  });
+  if (!options.file)
+    throw new InputError(`"file" must name the file to import, not ${describe(options.file)}.`);
+  const ref = refTo(settings.cwd, options.file);
+  const known = [...listLanguages(settings).catalogs.keys()];
+  const delivery = await readDelivery(ref, options.locale && requireLocale(options.locale), known);
+  if (delivery.translations.length === 0) throw new InputError('holds no translations.', ref.file);
+  const locale = options.locale ? delivery.locale : sameLanguage(delivery.locale, known);
+
+  const { catalog, units } = await openLanguage(settings, locale);
+  const byCode = new Map(units.map((unit) => [unit.key.code, unit]));
+  const draft = new Draft(catalog);
+  const lint = createLinter();
+  const result: ImportResult = {
+    ok: true,
+    locale,
+    file: catalog.file,
+    changed: [],
+    skipped: [],
+    unchanged: 0,
+  };
+  const skip = (
+    code: string,
+    reason: ImportResult['skipped'][number]['reason'],
+    message: string,
+  ): void => {
+    result.skipped.push({ code, reason, message });
+    if (reason !== 'empty') result.ok = false;
+  };
+
+  for (const [code, versions] of groupByCode(delivery.translations)) {
+    const unit = byCode.get(code);
+    const filled = versions.filter(
+      ({ message, inTree }) => message.trim() !== '' && !(inTree && message === unit?.key.message),
+    );
+    const [incoming] = filled;
+    if (!incoming) {
+      if (unit?.message) skip(code, 'empty', 'It is empty, so the present translation stays.');
+    } else if (!unit) {
+      skip(code, 'unknown', 'The project has no such key.');
+    } else if (filled.some(({ message }) => message !== incoming.message)) {
+      skip(code, 'duplicate', 'The file translates it twice, in two ways.');
+    } else {
+      const { message } = incoming;
+      const previousSource = previousSourceAfter(incoming, unit);
+      const remarks = lint({ ...unit, message }, locale);
+      const error = remarks.find(isError);
+      if (message === unit.message && previousSource === unit.previousSource) result.unchanged++;
+      else if (error) skip(code, 'broken', error.message);
+      else {
+        draft.put(code, { ...fieldsOf(unit.key), message, previousSource });
+        const warnings = remarks.map((each) => each.message);
+        result.changed.push({
+          code,
+          before: unit.message,
+          after: message,
+          stale: previousSource !== undefined,
+          warnings,
+        });
+      }
+    }
+  }
+
+  const write = draft.toWrite();
+  if (!options.dryRun && result.changed.length > 0 && isChange(write)) writeFiles([write]);
+  return result;
+}
+
+/** Tools write `de-DE` for a project's `de`. That is no new language. */
+function sameLanguage(locale: string, known: readonly string[]): string {
+  if (known.includes(locale)) return locale;
+  const full = (tag: string): string => new Intl.Locale(tag).maximize().baseName;
+  return tagsServing(locale, known).find((tag) => full(tag) === full(locale)) ?? locale;
+}
+
+function groupByCode(translations: readonly Incoming[]): Map<string, Incoming[]> {
+  const groups = new Map<string, Incoming[]>();
+  for (const incoming of translations) {
+    const group = groups.get(incoming.code) ?? [];
+    group.push(incoming);
+    groups.set(incoming.code, group);
+  }
+  return groups;
+}
+
+function previousSourceAfter(
+  { message, source, stale, previousSource }: Incoming,
+  unit: Unit,
+): string | undefined {
+  // Tools change line ends and trim cells, which is no change of source.
+  const plain = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
+  const isOlder = source !== undefined && plain(source) !== plain(unit.key.message);
+  // Text that we already have keeps its state, unless this file has reviewed it against our source.
+  if (message === unit.message && (isOlder || stale === undefined)) return unit.previousSource;
+  if (stale)
+    return previousSource || (isOlder ? source : (unit.previousSource ?? unit.key.message));
+  return isOlder ? source : undefined;
+}

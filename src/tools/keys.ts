@@ -1,0 +1,106 @@
+import { parse } from 'node:path';
+import type { CatalogEntry } from '../catalog/entries.js';
+import { parseMessage } from '../message/parse.js';
+import { assertNoDuplicates, placeOf, readCatalogFile } from '../node/catalog-file.js';
+import { localeOfName } from '../node/catalog-folder.js';
+import { InputError, type Place } from '../node/input-error.js';
+import { BUILT_IN_KEYS } from '../registry/built-in.js';
+import { splitCode } from '../registry/code.js';
+import { toDefinition } from '../registry/definition.js';
+import type { KeyDefinition } from '../registry/key.js';
+import { runEntry } from './scan/run-entry.js';
+import { includeOf, listSources, scanSources } from './scan/scan-sources.js';
+import { refTo, type Settings } from './settings.js';
+
+/** A project's own keys. */
+export interface Keys {
+  own: Map<string, KeyDefinition>;
+  /** The codes that only running the entry showed. `undefined` if none was run. */
+  imported: Set<string> | undefined;
+  /** Where keys are defined that this run could not see. While there are any, no key is unused. */
+  unseen: Place[];
+}
+
+export const BUILT_INS: ReadonlyMap<string, KeyDefinition> = new Map(
+  BUILT_IN_KEYS.map((key) => [key.code, key]),
+);
+
+export async function readKeysFromCode(settings: Settings): Promise<Keys> {
+  const files = listSources(settings);
+  if (files.length === 0 && !settings.import) {
+    throw new InputError(
+      `No source files match ${includeOf(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
+    );
+  }
+  const { keys: own, dynamic } = scanSources(files, settings);
+  if (!settings.import) return { own, imported: undefined, unseen: dynamic };
+
+  const imported = new Set<string>();
+  for (const key of await runEntry(settings.cwd, settings.import)) {
+    const scanned = own.get(key.code);
+    if (!scanned) imported.add(key.code);
+    else if (scanned.message !== key.message) {
+      throw new InputError(
+        `defines "${key.code}" as "${key.message}", and the sources as "${scanned.message}". Give each text a code of its own.`,
+        settings.import,
+      );
+    }
+    own.set(key.code, key);
+  }
+  return { own, imported, unseen: [] };
+}
+
+/** Takes a catalog's messages as the source texts, in the language that its name says. */
+export function readKeysFromCatalog(cwd: string, source: string): Keys {
+  const catalog = readCatalogFile(refTo(cwd, source), localeOfName(parse(source).name) ?? 'en');
+  assertNoDuplicates(catalog);
+  const own = new Map<string, KeyDefinition>();
+  for (const entry of catalog.entries.values()) {
+    const { code, fields } = entry;
+    const message = entry.message || fields?.source;
+    if (fields?.unused === true || typeof message !== 'string') continue;
+    const language = typeof fields?.language === 'string' ? fields.language : catalog.locale;
+    try {
+      parseMessage(message, language);
+    } catch (error) {
+      throw new InputError(
+        `"${code}" is not an ICU message: ${(error as Error).message}.`,
+        placeOf(catalog.document, entry),
+      );
+    }
+    own.set(code, {
+      params: {},
+      ...(BUILT_INS.get(code) ?? keyOfEntry(entry, message)),
+      code,
+      message,
+      language,
+    });
+  }
+  return { own, imported: new Set(), unseen: [] };
+}
+
+/** The key that an entry describes, for one that the code does not show. */
+export function keyOfEntry(
+  { code, fields = {} }: CatalogEntry,
+  source = fields.source,
+): KeyDefinition | undefined {
+  const { description, params, formats } = fields;
+  try {
+    return toDefinition('entry', code, source, { description, params, formats });
+  } catch {
+    return undefined; // A translator changed it beyond reading.
+  }
+}
+
+/**
+ * Whether no key needs an entry any more. Built-in codes and wordings of a living code are always
+ * in use, and a run that cannot see every key calls none unused.
+ */
+export function isUnused(code: string, entries: Map<string, CatalogEntry>, keys: Keys): boolean {
+  if (keys.unseen.length > 0) return false;
+  const isAlive = (each: string): boolean =>
+    keys.own.has(each) ||
+    BUILT_INS.has(each) ||
+    (!keys.imported && entries.get(each)?.fields?.imported === true);
+  return !isAlive(code) && !isAlive(splitCode(code).base ?? code);
+}

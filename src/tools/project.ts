@@ -1,0 +1,78 @@
+import type { Unit } from '../lint/unit.js';
+import { assertNoDuplicates, type CatalogFile } from '../node/catalog-file.js';
+import { InputError, type Place } from '../node/input-error.js';
+import type { FileRef } from '../node/read-file.js';
+import { type Keys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
+import { listLanguages, openCatalog } from './languages.js';
+import { refTo, type Settings } from './settings.js';
+import { unitsOf } from './units.js';
+
+/** Something that a command passed over, and that its user should know. */
+export interface Notice extends Place {
+  message: string;
+}
+
+/** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
+export interface Project {
+  keys: Keys;
+  catalogs: CatalogFile[];
+  notices: Notice[];
+}
+
+export async function openProject(settings: Settings): Promise<Project> {
+  if (settings.i18next) {
+    throw new InputError(
+      'This command reads ICU catalogs, and these are set to be i18next’s. Only "extract" handles those.',
+    );
+  }
+  const keys = settings.source
+    ? readKeysFromCatalog(settings.cwd, settings.source)
+    : await readKeysFromCode(settings);
+  const { catalogs, strays } = listLanguages(settings);
+  if (catalogs.size === 0) throw noLanguages(settings);
+  return {
+    keys,
+    catalogs: Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale)),
+    notices: noticesOf(keys, strays, settings),
+  };
+}
+
+/** One language of a project, which need not have a file yet. */
+export async function openLanguage(
+  settings: Settings,
+  locale: string,
+): Promise<{ project: Project; catalog: CatalogFile; units: Unit[] }> {
+  const project = await openProject({ ...settings, locales: [...settings.locales, locale] });
+  const catalog = project.catalogs.find((each) => each.locale === locale) as CatalogFile;
+  assertNoDuplicates(catalog);
+  return { project, catalog, units: unitsOf(catalog, project.catalogs, project.keys) };
+}
+
+export function noLanguages({ dir }: Settings): InputError {
+  return new InputError(
+    `There are no catalogs in ${dir}. Start some, as in: valingo extract --locales de,fr`,
+  );
+}
+
+export function noticesOf(
+  { unseen }: Keys,
+  strays: FileRef[],
+  { cwd, skeleton, source }: Settings,
+): Notice[] {
+  const expected = [skeleton, source].map((name) => name && refTo(cwd, name).path);
+  return [
+    ...unseen.map((place) => ({
+      ...place,
+      message:
+        'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import.',
+    })),
+    ...strays
+      .filter(({ path }) => !expected.includes(path))
+      .map(({ file }) => ({
+        file,
+        line: 1,
+        column: 1,
+        message: 'Ignored, as its name is not a language tag such as de or pt-BR.',
+      })),
+  ];
+}
