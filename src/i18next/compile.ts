@@ -93,15 +93,17 @@ function countedOf(code: string, forms: Forms): Counted | undefined {
   return forms.size > Number(forms.has('')) ? { name: 'count', isOrdinal: false } : undefined;
 }
 
-/** A form that is missing stays empty, and an empty text is passed over. */
+/** A form that nothing stands in for stays empty, and an empty text is passed over. */
 function toPlural(
   { name, isOrdinal }: Counted,
   forms: Forms,
   toIcu: (text: string, isInPlural: boolean) => string,
 ): string {
+  const formOf = (category: string): string | undefined =>
+    (isOrdinal ? forms.get(`ordinal_${category}`) : undefined) ?? forms.get(category);
   const options = PLURAL_CATEGORIES.map((category) => {
-    const ordinal = isOrdinal ? forms.get(`ordinal_${category}`) : undefined;
-    return `${category} {${toIcu(ordinal ?? forms.get(category) ?? forms.get('') ?? '', true)}}`;
+    const text = formOf(category) ?? forms.get('') ?? formOf('other') ?? '';
+    return `${category} {${toIcu(text, true)}}`;
   });
   // i18next reads `_zero` for 0 in every language.
   const zero = isOrdinal ? undefined : forms.get('zero');

@@ -47,9 +47,9 @@ describe('plural suffixes', () => {
             present.map((suffix) => [`tooShort${suffix}`, `form${suffix}`]),
           );
           const { instance, read } = setUp(locale, { array: texts });
-          const defaultValue = localize([
-            { code: 'array.tooShort', path: '', params: { min: count } },
-          ])[0].message;
+          const [source] = localize([{ code: 'array.tooShort', path: '', params: { min: count } }]);
+          // i18next itself falls back to `_other` only from version 27.
+          const defaultValue = texts.tooShort_other ?? source.message;
           expect(read('array.tooShort', { min: count })).toBe(
             instance.t('validation.array.tooShort', { lng: locale, count, defaultValue }),
           );
