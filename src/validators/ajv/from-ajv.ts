@@ -45,8 +45,8 @@ function convert(failure: Failure, keys: Keys, value: unknown): Issue {
   const { keyword, params, message } = failure;
   // The plugin ajv-errors replaces errors with one that has the author's text, and lists them.
   const isAuthors = keyword === 'errorMessage' && Array.isArray(params.errors);
-  const replaced = isAuthors ? toFailure((params.errors as unknown[])[0]) : undefined;
-  const cause = replaced?.pointer === failure.pointer ? replaced : failure;
+  const [replaced, ...others] = isAuthors ? (params.errors as unknown[]).map(toFailure) : [];
+  const cause = replaced?.pointer === failure.pointer && others.length === 0 ? replaced : failure;
   const field = fieldOf(cause);
   const path = pathOf(field === undefined ? keys : [...keys, field]);
   const rule = ruleOf(cause, value);

@@ -136,6 +136,12 @@ test('keeps the text of an errorMessage, with the code and field of the error th
   expect(fromAjv([worded])).toEqual([{ code: 'required', path: 'name', message: 'Name?' }]);
 });
 
+test('leaves an errorMessage that stands for several errors where its author put it', () => {
+  const params = { errors: errorsOf({ required: ['a', 'b'] }, {}) };
+  const worded = { keyword: 'errorMessage', instancePath: '', params, message: 'Both, please' };
+  expect(fromAjv([worded])).toEqual([{ code: 'invalid', path: '', message: 'Both, please' }]);
+});
+
 describe('a malformed error', () => {
   test.each([
     [null, ''],
