@@ -1,4 +1,3 @@
-/// <reference path="./bundle.d.ts" />
 import { createHash } from 'node:crypto';
 import type { Unit } from '../lint/unit.js';
 import script from './page/main.ts?bundle';

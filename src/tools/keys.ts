@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import type { CatalogEntry } from '../catalog/entries.js';
+import { parseTag } from '../locale/tag.js';
 import { parseMessage } from '../message/parse.js';
 import { assertNoDuplicates, placeOf, readCatalogFile } from '../node/catalog-file.js';
 import { localeOfName } from '../node/catalog-folder.js';
@@ -19,6 +20,8 @@ export interface Keys {
   imported: Set<string> | undefined;
   /** Where keys are defined that this run could not see. While there are any, no key is unused. */
   unseen: Place[];
+  /** Whether a catalog gave them. Then no built-in key is asked for unless it lists that. */
+  fromCatalog?: true;
 }
 
 export const BUILT_INS: ReadonlyMap<string, KeyDefinition> = new Map(
@@ -50,16 +53,16 @@ export async function readKeysFromCode(settings: Settings): Promise<Keys> {
   return { own, imported, unseen: [] };
 }
 
-/** Takes a catalog's messages as the source texts, in the language that its name says. */
+/** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
 export function readKeysFromCatalog(cwd: string, source: string): Keys {
   const catalog = readCatalogFile(refTo(cwd, source), localeOfName(parse(source).name) ?? 'en');
   assertNoDuplicates(catalog);
   const own = new Map<string, KeyDefinition>();
   for (const entry of catalog.entries.values()) {
     const { code, fields } = entry;
-    const message = entry.message || fields?.source;
-    if (fields?.unused === true || typeof message !== 'string') continue;
-    const language = typeof fields?.language === 'string' ? fields.language : catalog.locale;
+    const message = fields?.source ?? entry.message;
+    if (fields?.unused === true || typeof message !== 'string' || message === '') continue;
+    const language = parseTag(fields?.language)?.name ?? (fields ? 'en' : catalog.locale);
     try {
       parseMessage(message, language);
     } catch (error) {
@@ -76,7 +79,7 @@ export function readKeysFromCatalog(cwd: string, source: string): Keys {
       language,
     });
   }
-  return { own, imported: new Set(), unseen: [] };
+  return { own, imported: new Set(), unseen: [], fromCatalog: true };
 }
 
 /** The key that an entry describes, for one that the code does not show. */

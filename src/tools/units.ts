@@ -43,7 +43,8 @@ export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys:
     return message ? { from: 'shipped', message } : undefined;
   }
 
-  const codes = new Set([...keys.own.keys(), ...BUILT_INS.keys(), ...entries.keys()]);
+  const builtIns = shipped || !keys.fromCatalog ? BUILT_INS.keys() : [];
+  const codes = new Set([...keys.own.keys(), ...builtIns, ...entries.keys()]);
   return [...codes].sort(compareCodes).flatMap((code) => {
     const key = keyOf(code);
     if (!key) return [];

@@ -1,0 +1,67 @@
+import { readdirSync } from 'node:fs';
+import { createLocalizer, issueRegistry, localize } from 'valingo';
+import shipped from 'valingo/locales';
+import { expect, test } from 'vitest';
+
+const TAGS =
+  'ar az bg bn ca cs da de el en es fa fi fr he hi hr hu id it ja ko lt nb nl pl pt pt-PT ro ru sk sl sv th tr uk uz vi zh-Hans zh-Hant'.split(
+    ' ',
+  );
+const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 1.5];
+
+const diagnostics = [];
+const localizer = createLocalizer({
+  catalogs: shipped,
+  strict: true,
+  onDiagnostic: (each) => diagnostics.push(each),
+});
+
+function issuesOf({ code, params }) {
+  const value = (count) =>
+    code.startsWith('date.') ? '2030-01-15' : 'options' in params ? ['a', count] : count;
+  return COUNTS.map((count) => ({
+    code,
+    path: '',
+    params: Object.fromEntries(Object.keys(params).map((name) => [name, value(count)])),
+  }));
+}
+
+test('forty languages ship, each from its file', () => {
+  expect(Object.keys(shipped).sort()).toEqual(TAGS);
+  expect(readdirSync('locales').sort()).toEqual(TAGS.map((tag) => `${tag}.json`).sort());
+});
+
+test('the English catalog is the source text', () => {
+  expect(shipped.en).toEqual(
+    Object.fromEntries([...issueRegistry].map(({ code, message }) => [code, message])),
+  );
+});
+
+test.each(TAGS)('%s renders every key in its own words, with no diagnostic', (locale) => {
+  const results = localize([...issueRegistry].flatMap(issuesOf), { localizer, locale });
+  expect(diagnostics).toEqual([]);
+  expect(
+    results.filter(
+      ({ usedLanguage, message }) =>
+        usedLanguage !== locale ||
+        /[{}#]|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
+    ),
+  ).toEqual([]);
+  const copied = Object.keys(shipped.en).filter(
+    (code) => shipped[locale][code] === shipped.en[code],
+  );
+  expect(copied.length).toBe(locale === 'en' ? Object.keys(shipped.en).length : 0);
+});
+
+test.each([
+  ['fr', '5\u202fMo'],
+  ['uk', '5 МБ'],
+  ['fa', '۵ مگابایت'],
+  ['ar-MA', '5 ميغابايت'],
+])('a file size in %s reads %s', (locale, size) => {
+  const [{ message }] = localize([{ code: 'file.tooLarge', path: '', params: { max: 5e6 } }], {
+    localizer,
+    locale,
+  });
+  expect(message).toContain(size);
+});
