@@ -1,11 +1,18 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { createAnswerer } from './answer.js';
-import { onNode } from './node-request.js';
+import { emitInScope, onNode } from './node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from './options.js';
-import { createOpener } from './request-scope.js';
+import { createOpener, type Framework } from './request-scope.js';
 import { issuesOf } from './thrown.js';
 
-const fastify = onNode((request: FastifyRequest) => request.raw);
+const fastify: Framework<FastifyRequest> = {
+  ...onNode((request: FastifyRequest) => request.raw),
+  onOpen({ raw }) {
+    // Fastify keeps the scope while it reads JSON, so most requests are spared the cost.
+    const type = raw.headers['content-type'];
+    if (type !== undefined && !type.startsWith('application/json')) emitInScope(raw);
+  },
+};
 
 const plugin: FastifyPluginAsync<LocaleOptions<FastifyRequest>> = async (app, options) => {
   const open = createOpener('localePlugin', fastify, options);

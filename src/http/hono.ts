@@ -1,7 +1,8 @@
-import type { Context, MiddlewareHandler } from 'hono';
+import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import type { Issue } from '../registry/issue.js';
 import { fromStandard } from '../validators/standard/from-standard.js';
 import { type Answerer, createAnswerer } from './answer.js';
+import type { RequestParts } from './likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from './options.js';
 import { createOpener, type Framework } from './request-scope.js';
 import { issuesOf, MALFORMED_BODY } from './thrown.js';
@@ -42,15 +43,7 @@ export function errorHandler(
 ): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
   const answer = createAnswerer('errorHandler', hono, options);
   return async (error, context, next) => {
-    const { req } = context;
-    // Only a body that was read already: reading one now could wait for a whole upload.
-    const wasRead = 'text' in req.bodyCache || 'json' in req.bodyCache;
-    const [json] = await Promise.allSettled([wasRead ? req.json() : undefined]);
-    const body = json.status === 'fulfilled' ? json.value : undefined;
-    const issues =
-      json.status === 'rejected' && isCausedBy(error, json.reason)
-        ? MALFORMED_BODY
-        : issuesOf(error, { body, query: req.query(), params: req.param(), headers: req.header() });
+    const issues = await findIssues(error, context.req);
     if (issues) return respond(answer, issues, context);
     return next ? next() : byDefault(error, context);
   };
@@ -73,18 +66,34 @@ export function problemHook(
   };
 }
 
-function respond(answer: Answerer<Context>, issues: readonly Issue[], context: Context): Response {
-  const vary = context.body(null).headers.get('vary');
-  const { status, headers, body } = answer(issues, context, vary);
-  // Headers on the context win over those of the response.
-  for (const [name, value] of Object.entries(headers)) context.header(name, value);
-  return context.body(body, status as 422);
+async function findIssues(
+  error: Error,
+  request: HonoRequest,
+): Promise<readonly Issue[] | undefined> {
+  // What Hono's validators throw. It has neither a code nor a cause.
+  if (error.message.startsWith('Malformed JSON in request body')) return MALFORMED_BODY;
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const parts: RequestParts = { query, headers: request.header() };
+  try {
+    // Only a body that was read already: reading one now could wait for a whole upload.
+    if (request.bodyCache.text ?? request.bodyCache.json) parts.body = await request.json();
+    parts.params = request.param();
+  } catch (fault) {
+    // `json()` parses anew each time, so its error is equal to the route's but not the same.
+    if (error.name === 'SyntaxError' && String(fault) === String(error)) return MALFORMED_BODY;
+  }
+  return issuesOf(error, parts);
 }
 
-/** `req.json()` parses anew each time, and a validator throws an error of its own instead. */
-function isCausedBy({ message }: Error, fault: Error): boolean {
-  if (fault.name !== 'SyntaxError') return false;
-  return message === fault.message || message === 'Malformed JSON in request body';
+function respond(answer: Answerer<Context>, issues: readonly Issue[], context: Context): Response {
+  // Older versions of Hono keep the headers of `header()` apart from those of `res`, which win.
+  const earlier = [context.body(null), context.res].map(({ headers }) => headers.get('vary'));
+  const { status, headers, body } = answer(issues, context, earlier);
+  for (const [name, value] of Object.entries(headers)) {
+    context.header(name, value);
+    context.res.headers.set(name, value);
+  }
+  return context.body(body, status as 422);
 }
 
 /** Hono has one error handler, and no way to reach the one that ours replaces. */

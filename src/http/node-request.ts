@@ -19,7 +19,7 @@ export function onNode<Request>(rawOf: (request: Request) => NodeRequest): Frame
 }
 
 /** A body's events come from the socket, so upload parsers and listeners would have no scope. */
-function emitInScope(raw: NodeRequest & Carrier): void {
+export function emitInScope(raw: NodeRequest & Carrier): void {
   const { emit } = raw;
   raw.emit = (...args) => scopeState.storage.run(raw[SCOPE], () => emit.apply(raw, args));
 }

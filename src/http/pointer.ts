@@ -1,11 +1,11 @@
+import { cacheOf } from '../localizer/cache.js';
 import { splitPath } from '../registry/path.js';
-
-const PLAIN = /^[\w.-]+$/;
 
 /** A path as a JSON Pointer in the form of a URI fragment (RFC 6901, section 6). */
 export function toPointer(path: string): string {
-  if (PLAIN.test(path)) return `#/${path.replaceAll('.', '/')}`;
-  return ['#', ...splitPath(path).map(encodeKey)].join('/');
+  const node = cacheOf(toPointer).child(path);
+  node.value ??= ['#', ...splitPath(path).map(encodeKey)].join('/');
+  return node.value as string;
 }
 
 function encodeKey(key: string): string {

@@ -22,6 +22,7 @@ export const adonisApp: App<HttpContext> = {
   async start({ locale, errors, vary, route, onPassedOn }) {
     const { server, parseBody } = await createAdonis();
     class Reporter extends ExceptionHandler {
+      protected override debug = false;
       override async report(error: unknown) {
         onPassedOn(error);
       }
