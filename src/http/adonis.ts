@@ -77,5 +77,8 @@ export function errorHandler<Context extends HttpContext>(
 
 /** The body parser's error for a body that starts with neither `{` nor `[`. It has no code. */
 function isNotJson(error: unknown): boolean {
-  return (error as Error | null)?.message === 'Invalid JSON, only supports object and array';
+  const thrown = error as (Error & { status?: unknown }) | null;
+  return (
+    thrown?.status === 422 && thrown.message === 'Invalid JSON, only supports object and array'
+  );
 }

@@ -71,7 +71,9 @@ async function findIssues(
   request: HonoRequest,
 ): Promise<readonly Issue[] | undefined> {
   // What Hono's validators throw. It has neither a code nor a cause.
-  if (error.message.startsWith('Malformed JSON in request body')) return MALFORMED_BODY;
+  if ('status' in error && error.message.startsWith('Malformed JSON in request body')) {
+    return MALFORMED_BODY;
+  }
   const query = Object.fromEntries(new URL(request.url).searchParams);
   const parts: RequestParts = { query, headers: request.header() };
   try {
