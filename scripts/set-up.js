@@ -40,7 +40,8 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-if (!isInstalled()) run('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
+if (!isInstalled())
+  run('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
 
 const wanted = fingerprint();
 const built = existsSync('dist') && existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8');

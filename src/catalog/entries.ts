@@ -28,11 +28,13 @@ export function readEntries(catalog: Catalog): CatalogEntry[] {
     if (parents.length >= MAX_CATALOG_DEPTH) {
       throw new RangeError(`"${parents[0]}" is nested deeper than ${MAX_CATALOG_DEPTH} levels.`);
     }
-    for (const [name, value] of Object.entries(node)) {
+    const prefix = parents.map((name) => `${name}.`).join('');
+    for (const name of Object.keys(node)) {
       // No code starts with `$`, so `$schema` and `$comment` are free for other tools.
-      if (parents.length === 0 && name.startsWith('$')) continue;
-      const location = [...parents, name];
-      const code = (name === '$value' ? parents : location).join('.');
+      if (prefix === '' && name[0] === '$') continue;
+      const value = (node as Record<string, unknown>)[name];
+      const location = parents.concat(name);
+      const code = name === '$value' ? prefix.slice(0, -1) : prefix + name;
       if (!isRecord(value)) {
         entries.push({ code, message: toMessage(value), shape: 'string', location });
       } else if (name === '$value' || isEntry(value)) {

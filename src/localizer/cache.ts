@@ -5,25 +5,44 @@
  */
 export class CacheNode {
   value: unknown = undefined;
-  private children: Map<unknown, CacheNode> | undefined = undefined;
+  // Most nodes have one child, which needs no Map.
+  private firstKey: unknown = NO_KEY;
+  private first: CacheNode | undefined = undefined;
+  private others: Map<unknown, CacheNode> | undefined = undefined;
 
   /** `cost` is what the child's value counts against the budget; a short text costs 1. */
   child(key: unknown, cost = 1): CacheNode {
-    return this.children?.get(key) ?? this.add(key, cost);
+    return this.find(key) ?? this.add(key, cost);
+  }
+
+  /** As `child`, for keys that may never repeat: a few are kept, so that they flush nothing. */
+  variant(key: unknown): CacheNode {
+    const isFull = (this.others?.size ?? 0) >= MAX_VARIANTS;
+    return this.find(key) ?? (isFull ? new CacheNode() : this.add(key, 1));
+  }
+
+  private find(key: unknown): CacheNode | undefined {
+    return this.firstKey === key ? this.first : this.others?.get(key);
   }
 
   private add(key: unknown, cost: number): CacheNode {
     const node = new CacheNode();
     const length = typeof key === 'string' ? key.length : 0;
-    if (spent < BUDGET && length <= MAX_KEY_LENGTH) {
-      spent += cost + (length >> 6);
-      this.children ??= new Map();
-      this.children.set(key, node);
+    if (spent >= BUDGET || length > MAX_KEY_LENGTH) return node;
+    spent += cost + (length >> 6);
+    if (this.first) {
+      this.others ??= new Map();
+      this.others.set(key, node);
+    } else {
+      this.firstKey = key;
+      this.first = node;
     }
     return node;
   }
 }
 
+const NO_KEY = Symbol();
+const MAX_VARIANTS = 100;
 const BUDGET = 20_000;
 const MAX_KEY_LENGTH = 4096;
 

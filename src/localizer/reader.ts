@@ -66,8 +66,8 @@ export class Reader {
       node = node.child(name);
       node =
         typeof value === 'object'
-          ? node.child(null).child(JSON.stringify(value))
-          : node.child(value);
+          ? node.child(null).variant(JSON.stringify(value))
+          : node.variant(value);
     }
     if (node === lookupNode) node = node.child(null);
     const { wordings, path } = lookupNode.value as Lookup;

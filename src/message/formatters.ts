@@ -41,10 +41,21 @@ export function createFormatters(language: string, locale: string, timeZone: str
   const sizeUnits = SPELLS_OUT_UNITS.test(language) ? 'long' : 'short';
 
   const numberFormat = memoize(new WeakMap(), (options: Intl.NumberFormatOptions): Format => {
-    const formatter = new Intl.NumberFormat(locales, unrounded(options));
-    // A skeleton's scale is multiplied in before we see the value, which leaves float noise.
-    const clean = (value: number): number => ('scale' in options ? +value.toPrecision(15) : value);
-    return { format: (value) => (isNumeric(value) ? formatter.format(clean(value)) : show(value)) };
+    let exact: Intl.NumberFormat | undefined;
+    let whole: Intl.NumberFormat | undefined;
+    return {
+      format(value) {
+        if (!isNumeric(value)) return show(value);
+        // Intl is quicker with its defaults, which leave a whole number as it is.
+        if (options === PLAIN && Number.isInteger(value)) {
+          whole ??= new Intl.NumberFormat(locales);
+          return whole.format(value);
+        }
+        exact ??= new Intl.NumberFormat(locales, unrounded(options));
+        // A skeleton's scale is multiplied in before we see the value, which leaves float noise.
+        return exact.format('scale' in options ? +Number(value).toPrecision(15) : value);
+      },
+    };
   });
 
   const dateFormat = memoize(new WeakMap(), (options: Intl.DateTimeFormatOptions): Format => {

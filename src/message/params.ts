@@ -17,14 +17,16 @@ export function toJsonParams(params: unknown): Params | undefined {
 }
 
 function copyFields(object: object, parents: object[] | undefined): Params | undefined {
-  let copy: Params | undefined;
-  for (const name of Object.keys(object)) {
-    const value = toJson((object as Record<string, unknown>)[name], parents);
-    if (value === undefined || name === '__proto__') continue;
-    copy ??= {};
-    copy[name] = value;
+  const copy: Record<string, unknown> = { ...object };
+  let isEmpty = true;
+  for (const name in copy) {
+    const value = copy[name];
+    const json = toJson(value, parents);
+    if (json === undefined) delete copy[name];
+    else isEmpty = false;
+    if (json !== undefined && !Object.is(json, value)) copy[name] = json;
   }
-  return copy;
+  return isEmpty ? undefined : (copy as Params);
 }
 
 function toJson(value: unknown, parents: object[] | undefined): Json | undefined {

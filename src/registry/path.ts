@@ -1,4 +1,5 @@
-const SPECIAL = /[.\\]/;
+const DOT = 0x2e;
+const BACKSLASH = 0x5c;
 
 /** Adds a key to a path. `parent` is `undefined` at the root, as `""` is also a valid key. */
 export function appendKey(parent: string | undefined, key: string | number): string {
@@ -8,7 +9,12 @@ export function appendKey(parent: string | undefined, key: string | number): str
 }
 
 function escapeKey(key: string): string {
-  return SPECIAL.test(key) ? key.replace(/[.\\]/g, '\\$&') : key;
+  // Keys are short, and a loop over one is quicker than starting a regular expression.
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    if (code === DOT || code === BACKSLASH) return key.replace(/[.\\]/g, '\\$&');
+  }
+  return key;
 }
 
 /** The keys of a path, unescaped. The root has none. */

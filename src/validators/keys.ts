@@ -2,7 +2,8 @@ import { appendKey } from '../registry/path.js';
 
 export type Keys = readonly (string | number)[];
 
-const isNamed = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+export const isNamed = (key: unknown): key is string | number =>
+  typeof key === 'string' || typeof key === 'number';
 
 /** The keys of a validator's path, up to the first that has no name, such as a symbol. */
 export function namedKeys(path: unknown): Keys {

@@ -25,28 +25,41 @@ export function rulesByName(table: Partial<Record<BuiltInCode, string>>): Map<un
 /** A rule with one param. An issue that lacks the value is malformed. */
 export function ruleWith(code: BuiltInCode, param: string, value: unknown): Rule {
   if (value === undefined || value === null) return INVALID;
-  const params: Record<string, unknown> = {};
-  params[param] = value;
-  return { code, params };
+  // A literal is several times faster to build than an object with a computed name.
+  if (param === 'min') return { code, params: { min: value } };
+  return { code, params: param === 'max' ? { max: value } : { [param]: value } };
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
 const BOUNDS = {
-  atLeast: ['min', 'number.tooSmall', 'date.tooEarly', 'value.tooSmall'],
-  above: ['min', 'number.notGreater', 'date.notAfter', 'value.notGreater'],
-  atMost: ['max', 'number.tooLarge', 'date.tooLate', 'value.tooLarge'],
-  below: ['max', 'number.notLess', 'date.notBefore', 'value.notLess'],
+  atLeast: {
+    param: 'min',
+    number: 'number.tooSmall',
+    date: 'date.tooEarly',
+    other: 'value.tooSmall',
+  },
+  above: {
+    param: 'min',
+    number: 'number.notGreater',
+    date: 'date.notAfter',
+    other: 'value.notGreater',
+  },
+  atMost: {
+    param: 'max',
+    number: 'number.tooLarge',
+    date: 'date.tooLate',
+    other: 'value.tooLarge',
+  },
+  below: { param: 'max', number: 'number.notLess', date: 'date.notBefore', other: 'value.notLess' },
 } as const;
 
 /** A limit on a value, worded for the kind of the limit: a number, a date, or other text. */
 export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
-  if (limit === undefined || limit === null) return INVALID;
-  const [param, forNumber, forDate, forOther] = BOUNDS[bound];
-  const params = param === 'min' ? { min: limit } : { max: limit };
-  if (typeof limit === 'number' || typeof limit === 'bigint') return { code: forNumber, params };
+  const { param, number, date, other } = BOUNDS[bound];
+  if (typeof limit === 'number' || typeof limit === 'bigint') return ruleWith(number, param, limit);
   const isDate = typeof limit === 'string' ? ISO_DAY.test(limit) : typeof limit === 'object';
-  return { code: isDate ? forDate : forOther, params };
+  return ruleWith(isDate ? date : other, param, limit);
 }
 
 export function optionsRule(options: readonly unknown[]): Rule {

@@ -65,11 +65,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
     const { unit, status } = row;
     if (field.value !== unit.message) field.value = unit.message;
     field.setAttribute('aria-invalid', `${status === 'faulty'}`);
-    fill(
-      state,
-      session.edits.has(key.code) && h('span', { class: 'badge' }, 'Edited'),
-      badge(status),
-    );
+    fill(state, session.edits.has(key.code) && h('span', { class: 'badge' }, 'Edited'), badge(row));
     fill(
       remarks,
       ...row.remarks.map(({ severity, message }) =>

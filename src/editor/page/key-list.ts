@@ -13,8 +13,11 @@ const STATUS_NAMES: Record<Status, string> = {
   shipped: 'Shipped',
 };
 
-export const badge = (status: Status): HTMLElement =>
-  h('span', { class: `badge ${status}` }, STATUS_NAMES[status]);
+export function badge({ status, remarks }: Row): HTMLElement {
+  const hasWarning = status === 'translated' && remarks.length > 0;
+  const name = hasWarning ? 'Warning' : STATUS_NAMES[status];
+  return h('span', { class: `badge ${hasWarning ? 'warning' : status}` }, name);
+}
 
 /** The list of keys. Only the rows in view are in the document, so its length costs nothing. */
 export class KeyList {
@@ -93,7 +96,7 @@ export class KeyList {
         },
       },
       h('span', { class: 'text', lang: key.language, dir: 'auto' }, key.message),
-      badge(row.status),
+      badge(row),
       h('span', { class: 'code' }, key.code),
     );
     Object.assign(option.style, { top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });

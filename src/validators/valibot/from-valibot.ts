@@ -1,16 +1,13 @@
 import type { Issue } from '../../registry/issue.js';
 import { appendKey } from '../../registry/path.js';
+import { extendPath, isNamed } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
 import { judgeUnion, rejectsTag } from '../union.js';
 import { branchesOf, isOpenUnion } from './branches.js';
 import { isExtraItem, ruleOf } from './rules.js';
-import {
-  ATTACHED,
-  type Attached,
-  authorsText,
-  keysOf,
-  type ValibotIssue,
-} from './valibot-issue.js';
+import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
+
+const NO_STEPS: readonly never[] = [];
 
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
@@ -32,10 +29,12 @@ function convert(
     converted.push(toIssue(INVALID, base ?? ''));
     return;
   }
-  const keys = keysOf(issue);
-  const isNamed = keys.length === (issue.path?.length ?? 0);
-  if (isNamed && isExtraItem(issue)) keys.pop();
-  const path = extend(base, keys);
+  const steps = Array.isArray(issue.path) ? issue.path : NO_STEPS;
+  const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
+  let path = base;
+  let index = 0;
+  for (; index < depth && isNamed(steps[index]?.key); index++)
+    path = appendKey(path, steps[index].key);
 
   const attached = issue[ATTACHED];
   if (attached) {
@@ -45,7 +44,7 @@ function convert(
     const start = converted.length;
     openUnion(issue, path, converted);
     // Below an item of a Set no path leads anywhere.
-    if (!isNamed) for (const inner of converted.slice(start)) inner.path = path ?? '';
+    if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
     converted.push(toIssue(ruleOf(issue), path ?? '', authorsText(issue)));
   }
@@ -62,12 +61,6 @@ function openUnion(union: ValibotIssue, path: string | undefined, converted: Iss
   if ('issues' in verdict) {
     for (const issue of verdict.issues) convert(issue, path, converted);
   } else {
-    converted.push(toIssue(verdict.rule, extend(path, verdict.keys) ?? ''));
+    converted.push(toIssue(verdict.rule, extendPath(path, verdict.keys) ?? ''));
   }
-}
-
-function extend(base: string | undefined, keys: readonly (string | number)[]): string | undefined {
-  let path = base;
-  for (const key of keys) path = appendKey(path, key);
-  return path;
 }

@@ -1,5 +1,14 @@
 import type { BuiltInCode } from '../../registry/built-in.js';
-import { boundRule, INVALID, optionsRule, type Rule } from '../rule.js';
+import {
+  boundRule,
+  INVALID,
+  NO_MATCH,
+  optionsRule,
+  REQUIRED,
+  type Rule,
+  rulesByName,
+  ruleWith,
+} from '../rule.js';
 import { parseOptions } from './expected.js';
 import type { ValibotIssue } from './valibot-issue.js';
 
@@ -61,12 +70,8 @@ const plain = (code: BuiltInCode): Mapper => {
 /** Passes on the action's requirement as `param`. */
 const requiring =
   (code: BuiltInCode, param: string): Mapper =>
-  ({ requirement }) => {
-    if (requirement === undefined) return INVALID;
-    const params: Record<string, unknown> = {};
-    params[param] = requirement;
-    return { code, params };
-  };
+  ({ requirement }) =>
+    ruleWith(code, param, requirement);
 
 const textOrList =
   (forText: Mapper, forList: Mapper): Mapper =>
@@ -81,7 +86,7 @@ const fileOrList =
 
 const oneOfExpected: Mapper = ({ expected }) => {
   const options = parseOptions(expected);
-  return options ? optionsRule(options) : { code: 'value.noMatch' };
+  return options ? optionsRule(options) : NO_MATCH;
 };
 
 const textTooShort = requiring('string.tooShort', 'min');
@@ -156,14 +161,13 @@ const MAPPERS: Record<string, Mapper> = {
 };
 
 /** Every issue type of Valibot, with how to tell its rule. */
-export const RULES: ReadonlyMap<string, Mapper> = new Map([
+export const RULES: ReadonlyMap<unknown, Mapper> = new Map<unknown, Mapper>([
   ...Object.entries(MAPPERS),
-  ...Object.entries(TYPES_BY_CODE).flatMap(([code, types]) =>
-    types.split(' ').map((type): [string, Mapper] => [type, plain(code as BuiltInCode)]),
-  ),
+  ...Array.from(rulesByName(TYPES_BY_CODE), ([type, rule]): [unknown, Mapper] => [
+    type,
+    () => rule,
+  ]),
 ]);
-
-const REQUIRED: Rule = { code: 'required' };
 
 /** Valibot reports a tuple that is too long at its first extra item. */
 export function isExtraItem({ type, expected }: ValibotIssue): boolean {

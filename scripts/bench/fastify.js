@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { INPUT } from './form.js';
+import { judge, median, printFigures } from './measure.js';
+
+const ROUNDS = 15;
+const CONNECTIONS = 32;
+const REQUESTS = 12_800;
+const HEADERS = [
+  'de-DE,de;q=0.9,en;q=0.8',
+  'fr-CH, fr;q=0.9',
+  'pl',
+  'ja,en-US;q=0.7',
+  'ar',
+  'en-US,en;q=0.9',
+];
+
+const body = JSON.stringify(INPUT);
+const requests = HEADERS.map((header) =>
+  Buffer.from(
+    `POST / HTTP/1.1\r\nHost: localhost\r\nAccept-Language: ${header}\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n${body}`,
+  ),
+);
+
+async function start(kind) {
+  const child = spawn(process.execPath, [`${import.meta.dirname}/fastify-server.js`, kind], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  process.on('exit', () => child.kill());
+  return { child, port: Number(await once(child.stdout, 'data')), rates: [] };
+}
+
+/** Requests a second. Raw sockets keep the client far cheaper than the server. */
+async function load(port) {
+  const begin = performance.now();
+  const client = async () => {
+    const socket = connect(port, '127.0.0.1');
+    let sent = 0;
+    const send = () => socket.write(requests[sent++ % requests.length]);
+    socket.on('data', (chunk) => {
+      if (chunk.toString('latin1', chunk.length - 2) !== ']}') return;
+      if (sent < REQUESTS / CONNECTIONS) send();
+      else socket.end();
+    });
+    send();
+    await once(socket, 'close', { signal: AbortSignal.timeout(60_000) });
+  };
+  await Promise.all(Array.from({ length: CONNECTIONS }, client));
+  return (1000 * REQUESTS) / (performance.now() - begin);
+}
+
+async function ask({ port }, language) {
+  const headers = { 'Accept-Language': language, 'Content-Type': 'application/json' };
+  return (await fetch(`http://127.0.0.1:${port}`, { method: 'POST', headers, body })).json();
+}
+
+const servers = [await start('valingo'), await start('fixed')];
+assert.deepEqual(await ask(servers[0], 'en'), await ask(servers[1], 'en'));
+assert.equal((await ask(servers[0], 'pl')).errors[0].usedLanguage, 'pl');
+for (const { port } of [...servers, ...servers]) await load(port);
+for (let round = 0; round < ROUNDS; round++) {
+  for (const { port, rates } of servers) rates.push(await load(port));
+}
+for (const { child } of servers) child.kill();
+
+const [valingo, fixed] = servers.map(({ rates }) => median(rates));
+printFigures('A Fastify route on loopback', 'requests/s', {
+  'valingo, six languages': valingo,
+  'fixed English text': fixed,
+});
+judge('share of fixed text’s rate', valingo / fixed, { atLeast: 0.9 });

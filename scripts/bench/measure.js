@@ -1,0 +1,46 @@
+const ROUNDS = 15;
+const ROUND_MS = 60;
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export function milliseconds(task) {
+  const start = performance.now();
+  task();
+  return performance.now() - start;
+}
+
+/** Median microseconds a call. The tasks take turns, so that noise falls on all alike. */
+export function race(tasks) {
+  const entries = Object.entries(tasks).map(([name, task]) => {
+    let result;
+    const repeat = (times) =>
+      milliseconds(() => {
+        for (let index = 0; index < times; index++) result = task();
+      });
+    let times = 64;
+    while (repeat(times) < ROUND_MS) times *= 2;
+    if (!result) throw new Error(`${name} gave nothing.`);
+    return { name, sample: () => (1000 * repeat(times)) / times, samples: [] };
+  });
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { sample, samples } of entries) samples.push(sample());
+  }
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
+}
+
+export function printFigures(title, unit, figures) {
+  console.log(`\n${title}`);
+  for (const [name, figure] of Object.entries(figures)) {
+    console.log(
+      `  ${name.padEnd(44)} ${figure.toFixed(figure < 1000 ? 2 : 0).padStart(9)} ${unit}`,
+    );
+  }
+}
+
+/** Prints a figure beside its target, which is `{ atLeast }` or `{ atMost }`. */
+export function judge(name, figure, { atLeast = -Infinity, atMost = Infinity }) {
+  const target = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
+  const holds = figure >= atLeast && figure <= atMost;
+  console.log(`  ${holds ? 'ok    ' : 'MISSED'} ${name}: ${figure.toFixed(2)} (${target})`);
+  if (!holds) process.exitCode = 1;
+}

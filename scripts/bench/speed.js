@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { createLocalizer, defineLabel, localize, setLocalizer, withLocale } from 'valingo';
+import shipped from 'valingo/locales';
+import { fromValibot } from 'valingo/valibot';
+import * as z from 'zod';
+import { INPUT, validate, withText } from './form.js';
+import { judge, printFigures, race } from './measure.js';
+import { PEERS } from './peers.js';
+
+setLocalizer(createLocalizer({ catalogs: shipped }));
+
+const ours = (issues) => localize(fromValibot(issues));
+const forPeers = (task) =>
+  Object.fromEntries(Object.entries(PEERS).map(([name, format]) => [name, () => task(format)]));
+const fastestPeer = (figures) => Math.min(...Object.keys(PEERS).map((name) => figures[name]));
+
+function localizing(title) {
+  const issues = validate();
+  const texts = (results) => results.map(({ path, message }) => [path, message]);
+  assert.equal(issues.length, 8);
+  for (const format of Object.values(PEERS))
+    assert.deepEqual(texts(withText(issues, format)), texts(ours(issues)));
+  const figures = race({
+    valingo: () => ours(issues),
+    ...forPeers((format) => withText(issues, format)),
+  });
+  printFigures(title, 'µs', figures);
+  return fastestPeer(figures) / figures.valingo;
+}
+
+function wholeRequest() {
+  const fixed = Object.fromEntries(ours(validate()).map(({ code, message }) => [code, message]));
+  z.config(z.locales.de());
+  const ZodSignUp = z.object({
+    name: z.string(),
+    username: z.string().min(3),
+    bio: z.string().max(20),
+    email: z.email(),
+    age: z.number().min(18),
+    budget: z.number().max(2500),
+    newsletter: z.boolean(),
+    interests: z.array(z.string()).min(1),
+  });
+  const tasks = {
+    valingo: () => JSON.stringify(ours(validate())),
+    'fixed text': () => JSON.stringify(withText(validate(), (code) => fixed[code])),
+    'Zod with its German locale': () =>
+      JSON.stringify(
+        ZodSignUp.safeParse(INPUT).error.issues.map(({ path, code, message }) => ({
+          path: path.join('.'),
+          code,
+          message,
+        })),
+      ),
+  };
+  assert.equal(tasks.valingo(), tasks['fixed text']());
+  assert.equal(JSON.parse(tasks['Zod with its German locale']()).length, 8);
+  const figures = race(tasks);
+  printFigures('Validate, localize and stringify', 'µs', figures);
+  judge('time against fixed text', figures.valingo / figures['fixed text'], { atMost: 1.3 });
+  judge('speed against Zod', figures['Zod with its German locale'] / figures.valingo, {
+    atLeast: 1.5,
+  });
+}
+
+function freshParams() {
+  const form = validate();
+  let limit = 1;
+  const next = () =>
+    form.map((issue) =>
+      typeof issue.requirement === 'number'
+        ? Object.assign(issue, { requirement: limit++ })
+        : issue,
+    );
+  const format = PEERS['intl-messageformat'];
+  const once = next();
+  assert.equal(JSON.stringify(ours(once)), JSON.stringify(withText(once, format)));
+  const figures = race({
+    valingo: () => ours(next()),
+    'intl-messageformat': () => withText(next(), format),
+  });
+  printFigures('Params that never repeat', 'µs', figures);
+  judge('speed against intl-messageformat', figures['intl-messageformat'] / figures.valingo, {
+    atLeast: 1.2,
+  });
+}
+
+withLocale('de', () => {
+  judge('speed against the fastest peer', localizing('Valibot’s issues to localized objects'), {
+    atLeast: 2.5,
+  });
+  wholeRequest();
+  freshParams();
+  const fields = ['name', ...Object.keys(INPUT)];
+  for (let index = 0; index < 200; index++)
+    defineLabel(fields[index] ?? `group${index}.*.field`, `Label ${index}`);
+  judge('speed against the fastest peer', localizing('The same with 200 labels defined'), {
+    atLeast: 1,
+  });
+});
