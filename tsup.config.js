@@ -1,10 +1,6 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
-import { entries as planned } from './scripts/entries.js';
-import { writeAssets } from './scripts/write-assets.js';
-
-const entries = Object.fromEntries(Object.entries(planned).filter(([, file]) => existsSync(file)));
+import { entries } from './scripts/entries.js';
 
 export default defineConfig({
   entry: { ...entries, cli: 'src/cli/main.ts' },
@@ -22,5 +18,4 @@ export default defineConfig({
   esbuildOptions(options) {
     options.charset = 'utf8';
   },
-  onSuccess: async () => writeAssets(),
 });

@@ -1,27 +1,29 @@
+// Writes what tsup does not: a module for each language alone, and the problem's JSON Schema.
 import {
+  appendFileSync,
   copyFileSync,
-  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
   writeFileSync,
 } from 'node:fs';
 
-/** Writes what tsup does not: a module for each language alone, and the problem's JSON Schema. */
-export function writeAssets() {
-  mkdirSync('dist/locales', { recursive: true });
-  const types = 'declare const catalog: Record<string, string>;\nexport default catalog;\n';
-  for (const name of readdirSync('locales').filter((file) => file.endsWith('.json'))) {
-    const catalog = JSON.stringify(JSON.parse(readFileSync(`locales/${name}`, 'utf8')));
-    const target = `dist/locales/${name.slice(0, -'.json'.length)}`;
-    writeFileSync(`${target}.js`, `export default ${catalog};\n`);
-    writeFileSync(
-      `${target}.cjs`,
-      `Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = ${catalog};\n`,
-    );
-    writeFileSync(`${target}.d.ts`, types);
-    writeFileSync(`${target}.d.cts`, types);
-  }
-  if (existsSync('src/http/problem.schema.json'))
-    copyFileSync('src/http/problem.schema.json', 'dist/problem.schema.json');
+// `require` gives the catalog itself, and so does the `.default` that transpiled code asks for.
+const DEFAULT_ALIAS =
+  "Object.defineProperty(module.exports, 'default', { value: module.exports });\n";
+const declare = (type) => `declare const value: ${type};\n`;
+const CATALOG = 'Record<string, string>';
+
+mkdirSync('dist/locales', { recursive: true });
+for (const name of readdirSync('locales').filter((file) => file.endsWith('.json'))) {
+  const catalog = JSON.stringify(JSON.parse(readFileSync(`locales/${name}`, 'utf8')));
+  const target = `dist/locales/${name.slice(0, -'.json'.length)}`;
+  writeFileSync(`${target}.js`, `export default ${catalog};\n`);
+  writeFileSync(`${target}.cjs`, `module.exports = ${catalog};\n${DEFAULT_ALIAS}`);
+  writeFileSync(`${target}.d.ts`, `${declare(CATALOG)}export default value;\n`);
+  writeFileSync(`${target}.d.cts`, `${declare(CATALOG)}export = value;\n`);
 }
+appendFileSync('dist/locales.cjs', DEFAULT_ALIAS);
+writeFileSync('dist/locales.d.cts', `${declare(`Record<string, ${CATALOG}>`)}export = value;\n`);
+
+copyFileSync('src/http/problem.schema.json', 'dist/problem.schema.json');

@@ -14,6 +14,9 @@ export function syntaxAdvice(
     /\{\s*([^\s{},]+)\s*,[^{]*$/.exec(text.slice(0, offset))?.[1] ?? params[0] ?? 'count';
   const [doubled, name] = /\{\{\s*([^\s{},]+)[^{}]*\}\}/.exec(text) ?? [];
 
+  if (/^[^\S \t\r\n]/.test(rest)) {
+    return 'A no-break or wide space stands among the keywords in braces. Type ordinary spaces there.';
+  }
   if (kind === 'MALFORMED_ARGUMENT' && doubled) {
     return `${doubled} is i18next’s syntax. Write {${name}}, with single braces.`;
   }

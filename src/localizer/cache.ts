@@ -15,10 +15,15 @@ export class CacheNode {
     return this.find(key) ?? this.add(key, cost);
   }
 
-  /** As `child`, for keys that may never repeat: a few are kept, so that they flush nothing. */
+  /** As `child`, for keys that may never repeat. Those push out each other, and nothing else. */
   variant(key: unknown): CacheNode {
-    const isFull = (this.others?.size ?? 0) >= MAX_VARIANTS;
-    return this.find(key) ?? (isFull ? new CacheNode() : this.add(key, 1));
+    const known = this.find(key);
+    if (known) return known;
+    if (this.others?.size === MAX_VARIANTS) {
+      this.others = undefined;
+      spent -= MAX_VARIANTS;
+    }
+    return this.add(key, 1);
   }
 
   private find(key: unknown): CacheNode | undefined {

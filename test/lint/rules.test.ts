@@ -23,6 +23,7 @@ test.each([
   ['{min, plural, one {#}}', 'de', 'syntax', 'The form "other" is missing'],
   ['Mindestens {{min}}', 'de', 'syntax', '{{min}} is i18next’s syntax. Write {min}'],
   ['{{min, number}} Zeichen', 'de', 'syntax', 'is i18next’s syntax'],
+  ['{min,\u00a0plural, other {#}}', 'de', 'syntax', 'A no-break or wide space'],
   ['Mindestens {min', 'de', 'syntax', 'Add the missing "}"'],
   ['Mindestens {die Zahl}', 'de', 'syntax', 'This message has {min}.'],
   [

@@ -213,7 +213,7 @@ describe('import', () => {
     ],
     [
       'Windows-1252, by its own language column',
-      iconv.encode('code,message,locale\nb,"=Größe, 5",de', 'windows-1252'),
+      iconv.encode('code,message,locale\nb,"=Größe, 5",de\nc,,DE', 'windows-1252'),
     ],
   ])('reads CSV with %s', async (_, content) => {
     expect((await take('de.csv', content)).catalog.b.message).toBe('=Größe, 5');

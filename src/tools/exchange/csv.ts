@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { parseTag } from '../../locale/tag.js';
 import { InputError, placesIn } from '../../node/input-error.js';
 import { type Format, notesOf } from './format.js';
 
@@ -61,7 +62,8 @@ export const csv: Format = {
       return !isHeaderAgain && (cell(row, 'code')?.trim() || cell(row, 'message')?.trim());
     });
 
-    const locales = new Set(rows.flatMap((row) => cell(row, 'locale')?.trim() || []));
+    const stated = rows.flatMap((row) => cell(row, 'locale')?.trim() || []);
+    const locales = new Set([...new Set(stated)].map((tag) => parseTag(tag)?.name ?? tag));
     if (locales.size > 1) {
       throw new InputError(
         `holds several languages (${[...locales].join(', ')}). Import one at a time.`,
