@@ -5,9 +5,9 @@ import { connect } from 'node:net';
 import { INPUT } from './form.js';
 import { judge, median, printFigures } from './measure.js';
 
-const ROUNDS = 15;
+const ROUNDS = 61;
 const CONNECTIONS = 32;
-const REQUESTS = 12_800;
+const REQUESTS = 3200;
 const HEADERS = [
   'de-DE,de;q=0.9,en;q=0.8',
   'fr-CH, fr;q=0.9',
@@ -56,18 +56,19 @@ async function ask({ port }, language) {
   return (await fetch(`http://127.0.0.1:${port}`, { method: 'POST', headers, body })).json();
 }
 
-const servers = [await start('valingo'), await start('fixed')];
+const servers = [await start('valingo'), await start('english'), await start('translated')];
 assert.deepEqual(await ask(servers[0], 'en'), await ask(servers[1], 'en'));
 assert.equal((await ask(servers[0], 'pl')).errors[0].usedLanguage, 'pl');
-for (const { port } of [...servers, ...servers]) await load(port);
+for (let round = 0; round < 8; round++) for (const { port } of servers) await load(port);
 for (let round = 0; round < ROUNDS; round++) {
   for (const { port, rates } of servers) rates.push(await load(port));
 }
 for (const { child } of servers) child.kill();
 
-const [valingo, fixed] = servers.map(({ rates }) => median(rates));
+const [valingo, fixed, translated] = servers.map(({ rates }) => median(rates));
 printFigures('A Fastify route on loopback', 'requests/s', {
   'valingo, six languages': valingo,
   'fixed English text': fixed,
+  'fixed text in the six languages': translated,
 });
 judge('share of fixed text’s rate', valingo / fixed, { atLeast: 0.9 });

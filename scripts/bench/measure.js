@@ -1,5 +1,6 @@
-const ROUNDS = 15;
-const ROUND_MS = 60;
+const ROUNDS = 201;
+const ROUND_MS = 4;
+const WARM_UP_MS = 300;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
@@ -18,7 +19,8 @@ export function race(tasks) {
         for (let index = 0; index < times; index++) result = task();
       });
     let times = 64;
-    while (repeat(times) < ROUND_MS) times *= 2;
+    while (repeat(times) < WARM_UP_MS) times *= 2;
+    times = Math.ceil((times * ROUND_MS) / repeat(times));
     if (!result) throw new Error(`${name} gave nothing.`);
     return { name, sample: () => (1000 * repeat(times)) / times, samples: [] };
   });

@@ -41,24 +41,35 @@ function wholeRequest() {
     newsletter: z.boolean(),
     interests: z.array(z.string()).min(1),
   });
+  const zod = (toObject) => () =>
+    JSON.stringify(ZodSignUp.safeParse(INPUT).error.issues.map(toObject));
   const tasks = {
     valingo: () => JSON.stringify(ours(validate())),
     'fixed text': () => JSON.stringify(withText(validate(), (code) => fixed[code])),
-    'Zod with its German locale': () =>
-      JSON.stringify(
-        ZodSignUp.safeParse(INPUT).error.issues.map(({ path, code, message }) => ({
-          path: path.join('.'),
-          code,
-          message,
-        })),
-      ),
+    'Zod in German, the same fields': zod(({ path, code, message, minimum: min, maximum: max }) => {
+      const params = min === undefined ? max && { max } : { min };
+      return {
+        path: path.join('.'),
+        code,
+        message,
+        params,
+        usedLanguage: 'de',
+        expectedLanguage: 'de',
+      };
+    }),
+    'Zod in German, only path, code and message': zod(({ path, code, message }) => ({
+      path: path.join('.'),
+      code,
+      message,
+    })),
   };
+  const paramsOf = (task) => JSON.parse(task()).map(({ path, params }) => [path, params]);
   assert.equal(tasks.valingo(), tasks['fixed text']());
-  assert.equal(JSON.parse(tasks['Zod with its German locale']()).length, 8);
+  assert.deepEqual(paramsOf(tasks['Zod in German, the same fields']), paramsOf(tasks.valingo));
   const figures = race(tasks);
   printFigures('Validate, localize and stringify', 'µs', figures);
   judge('time against fixed text', figures.valingo / figures['fixed text'], { atMost: 1.3 });
-  judge('speed against Zod', figures['Zod with its German locale'] / figures.valingo, {
+  judge('speed against Zod', figures['Zod in German, the same fields'] / figures.valingo, {
     atLeast: 1.5,
   });
 }

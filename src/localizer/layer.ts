@@ -10,7 +10,7 @@ import { signatureOfCode, templateOf, unknownParam, type Wording } from './wordi
 export type Catalogs = CatalogsByTag | readonly CatalogsByTag[];
 type CatalogsByTag = Readonly<Record<string, Catalog>>;
 
-/** Catalogs that were given together, copied and flattened, but not yet parsed. */
+/** Catalogs that were given together, copied but not yet parsed. */
 export interface Layer {
   catalogs: { tag: Tag; wordings: Map<string, Wording> }[];
   /** The paths that have a label or a wording of their own. */
@@ -42,16 +42,36 @@ function toLayer(caller: string, byTag: unknown): Layer {
         `${caller}: the catalog "${name}" must be an object of messages, not ${describe(catalog)}.`,
       );
     }
-    const wordings = new Map<string, Wording>();
-    for (const { code, message, shape } of readEntries(catalog)) {
-      if (isUntranslated({ message, shape }, undefined)) continue;
-      wordings.set(code, { code, message, shape, tag });
-      const { field } = splitCode(code);
-      if (field) fields.add(field);
-    }
-    return { tag, wordings };
+    return toCatalog(tag, catalog, fields);
   });
   return { catalogs, fields };
+}
+
+/** Flat strings, as the shipped catalogs are, hold nothing to refuse, and can wait until used. */
+function toCatalog(tag: Tag, catalog: Catalog, fields: Set<string>): Layer['catalogs'][number] {
+  const copy = { ...catalog };
+  const isFlat = Object.values(copy).every((value) => typeof value === 'string');
+  let wordings = isFlat ? undefined : toWordings(tag, copy);
+  for (const code of wordings?.keys() ?? Object.keys(copy)) {
+    const { field } = splitCode(code);
+    if (field) fields.add(field);
+  }
+  return {
+    tag,
+    get wordings() {
+      wordings ??= toWordings(tag, copy);
+      return wordings;
+    },
+  };
+}
+
+function toWordings(tag: Tag, catalog: Catalog): Map<string, Wording> {
+  const wordings = new Map<string, Wording>();
+  for (const entry of readEntries(catalog)) {
+    const { code, message, shape } = entry;
+    if (!isUntranslated(entry, undefined)) wordings.set(code, { code, message, shape, tag });
+  }
+  return wordings;
 }
 
 function findFaults({ catalogs }: Layer): Diagnostic[] {

@@ -1,6 +1,6 @@
-import { toJsonParams } from '../message/params.js';
+import { type Params, toJsonParams } from '../message/params.js';
 import type { Issue, ValidationIssueJson } from '../registry/issue.js';
-import { type Audience, audienceOf, type Request } from './audience.js';
+import { audienceOf, type Request } from './audience.js';
 import { type Diagnostic, report } from './diagnostic.js';
 import type { Lookup, Reader, Reading } from './reader.js';
 import type { Snapshot } from './snapshot.js';
@@ -16,59 +16,79 @@ export function localizeIssues(
   request: Request,
   onDiagnostic: OnDiagnostic,
 ): ValidationIssueJson[] {
-  const audience = audienceOf(snapshot, request);
-  const localized: ValidationIssueJson[] = [];
-  for (const issue of issues) {
-    localized.push(localizeIssue(issue ?? {}, audience, snapshot, request, onDiagnostic));
+  const { reader, expectedLanguage } = audienceOf(snapshot, request);
+  const localized = new Array<ValidationIssueJson>(issues.length);
+
+  for (let index = 0; index < issues.length; index++) {
+    const given = issues[index];
+    // What has no code is not ours, and its message may quote the submitted value.
+    const issue: Incoming =
+      typeof given?.code === 'string' ? given : { code: 'invalid', path: given?.path };
+    const code = issue.code as string;
+    const path = typeof issue.path === 'string' ? issue.path : '';
+    const params = toJsonParams(issue.params);
+
+    const node = reader.lookUp(code, path);
+    const { label } = node.value as Lookup;
+    let reading = authorsOwn(issue) ?? reader.read(node, params);
+    reportAll(label, onDiagnostic);
+    reportAll(reading, onDiagnostic);
+    let labelText = label.message;
+
+    if (reading.message === undefined) {
+      const theirs = fromElsewhere(issue, path, snapshot, request);
+      const isUnknown = reading.diagnostics.length === 0;
+      reading = theirs ?? lastResort(reader, path);
+      if (theirs) labelText ??= textOf(issue.label);
+      else if (isUnknown) report(missing(code, reading), onDiagnostic);
+    }
+    const result = toResult(path, code, params, reading, expectedLanguage);
+    if (labelText !== undefined) result.label = labelText;
+    localized[index] = result;
   }
   return localized;
 }
 
-function localizeIssue(
+function toResult(
+  path: string,
+  code: string,
+  params: Params | undefined,
+  reading: Reading,
+  expectedLanguage: string | undefined,
+): ValidationIssueJson {
+  const message = reading.message as string;
+  const usedLanguage = reading.language;
+  // An object that is built whole is quicker to make, and to stringify, than one that grows.
+  if (usedLanguage && expectedLanguage) {
+    return params
+      ? { path, code, message, params, usedLanguage, expectedLanguage }
+      : { path, code, message, usedLanguage, expectedLanguage };
+  }
+  const result: ValidationIssueJson = { path, code, message };
+  if (params) result.params = params;
+  if (usedLanguage) result.usedLanguage = usedLanguage;
+  if (expectedLanguage) result.expectedLanguage = expectedLanguage;
+  return result;
+}
+
+function authorsOwn({ message, usedLanguage }: Incoming): Reading | undefined {
+  if (textOf(message) === undefined || textOf(usedLanguage) !== undefined) return undefined;
+  return { message: message as string, language: undefined, diagnostics: [] };
+}
+
+/** What another service wrote, unless that was only the last resort in its language. */
+function fromElsewhere(
   issue: Incoming,
-  { reader, expectedLanguage }: Audience,
+  path: string,
   snapshot: Snapshot,
   request: Request,
-  onDiagnostic: OnDiagnostic,
-): ValidationIssueJson {
-  // What has no code is not ours, and its message may quote the submitted value.
-  const isOurs = typeof issue.code === 'string';
-  const code = isOurs ? (issue.code as string) : 'invalid';
-  const path = typeof issue.path === 'string' ? issue.path : '';
-  const params = isOurs ? toJsonParams(issue.params) : undefined;
-  let message = isOurs ? textOf(issue.message) : undefined;
-  let language = textOf(issue.usedLanguage);
-
-  const node = reader.lookUp(code, path);
-  const labelReading = (node.value as Lookup).label;
-  let label = labelReading.message;
-  reportAll(labelReading, onDiagnostic);
-
-  const isAuthorsOwn = message !== undefined && language === undefined;
-  if (!isAuthorsOwn) {
-    let reading = reader.read(node, params);
-    reportAll(reading, onDiagnostic);
-    if (reading.message === undefined) {
-      // Keep what another service wrote, unless that was only the last resort in its language.
-      const theirs = language && audienceOf(snapshot, { ...request, header: language }).reader;
-      if (theirs && message && message !== lastResort(theirs, path).message) {
-        reading = { message, language, diagnostics: [] };
-        label ??= textOf(issue.label);
-      } else {
-        const isUnknown = reading.diagnostics.length === 0;
-        reading = lastResort(reader, path);
-        if (isUnknown) report(missing(code, reading), onDiagnostic);
-      }
-    }
-    ({ message, language } = reading);
-  }
-
-  const result: ValidationIssueJson = { path, code, message: message as string };
-  if (params !== undefined) result.params = params;
-  if (label !== undefined) result.label = label;
-  if (language !== undefined) result.usedLanguage = language;
-  if (expectedLanguage !== undefined) result.expectedLanguage = expectedLanguage;
-  return result;
+): Reading | undefined {
+  const [message, language] = [textOf(issue.message), textOf(issue.usedLanguage)];
+  if (!message || !language) return undefined;
+  const { reader } = audienceOf(snapshot, { ...request, header: language });
+  return message === lastResort(reader, path).message
+    ? undefined
+    : { message, language, diagnostics: [] };
 }
 
 function textOf(value: unknown): string | undefined {

@@ -37,7 +37,7 @@ export class Snapshot {
     readonly languages: Languages,
   ) {
     this.catalogs = layers.flatMap(({ catalogs }, rank) =>
-      catalogs.map(({ tag, wordings }) => catalogShelf(tag, rank, wordings)),
+      catalogs.map((catalog) => catalogShelf(catalog, rank)),
     );
     if (languages.pseudo) this.catalogs.push(sourceShelf(PSEUDO_LANGUAGE, true));
 
@@ -91,12 +91,12 @@ export class Snapshot {
   }
 }
 
-function catalogShelf(tag: Tag, rank: number, wordings: Map<string, Wording>): Shelf {
+function catalogShelf(catalog: Layer['catalogs'][number], rank: number): Shelf {
   return {
-    tag,
+    tag: catalog.tag,
     rank,
     find(code) {
-      const wording = wordings.get(code);
+      const wording = catalog.wordings.get(code);
       return wording && !isUntranslated(wording, issueRegistry.get(code)?.message)
         ? wording
         : undefined;
