@@ -16,7 +16,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/e2e/**', '**/node_modules/**'],
     setupFiles: ['test/set-up.ts'],
-    testTimeout: 60_000,
+    testTimeout: process.env.FUZZ_SECONDS ? 0 : 60_000,
     restoreMocks: true,
     typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
   },

@@ -31,7 +31,7 @@ export function readEntries(catalog: Catalog): CatalogEntry[] {
     const prefix = parents.map((name) => `${name}.`).join('');
     for (const name of Object.keys(node)) {
       // No code starts with `$`, so `$schema` and `$comment` are free for other tools.
-      if (prefix === '' && name[0] === '$') continue;
+      if (prefix === '' ? name[0] === '$' : name === '$comment') continue;
       const value = (node as Record<string, unknown>)[name];
       const location = parents.concat(name);
       const code = name === '$value' ? prefix.slice(0, -1) : prefix + name;

@@ -85,7 +85,11 @@ export function again(
 ): string {
   const quote = (word: unknown): string =>
     /^[\w./,@-]+$/.test(`${word}`) ? `${word}` : `"${word}"`;
-  const flags = [...Object.keys(PROJECT_FLAGS), ...(name === 'extract' ? [] : ['source'])]
+  const flags = [
+    ...Object.keys(PROJECT_FLAGS),
+    ...(name === 'extract' ? [] : ['source']),
+    ...(/^(edit|check)$/.test(name) ? ['locales'] : []),
+  ]
     .filter((flag) => options[flag] !== undefined)
     .map((flag) => `--${flag} ${quote(options[flag])}`);
   return ['npx valingo', name, ...(include as string[]).map(quote), ...flags, extra]

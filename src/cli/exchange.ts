@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError } from '../node/input-error.js';
 import { type ExportOptions, exportCatalog } from '../tools/export-catalog.js';
 import { type ImportResult, importCatalog } from '../tools/import-catalog.js';
@@ -21,11 +22,17 @@ export const exportCommand: Command = {
     if (!flags.locale)
       throw new InputError('Name the language, as in: valingo export --locale de --format po');
     const out = flags.out ?? (flags.format && `${flags.locale}.${flags.format}`);
+    if (!flags.out && flags.format !== 'html' && existsSync(`${out}`)) {
+      throw new InputError(
+        `exists, and may hold work that is not imported yet. To replace it, add --out ${out}`,
+        `${out}`,
+      );
+    }
     const { keys } = await exportCatalog({ ...withGlobs(flags, globs), out } as ExportOptions);
     print(
       `Wrote ${count(keys, 'key')} to ${out}.`,
       '',
-      `Next: send it to a translator, and take the answer in with ${again('import', flags, 'FILE')}`,
+      `Next: send it to a translator, and take the answer in with ${again('import FILE', withGlobs(flags, globs))}`,
     );
     return 0;
   },
@@ -58,11 +65,13 @@ export const importCommand: Command = {
 
 function describeChange({
   code,
+  before,
   after,
   stale,
   warnings,
 }: ImportResult['changed'][number]): string[] {
   const notes = [
+    ...(before && before !== after ? [`It was: ${before}`] : []),
     ...(stale ? ['Marked stale: it awaits review against the present source.'] : []),
     ...warnings,
   ];

@@ -4,6 +4,8 @@ import { watchSources } from '../tools/watch-sources.js';
 import { again, type Command, PROJECT_FLAGS, withGlobs } from './command.js';
 import { count, paint, plain, print, printError, printNotices, table } from './terminal.js';
 
+type Options = ExtractOptions & Record<string, unknown>;
+
 export const extractCommand: Command = {
   summary: 'Find the keys in your code, and merge them into each language’s file.',
   operands: '[globs]',
@@ -35,7 +37,7 @@ export const extractCommand: Command = {
   },
 };
 
-async function keepExtracting(options: ExtractOptions): Promise<number> {
+async function keepExtracting(options: Options): Promise<number> {
   // While a code is being retyped, its key is gone for a moment.
   if (options.prune)
     throw new InputError(
@@ -55,7 +57,7 @@ async function keepExtracting(options: ExtractOptions): Promise<number> {
   return 0;
 }
 
-function report({ ok, keys, files, notices }: ExtractResult, options: ExtractOptions): void {
+function report({ ok, keys, files, notices }: ExtractResult, options: Options): void {
   printNotices(notices);
   if (options.prune && !options.check && !ok) {
     print('Nothing was pruned, as some keys could not be seen.');
@@ -75,7 +77,6 @@ function report({ ok, keys, files, notices }: ExtractResult, options: ExtractOpt
     ...table([['File', 'New', 'Stale', 'Unused', 'Pruned', ''], ...rows]),
   );
 
-  const flags = { ...options };
   if (options.check && files.some(({ changed }) => changed))
     print('', 'Next: run the same command without --check');
   else if (!options.i18next && files.some(({ locale }) => locale)) {
@@ -83,8 +84,8 @@ function report({ ok, keys, files, notices }: ExtractResult, options: ExtractOpt
     print(
       '',
       hasWork
-        ? `Next: fill in the files, or translate with ${again('edit', flags)}`
-        : `Next: ${again('check', flags)}`,
+        ? `Next: fill in the files, or translate with ${again('edit', options)}`
+        : `Next: ${again('check', options)}`,
     );
   }
 }

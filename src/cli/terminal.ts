@@ -1,5 +1,4 @@
-import { describePlace } from '../node/input-error.js';
-import type { Notice } from '../tools/project.js';
+import { describePlace, type Notice } from '../node/input-error.js';
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 

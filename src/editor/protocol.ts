@@ -8,12 +8,10 @@ export interface Sheet {
   units: Unit[];
 }
 
-/** A translator's change to one key. */
+/** A translator's change to one key. It also settles a stale entry. */
 export interface Edit {
   code: string;
   message: string;
-  /** Whether it still awaits review. */
-  stale: boolean;
 }
 
 /** What the page starts with: a server's token, or the one sheet of an offline file. */

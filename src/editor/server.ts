@@ -94,9 +94,5 @@ function parseBody(text: string): { revision?: unknown; edits?: unknown } {
 }
 
 function isEdit(edit: Partial<Edit> | null): edit is Edit {
-  return (
-    typeof edit?.code === 'string' &&
-    typeof edit.message === 'string' &&
-    typeof edit.stale === 'boolean'
-  );
+  return typeof edit?.code === 'string' && typeof edit.message === 'string';
 }

@@ -33,9 +33,10 @@ export function createAnswerer<Request>(
   options: ErrorHandlerOptions<Request>,
 ): Answerer<Request> {
   assertErrorHandlerOptions(caller, options);
-  const { status, type, maxIssues, localizer, timeZone } = options;
+  const { status, type, maxIssues, form, localizer, timeZone } = options;
   const usual = { status, type, maxIssues };
   const malformed = { ...usual, status: 400 };
+  const inForm = form === undefined ? undefined : { form };
   const readScope = createScopeReader(caller, framework, options);
 
   function scopeOf(request: Request): RequestScope {
@@ -53,7 +54,7 @@ export function createAnswerer<Request>(
   return (issues, request, vary) => {
     const scope = scopeOf(request);
     const { problem, titleLanguage } = scopeState.storage.run(scope, () =>
-      renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual),
+      renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, inForm),
     );
     const headers: Answer['headers'] = {
       'content-type': 'application/problem+json; charset=utf-8',

@@ -24,7 +24,7 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
     throw new TypeError(`localizeHandler: expected a function to wrap, not ${describe(handler)}.`);
   }
   const answer = createAnswerer<Incoming>('localizeHandler', web, options);
-  const { status, type, maxIssues, ...localeOptions } = options;
+  const { status, type, maxIssues, form, ...localeOptions } = options;
   const open = createOpener<Incoming>('localizeHandler', web, localeOptions);
 
   return async function (this: unknown, request, ...rest): Promise<Awaited<Result> | Response> {
@@ -33,7 +33,14 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
       return await open(request, () => handler.call(this, request, ...rest));
     } catch (error) {
       const query = Object.fromEntries(new URL(request.url).searchParams);
-      const parts = { body: read.body, query, headers: Object.fromEntries(request.headers) };
+      // Next.js passes a route's params in its second argument, as a promise.
+      const params = await (rest[0] as { params?: unknown } | undefined)?.params;
+      const parts = {
+        body: read.body,
+        query,
+        params,
+        headers: Object.fromEntries(request.headers),
+      };
       const isMalformed = read.fault !== undefined && error === read.fault;
       const issues = isMalformed ? MALFORMED_BODY : issuesOf(error, parts);
       if (!issues) throw error;

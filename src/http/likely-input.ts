@@ -1,5 +1,3 @@
-import { isRecord } from '../catalog/entries.js';
-
 /** The parts of a request that a schema may have been given. */
 export interface RequestParts {
   body?: unknown;
@@ -20,14 +18,25 @@ export function likelyInput<Found>(
   keysOf: (issue: Found) => unknown,
   { body, query, params, headers }: RequestParts,
 ): unknown {
-  const wrapped = isRecord(body) ? Object.values(body).slice(0, SAMPLE) : [];
   const paths = issues.slice(0, SAMPLE).map(keysOf);
   let best: { input?: unknown; score: number } = { score: 0 };
-  for (const input of [body, query, params, { body, query, params }, headers, ...wrapped]) {
+  for (const input of [body, query, params, { body, query, params }, headers, ...inside(body)]) {
     const score = paths.reduce<number>((sum, path) => sum + reach(input, path), 0);
     if (score > best.score) best = { input, score };
   }
   return best.input;
+}
+
+/** The objects in a body, shallowest first: a route may parse `body.data`, or each of a list. */
+function inside(body: unknown): unknown[] {
+  const found = [body];
+  for (const value of found) {
+    if (found.length > SAMPLE * 5) break;
+    const children =
+      typeof value === 'object' && value && !ArrayBuffer.isView(value) ? Object.values(value) : [];
+    found.push(...children.filter((child) => typeof child === 'object').slice(0, SAMPLE));
+  }
+  return found.slice(1);
 }
 
 /** How many keys of a path are there in a value. */

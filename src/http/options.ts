@@ -1,4 +1,3 @@
-import type { Locale } from '../locale/accept-language.js';
 import { assertLocalizer, type Localizer } from '../localizer/localizer.js';
 import type { ScopeOptions } from '../localizer/scope.js';
 import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
@@ -6,8 +5,8 @@ import { assertShape, type ProblemShape, SHAPE_TYPES } from './problem.js';
 
 /** Where a request's language comes from. Each source goes before those below it. */
 export interface LocaleOptions<Request> {
-  /** The app's own choice, such as a prefix of the path. */
-  locale?: ((request: Request) => Locale | null | undefined) | undefined;
+  /** The app's own choice, such as a prefix of the path. What is no tag or list is passed over. */
+  locale?: ((request: Request) => unknown) | undefined;
   /** The name of a query parameter. */
   query?: string | undefined;
   /** The name of a cookie. */
@@ -17,11 +16,14 @@ export interface LocaleOptions<Request> {
   /** Used in place of the one from `setLocalizer`. A function picks one for each request. */
   localizer?: Localizer | ((request: Request) => ScopeOptions['localizer']) | undefined;
   /** The IANA zone that dates are shown in. A function picks one for each request. */
-  timeZone?: string | ((request: Request) => ScopeOptions['timeZone']) | undefined;
+  timeZone?: string | ((request: Request) => unknown) | undefined;
 }
 
 /** The shape of the problem, and the language of a request that no middleware has seen. */
-export interface ErrorHandlerOptions<Request> extends ProblemShape, LocaleOptions<Request> {}
+export interface ErrorHandlerOptions<Request> extends ProblemShape, LocaleOptions<Request> {
+  /** Tries the labels and wordings of this form first. */
+  form?: string | undefined;
+}
 
 const LOCALE_TYPES: OptionTypes = {
   locale: 'function',
@@ -59,7 +61,7 @@ export function assertErrorHandlerOptions(
   caller: string,
   options: ErrorHandlerOptions<never>,
 ): void {
-  assertLocaleOptions(caller, options, { ...SHAPE_TYPES, ...LOCALE_TYPES });
+  assertLocaleOptions(caller, options, { ...SHAPE_TYPES, ...LOCALE_TYPES, form: 'string' });
   assertShape(caller, options);
 }
 

@@ -1,4 +1,4 @@
-import { type LocalizeOptions, localize } from '../localizer/localize.js';
+import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
 import type { Issue, ValidationIssueJson } from '../registry/issue.js';
 import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import { toPointer } from './pointer.js';
@@ -29,13 +29,7 @@ export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
 
 export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
 
-const OPTION_TYPES: OptionTypes = {
-  ...SHAPE_TYPES,
-  locale: 'any',
-  localizer: 'any',
-  timeZone: 'any',
-  form: 'string',
-};
+const OPTION_TYPES: OptionTypes = { ...SHAPE_TYPES, ...LOCALIZE_TYPES };
 
 const TITLE: Issue = { code: 'problem.title', path: '' };
 
@@ -48,11 +42,11 @@ export function toProblem(issues: readonly Issue[], options?: ProblemOptions): P
   if (!Array.isArray(issues)) {
     throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
   }
-  if (options !== undefined) {
-    assertOptions('toProblem', options, OPTION_TYPES);
-    assertShape('toProblem', options);
-  }
-  return renderProblem(issues, options, options).problem;
+  if (options === undefined) return renderProblem(issues).problem;
+  assertOptions('toProblem', options, OPTION_TYPES);
+  assertShape('toProblem', options);
+  const { status, type, maxIssues, ...localizeOptions } = options;
+  return renderProblem(issues, options, localizeOptions).problem;
 }
 
 export function assertShape(caller: string, { status, maxIssues }: ProblemShape): void {

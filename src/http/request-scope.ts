@@ -77,7 +77,7 @@ export function createScopeReader<Request>(
     return {
       locale: choices,
       localizer: own ?? earlier?.localizer,
-      timeZone: zone ?? earlier?.timeZone,
+      timeZone: typeof zone === 'string' ? zone : earlier?.timeZone,
       vary: earlier ? [...earlier.vary, ...vary] : vary,
     };
   };

@@ -1,3 +1,4 @@
+import { isRecord } from '../catalog/entries.js';
 import type { Issue } from '../registry/issue.js';
 import { type AjvError, pointerKeys, toFailure } from '../validators/ajv/failure.js';
 import { fromAjv } from '../validators/ajv/from-ajv.js';
@@ -50,9 +51,12 @@ const KINDS: Kind[] = [
 ];
 
 function fromThrownZod(issues: ZodIssue[], parts: RequestParts): Issue[] {
-  // Where every field is missing, no path leads into the input.
-  const input = likelyInput(issues, (issue) => issue?.path, parts) ?? parts.body ?? parts.query;
-  return fromZod(issues, input);
+  return fromZod(issues, likelyInput(issues, (issue) => issue?.path, parts) ?? mainPart(parts));
+}
+
+/** Where every field is missing, no path leads into the input. A body we did not see says nothing. */
+function mainPart({ body, query, headers }: RequestParts): unknown {
+  return body ?? (isRecord(headers) && headers['content-type'] ? undefined : query);
 }
 
 function fromThrownAjv(errors: AjvError[], parts: RequestParts): Issue[] {

@@ -1,14 +1,23 @@
 import {
   type ChoiceElement,
+  DATE,
   type Element,
   LITERAL,
   type MessageSyntaxError,
+  NUMBER,
   PLURAL,
   POUND,
   parseMessage,
+  SELECT,
+  TIME,
   walk,
 } from '../message/parse.js';
-import { type Signature, type SourceMessage, signatureOf } from '../message/signature.js';
+import {
+  quotedNames,
+  type Signature,
+  type SourceMessage,
+  signatureOf,
+} from '../message/signature.js';
 import { offersParam, paramsOf, swallowedParams } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
 import { everydayForms } from './plural-forms.js';
@@ -46,15 +55,22 @@ export interface Expectation {
   signature: Signature;
   /** The params whose value the source shows. One that only picks a form may be left out. */
   shown: Set<string>;
+  /** The forms of each select. */
+  choices: Map<string, string[]>;
   isLabel: boolean;
 }
 
 /** `sources` are those of the code's base, if it words one field, and then its own. */
 export function expectationOf(code: string, sources: readonly SourceMessage[]): Expectation {
   const own = sources.at(-1);
+  const elements = own ? parseMessage(own.message, own.language) : [];
+  const selects = [...walk(elements)].filter(
+    (element): element is ChoiceElement => element.type === SELECT,
+  );
   return {
     signature: signatureOf(sources),
-    shown: shownParams(own ? parseMessage(own.message, own.language) : []),
+    shown: shownParams(elements),
+    choices: new Map(selects.map(({ value, options }) => [value, Object.keys(options)])),
     isLabel: splitCode(code).base === undefined,
   };
 }
@@ -78,6 +94,7 @@ export function lintMessage(text: string, locale: string, expectation?: Expectat
   if (expectation) remarks.push(...lintParams(elements, expectation, swallowed));
   for (const element of walk(elements)) {
     if (element.type === PLURAL) remarks.push(...lintPlural(element, locale));
+    else if (expectation) remarks.push(...lintUse(element, expectation));
   }
   return remarks;
 }
@@ -90,6 +107,13 @@ function lintParams(
   const unknown = paramsOf(elements).filter((name) => isLabel || !offersParam(signature, name));
   const kept = shownParams(elements);
   const dropped = [...shown].filter((name) => !kept.has(name) && !swallowed.has(name));
+  const [quoted] = quotedNames(elements).filter(
+    (name) => !signature.quoted.has(name) && !swallowed.has(name),
+  );
+  if (quoted && dropped.length > 0) {
+    const message = `The apostrophe before {${quoted}} turns it into plain text. Write ’ instead of ', and {${dropped[0]}} as in the source.`;
+    return [remark('quoted-param', message)];
+  }
   if (unknown.length === 0) {
     return dropped.map((name) =>
       remark(
@@ -108,10 +132,36 @@ function lintParams(
   );
 }
 
+/** A placeholder that has the right name, but would never show its value as the source does. */
+function lintUse(element: Element, { signature, choices }: Expectation): Remark[] {
+  if (element.type === SELECT) {
+    const known = choices.get(element.value);
+    const stranger = known && Object.keys(element.options).find((form) => !known.includes(form));
+    const lacksOne = known?.some((form) => !Object.hasOwn(element.options, form));
+    if (!stranger || !lacksOne) return [];
+    return [
+      remark(
+        'dropped-param',
+        `{${element.value}} is never "${stranger}". The names of its forms are not translated: ${known.join(', ')}.`,
+      ),
+    ];
+  }
+  const isDate = element.type === DATE || element.type === TIME;
+  if (!isDate || signature.params.get(element.value)?.type !== NUMBER) return [];
+  return [
+    remark(
+      'dropped-param',
+      `{${element.value}} is a number, and no date. Write {${element.value}}.`,
+    ),
+  ];
+}
+
 function lintPlural(
   { value, options, offset = 0, pluralType }: ChoiceElement,
   locale: string,
 ): Remark[] {
+  const mistake = findFormMistake({ value, options, pluralType }, locale);
+  if (mistake) return [remark('plural-form', mistake)];
   const lacking = [...everydayForms(locale, pluralType)].flatMap(([form, numbers]) => {
     if (Object.hasOwn(options, form)) return [];
     const uncovered = numbers.filter((number) => !Object.hasOwn(options, `=${number + offset}`));
@@ -124,6 +174,27 @@ function lintPlural(
       `This language needs more forms of {${value}}. Add ${lacking.join('; and ')}.`,
     ),
   ];
+}
+
+function findFormMistake(
+  { value, options, pluralType }: Omit<ChoiceElement, 'type'>,
+  locale: string,
+): string | undefined {
+  const counts = (form: string): boolean =>
+    shownParams(options[form]?.value ?? [], value).has(value);
+  for (const [form, { value: elements }] of Object.entries(options)) {
+    const [, gap] = elements;
+    if (elements.length === 2 && gap?.type === LITERAL && gap.value === ' …') {
+      return `Replace the … in ${form} {# …} with your words.`;
+    }
+    // Russian's "one" is also for 21, so it cannot spell the number out.
+    const numbers = everydayForms(locale, pluralType).get(form) ?? [];
+    const large = numbers.find((number) => number > 20);
+    if (large && form !== 'other' && counts('other') && !counts(form)) {
+      return `The form ${form} is also used for ${large}, so write # in it for the number.`;
+    }
+  }
+  return undefined;
 }
 
 function shownParams(

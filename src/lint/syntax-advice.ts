@@ -12,10 +12,20 @@ export function syntaxAdvice(
   const word = /^[^\s{},]*/.exec(rest)?.[0];
   const param =
     /\{\s*([^\s{},]+)\s*,[^{]*$/.exec(text.slice(0, offset))?.[1] ?? params[0] ?? 'count';
-  const [doubled, name] = /\{\{\s*([^\s{},]+)[^{}]*\}\}/.exec(text) ?? [];
+  const [doubled, name] = /^\{\{\s*([^\s{},]+)[^{}]*\}\}/.exec(rest) ?? [];
 
   if (/^[^\S \t\r\n]/.test(rest)) {
     return 'A no-break or wide space stands among the keywords in braces. Type ordinary spaces there.';
+  }
+  if (/^(\{[^{},]*)?[，、،]/.test(rest))
+    return 'Between the keywords in braces, write an English comma: ",".';
+  if (kind !== 'MALFORMED_ARGUMENT' && /(?<!')'[{}#]/.test(text) && !/^INVALID/.test(kind)) {
+    return `An apostrophe before {, } or # turns what follows into plain text. Write ’ instead of '.`;
+  }
+  if (kind === 'MISSING_OTHER_CLAUSE' && rest[0] === ',')
+    return 'Remove the comma between the forms.';
+  if (kind === 'MISSING_OTHER_CLAUSE' && !/,\s*(plural|selectordinal)/.test(text)) {
+    return 'The form "other" is missing. Its name stays in English: end with other {…}.';
   }
   if (kind === 'MALFORMED_ARGUMENT' && doubled) {
     return `${doubled} is i18next’s syntax. Write {${name}}, with single braces.`;
@@ -32,9 +42,7 @@ export function syntaxAdvice(
       return `${problem}. The names of forms stay in English: ${[...everydayForms(locale).keys()].join(', ')}. End with other {…}.`;
     }
     case 'EXPECT_ARGUMENT_CLOSING_BRACE':
-      return /'[{}#]/.test(text)
-        ? `A "{" is never closed, as an apostrophe before {, } or # turns what follows into plain text. Write ’ instead of '.`
-        : 'A "{" is never closed. Add the missing "}".';
+      return 'A "{" is never closed. Add the missing "}".';
     case 'EMPTY_ARGUMENT':
     case 'MALFORMED_ARGUMENT':
       return `Only the name of a placeholder may stand in braces. ${listParams(params)} To show a brace itself, write '{'.`;

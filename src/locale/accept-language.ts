@@ -18,6 +18,7 @@ const WEIGHT = /^q\s*=\s*(\d+\.?\d*|\.\d+)$/i;
 /** Any locale as a header value. What is not a locale names no language. */
 export function toHeader(locale: unknown): string {
   if (typeof locale === 'string') return locale;
+  if (locale instanceof Intl.Locale) return locale.baseName;
   return Array.isArray(locale) ? locale.filter((tag) => typeof tag === 'string').join() : '';
 }
 

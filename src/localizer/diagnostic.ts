@@ -20,12 +20,14 @@ export function report(
   diagnostic: Diagnostic,
   onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined,
 ): void {
+  // A failing logger must not let a bad translation fail the request, or end the process.
+  const onFailure = (error: unknown): void =>
+    warnOnce(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);
   try {
-    if (onDiagnostic) onDiagnostic({ ...diagnostic });
+    if (onDiagnostic) Promise.resolve(onDiagnostic({ ...diagnostic })).catch(onFailure);
     else warnOnce(describeDiagnostic(diagnostic));
   } catch (error) {
-    // A failing logger must not let a bad translation fail the request.
-    warnOnce(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);
+    onFailure(error);
   }
 }
 

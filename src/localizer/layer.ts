@@ -19,13 +19,21 @@ export interface Layer {
 
 /** Reads catalogs for `caller`. With `strict`, it refuses those that have a broken message. */
 export function toLayers(caller: string, catalogs: Catalogs, strict: boolean): Layer[] {
-  const layers = [catalogs].flat().map((byTag) => toLayer(caller, byTag));
+  const layers = [catalogs].flat().map((byTag) => toLayer(caller, defaultOf(byTag)));
   const faults = strict ? layers.flatMap(findFaults) : [];
   if (faults.length > 0) {
     const lines = faults.map((fault) => `\n  ${describeDiagnostic(fault)}`).join('');
     throw new TypeError(`${caller}: "strict" refuses these translations:${lines}`);
   }
   return layers;
+}
+
+/** `await import()` gives a module, whose default export is what was meant. */
+function defaultOf(value: unknown): unknown {
+  const isModule =
+    isRecord(value) &&
+    (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'Module';
+  return isModule && 'default' in value ? value.default : value;
 }
 
 function toLayer(caller: string, byTag: unknown): Layer {
@@ -35,7 +43,8 @@ function toLayer(caller: string, byTag: unknown): Layer {
     );
   }
   const fields = new Set<string>();
-  const catalogs = Object.entries(byTag).map(([name, catalog]) => {
+  const catalogs = Object.entries(byTag).map(([name, given]) => {
+    const catalog = defaultOf(given);
     const tag = requireTag(name, `${caller}: the name of a catalog`);
     if (!isRecord(catalog) || typeof catalog.then === 'function') {
       throw new TypeError(

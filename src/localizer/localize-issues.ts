@@ -42,9 +42,7 @@ export function localizeIssues(
       if (theirs) labelText ??= textOf(issue.label);
       else if (isUnknown) report(missing(code, reading), onDiagnostic);
     }
-    const result = toResult(path, code, params, reading, expectedLanguage);
-    if (labelText !== undefined) result.label = labelText;
-    localized[index] = result;
+    localized[index] = toResult(path, code, params, labelText, reading, expectedLanguage);
   }
   return localized;
 }
@@ -53,19 +51,21 @@ function toResult(
   path: string,
   code: string,
   params: Params | undefined,
+  label: string | undefined,
   reading: Reading,
   expectedLanguage: string | undefined,
 ): ValidationIssueJson {
   const message = reading.message as string;
   const usedLanguage = reading.language;
   // An object that is built whole is quicker to make, and to stringify, than one that grows.
-  if (usedLanguage && expectedLanguage) {
+  if (usedLanguage && expectedLanguage && !label) {
     return params
       ? { path, code, message, params, usedLanguage, expectedLanguage }
       : { path, code, message, usedLanguage, expectedLanguage };
   }
   const result: ValidationIssueJson = { path, code, message };
   if (params) result.params = params;
+  if (label) result.label = label;
   if (usedLanguage) result.usedLanguage = usedLanguage;
   if (expectedLanguage) result.expectedLanguage = expectedLanguage;
   return result;

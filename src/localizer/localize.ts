@@ -1,6 +1,6 @@
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
 import type { Issue, ValidationIssueJson } from '../registry/issue.js';
-import { describe } from '../registry/options.js';
+import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import type { Request } from './audience.js';
 import {
   assertLocalizer,
@@ -8,12 +8,14 @@ import {
   type Engine,
   type LocalizerFunction,
 } from './localizer.js';
-import { type ScopeOptions, scopeState } from './scope.js';
+import { SCOPE_TYPES, type ScopeOptions, scopeState } from './scope.js';
 
 export interface LocalizeOptions extends ScopeOptions {
   /** Tries the labels and wordings of this form first: `product.name` before `name`. */
   form?: string | undefined;
 }
+
+export const LOCALIZE_TYPES: OptionTypes = { ...SCOPE_TYPES, form: 'string' };
 
 const sourceOnly = createLocalizer() as Engine;
 
@@ -29,12 +31,8 @@ export function localize(
     throw new TypeError(`localize: expected a list of issues, not ${describe(issues)}.`);
   }
   if (options !== undefined) {
-    if (typeof options !== 'object') {
-      throw new TypeError(
-        `localize: expected options such as { locale: "de" }, not ${describe(options)}.`,
-      );
-    }
-    assertLocalizer('localize', options?.localizer);
+    assertOptions('localize', options, LOCALIZE_TYPES);
+    assertLocalizer('localize', options.localizer);
   }
   const scope = scopeState.storage.getStore();
   const localizer = options?.localizer ?? scope?.localizer ?? scopeState.localizer ?? sourceOnly;
@@ -42,7 +40,7 @@ export function localize(
   const request: Request = {
     header: toHeader(options?.locale ?? scope?.locale),
     timeZone: typeof timeZone === 'string' ? timeZone : 'UTC',
-    form: typeof options?.form === 'string' ? options.form : undefined,
+    form: options?.form,
   };
   return typeof localizer === 'function'
     ? localizeWith(localizer, issues, request)

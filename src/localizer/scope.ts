@@ -1,5 +1,6 @@
+import { isRecord } from '../catalog/entries.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
-import { describe } from '../registry/options.js';
+import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import { sharedState } from '../registry/shared-state.js';
 import { assertLocalizer, type Localizer, type LocalizerFunction } from './localizer.js';
 
@@ -11,6 +12,9 @@ export interface ScopeOptions {
   /** The IANA zone that dates are shown in. UTC by default, and for a zone that is unknown. */
   timeZone?: string | null | undefined;
 }
+
+/** A locale and a zone may come from a request, so no value of theirs is refused. */
+export const SCOPE_TYPES: OptionTypes = { locale: 'any', localizer: 'any', timeZone: 'any' };
 
 interface Storage {
   getStore(): ScopeOptions | undefined;
@@ -72,7 +76,8 @@ export function withLocale<Result>(
   if (typeof callback !== 'function') {
     throw new TypeError(`withLocale: expected a function to run, not ${describe(callback)}.`);
   }
-  const isOptions = typeof locale === 'object' && locale !== null && !Array.isArray(locale);
+  const isOptions = isRecord(locale) && !(locale instanceof Intl.Locale);
+  if (isOptions) assertOptions('withLocale', locale, SCOPE_TYPES);
   const own = (isOptions ? locale : { locale }) as ScopeOptions;
   assertLocalizer('withLocale', own.localizer);
   const outer = scopeState.storage.getStore();

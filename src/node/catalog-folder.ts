@@ -7,6 +7,7 @@ import type { FileRef } from './read-file.js';
 const JSON_FILE = /^([^.].*)\.jsonc?$/i;
 const REAL_TAG =
   /^([a-z]{2,3})(?:-([A-Z][a-z]{3}))?(?:-[A-Z\d]{2,3})?(?:-(?:1901|1996|tarask|valencia))?$/;
+const COMMON_WORD = /^(bin|min|new|pro)$/;
 const PRIVATE_LANGUAGE = /^q[a-t][a-z]$/;
 
 let names: Record<'language' | 'script', Intl.DisplayNames> | undefined;
@@ -22,9 +23,9 @@ export function localeOfName(name: string): string | undefined {
     language: new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }),
     script: new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }),
   };
-  // "new" is Newari, but far more often a scratch file.
-  const isLanguage =
-    PRIVATE_LANGUAGE.test(language) || (names.language.of(language) && tag !== 'new');
+  // "bak" and "src" are old aliases of languages, and far more often something else.
+  const isWord = COMMON_WORD.test(tag) || (/^\w{3}$/.test(name) && language !== name.toLowerCase());
+  const isLanguage = PRIVATE_LANGUAGE.test(language) || (names.language.of(language) && !isWord);
   return isLanguage && (!script || names.script.of(script)) ? tag : undefined;
 }
 
@@ -42,8 +43,9 @@ export function listCatalogs(folder: FileRef): {
   for (const name of withFile('read', folder.file, () => readdirSync(folder.path)).sort()) {
     const [, stem] = JSON_FILE.exec(name) ?? [];
     const ref = childOf(folder, name);
-    if (!stem || statSync(ref.path, { throwIfNoEntry: false })?.isFile() === false) continue;
+    if (!stem) continue;
     const locale = localeOfName(stem);
+    if (locale && !withFile('read', ref.file, () => statSync(ref.path)).isFile()) continue;
     const rival = locale && catalogs.get(locale);
     if (rival) {
       throw new InputError(

@@ -35,9 +35,13 @@ const CODE_PAGES: Record<string, string> = {
 };
 
 // Signs that bytes are not Windows-1252 after all: UTF-8 sequences among them, the letters of
-// Mac Roman and DOS, or punctuation inside a word.
-const NOT_1252 =
-  /[\xc2\xc3\xc5][\x80-\xbf]|\xe2\x80|[\x81\x8a\x8d-\x90\x9a\x9d\x9f]|[a-z][\x80\x82-\x84\x86-\x89\x93\x94][a-z]/;
+// Mac Roman and DOS, or signs at the end of a word or inside one.
+const NOT_1252 = [
+  /[\xc2\xc3\xc5][\x80-\xbf]|\xe2\x80/,
+  /[\x81\x8a\x8d-\x90\x9a\x9d\x9f]/,
+  /[a-z][\x82-\x84\x86-\x89\x8b\x98\xa2\xa4]/i,
+  /[a-z][\x80\x85\x93-\x97\x99\xa1\xa3][a-z]/i,
+];
 
 export function decode(bytes: Buffer, file: string, hints: EncodingHints = {}): Decoded {
   const [first, second, third, fourth] = bytes;
@@ -68,7 +72,8 @@ function decodeLegacy(bytes: Buffer, file: string, { language, declared }: Encod
     CODE_PAGES[name]?.split(' ').includes(code),
   );
   const isWestern = likely === 'Windows-1252';
-  if (isWestern && !NOT_1252.test(bytes.toString('latin1'))) return iconv.decode(bytes, likely);
+  const rough = bytes.toString('latin1');
+  if (isWestern && !NOT_1252.some((sign) => sign.test(rough))) return iconv.decode(bytes, likely);
 
   const guesses = isWestern
     ? 'a mix of encodings, Mac Roman or a DOS code page rather than Windows-1252'

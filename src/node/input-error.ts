@@ -5,6 +5,11 @@ export interface Place {
   column: number;
 }
 
+/** Something that a command passed over, and that its user should know. */
+export interface Notice extends Place {
+  message: string;
+}
+
 export const describePlace = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
 
 /** A fault in a user's file or settings. Its message says all, so it needs no stack trace. */

@@ -9,12 +9,13 @@ export function assertOptions(caller: string, options: unknown, types: OptionTyp
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`${caller}: the options must be an object, not ${describe(options)}.`);
   }
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
     if (!Object.hasOwn(types, name)) {
       const known = Object.keys(types).join(', ');
       throw new TypeError(`${caller}: there is no option "${name}". Use one of ${known}.`);
     }
     const type = types[name];
+    const value = (options as Record<string, unknown>)[name];
     if (value !== undefined && type !== 'any' && (typeof value !== type || value === null)) {
       throw new TypeError(`${caller}: "${name}" must be of type ${type}, not ${describe(value)}.`);
     }

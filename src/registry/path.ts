@@ -1,3 +1,5 @@
+// Every issue below a key repeats it, so a longer one would let a small request cost much.
+const MAX_KEY_LENGTH = 512;
 const DOT = 0x2e;
 const BACKSLASH = 0x5c;
 
@@ -8,7 +10,8 @@ export function appendKey(parent: string | undefined, key: string | number): str
   return parent === undefined ? segment : `${parent}.${segment}`;
 }
 
-function escapeKey(key: string): string {
+function escapeKey(whole: string): string {
+  const key = whole.length > MAX_KEY_LENGTH ? `${whole.slice(0, MAX_KEY_LENGTH)}…` : whole;
   // Keys are short, and a loop over one is quicker than starting a regular expression.
   for (let index = 0; index < key.length; index++) {
     const code = key.charCodeAt(index);

@@ -9,13 +9,14 @@ import {
 } from '../lint/rules.js';
 import { type Progress, progressOf, sourcesOf, statusOf, type Unit } from '../lint/unit.js';
 import { type CatalogFile, describeDuplicate, placeOf } from '../node/catalog-file.js';
-import type { Place } from '../node/input-error.js';
+import type { Notice, Place } from '../node/input-error.js';
 import { valueIn } from '../node/json-document.js';
 import type { KeyDefinition } from '../registry/key.js';
-import { isUnused, type Keys } from './keys.js';
-import { type Notice, openProject } from './project.js';
+import type { Keys } from './keys.js';
+import { openProject } from './project.js';
 import { readSettings, type SettingsOf } from './settings.js';
 import { unitsOf } from './units.js';
+import { isUnused } from './unused.js';
 
 export interface CheckOptions extends SettingsOf<'source'> {
   /** Fails on warnings as well as on errors. */
@@ -103,10 +104,11 @@ function checkCatalog(
         unit.previousSource === source
           ? 'This awaits review.'
           : `The source changed from "${unit.previousSource}" to "${source}".`;
+      const first = entry?.fields?.source === source ? 'Make' : 'Run "valingo extract", make';
       remarks.push(
         remark(
           'stale',
-          `${change} Make sure that the translation fits, then delete its "previousSource" line.`,
+          `${change} ${first} sure that the translation fits, then delete its "previousSource" line.`,
         ),
       );
     }
@@ -118,7 +120,7 @@ function checkCatalog(
   for (const entry of entries.values()) {
     const { code, message } = entry;
     if (linted.has(code)) continue;
-    if (isUnused(code, entries, keys)) add(code, placeOf(document, entry), UNUSED);
+    if (isUnused(code, catalog, keys)) add(code, placeOf(document, entry), UNUSED);
     // `strict` refuses a broken message even where no key uses it.
     const remarks =
       message === undefined ? [NOT_TEXT] : lintMessage(message, locale).filter(isError);

@@ -5,8 +5,9 @@ import { InputError } from '../node/input-error.js';
 import type { JsonObject } from '../node/json-document.js';
 import { MAX_FILE_BYTES } from '../node/read-file.js';
 import type { KeyDefinition } from '../registry/key.js';
+import { compareCodes } from '../registry/skeleton.js';
 import { rewriteJson } from './json-rewrite.js';
-import { deleteAt, nestedLocation, setAt } from './json-tree.js';
+import { deleteAll, nestedLocation, setAt } from './json-tree.js';
 import type { Write } from './write-files.js';
 
 /** The fields that we keep in an entry. One that is set to `undefined` is removed. */
@@ -17,12 +18,19 @@ export interface Fields {
   description?: string | undefined;
   params?: object | undefined;
   formats?: object | undefined;
+  language?: string | undefined;
   imported?: true | undefined;
   unused?: true | undefined;
 }
 
 /** What an entry tells a translator about its key. */
-export function fieldsOf({ message, description, params, formats }: KeyDefinition): Fields {
+export function fieldsOf({
+  message,
+  description,
+  params,
+  formats,
+  language,
+}: KeyDefinition): Fields {
   const stated = (record = {}): object | undefined => {
     const pairs = Object.entries(record).filter(([, value]) => value !== undefined);
     return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
@@ -32,6 +40,7 @@ export function fieldsOf({ message, description, params, formats }: KeyDefinitio
     description: description || undefined,
     params: stated(params),
     formats: stated(formats),
+    language: language === 'en' ? undefined : language,
   };
 }
 
@@ -40,6 +49,7 @@ export class Draft {
   private readonly root: JsonObject;
   private readonly shape: CatalogEntry['shape'];
   private readonly isNested: boolean;
+  private readonly removals: string[][] = [];
   private readonly additions: [code: string, fields: Fields][] = [];
 
   constructor(private readonly catalog: CatalogFile) {
@@ -63,10 +73,20 @@ export class Draft {
   }
 
   remove({ location }: CatalogEntry): void {
-    deleteAt(this.root, location);
+    this.removals.push(location);
+  }
+
+  /** Records which codes came from running the entry, for those that have no entry to say so. */
+  noteImported(codes: Iterable<string>): void {
+    const shapeOf = (code: string): string => this.catalog.entries.get(code)?.shape ?? this.shape;
+    noteImported(
+      this.root,
+      [...codes].filter((code) => shapeOf(code) !== 'entry'),
+    );
   }
 
   toWrite(): Write {
+    deleteAll(this.root, this.removals.splice(0));
     // Additions come last, as making room for one can move the entries that were there.
     for (const [code, fields] of this.additions.splice(0)) this.add(code, fields);
     return toWrite(this.catalog, this.root);
@@ -92,6 +112,11 @@ export class Draft {
       return !above || above.shape === 'tree';
     });
   }
+}
+
+export function noteImported(root: JsonObject, codes: string[]): void {
+  if (codes.length > 0) root.$imported = codes.sort(compareCodes);
+  else delete root.$imported;
 }
 
 /** The write that makes a catalog file hold `value`. */

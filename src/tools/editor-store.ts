@@ -42,13 +42,13 @@ export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
     if (sheet.revision !== revision) return undefined;
     const byCode = new Map(sheet.units.map((unit) => [unit.key.code, unit]));
     const draft = new Draft(catalog);
-    for (const { code, message, stale } of edits) {
+    for (const { code, message } of edits) {
       const unit = byCode.get(code);
       const refusal = unit ? errorIn({ ...unit, message }, locale) : 'The project has no such key.';
       if (!unit || refusal) throw new InputError(`"${code}" was not saved. ${refusal}`);
-      const previousSource = stale && message.trim() ? unit.previousSource : undefined;
+
       if (message || catalog.entries.has(code))
-        draft.put(code, { ...fieldsOf(unit.key), message, previousSource });
+        draft.put(code, { ...fieldsOf(unit.key), message, previousSource: undefined });
     }
     writeFiles([draft.toWrite()].filter(isChange));
     return open(locale).sheet;

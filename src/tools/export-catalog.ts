@@ -16,7 +16,7 @@ export interface ExportOptions extends SettingsOf<'source'> {
 
 export interface ExportResult {
   text: string;
-  /** The number of keys in it. */
+  /** The number of keys to translate or review. */
   keys: number;
 }
 
@@ -55,5 +55,5 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
     }
     writeFiles([overwrite(ref, Buffer.from(text))]);
   }
-  return { text, keys: units.length };
+  return { text, keys: settings.builtins ? all.length : all.filter(isWork).length };
 }

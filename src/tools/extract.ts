@@ -1,10 +1,12 @@
-import { InputError } from '../node/input-error.js';
+import { dirname, parse } from 'node:path';
+import { localeOfName } from '../node/catalog-folder.js';
+import { InputError, type Notice } from '../node/input-error.js';
 import { toSkeleton } from '../registry/skeleton.js';
 import { BUILT_INS, readKeysFromCode } from './keys.js';
 import { listLanguages, openCatalog, shippedFor } from './languages.js';
 import { type Changes, mergeCatalog } from './merge.js';
 import { listNamespace, mergeI18next } from './merge-i18next.js';
-import { type Notice, noLanguages, noticesOf } from './project.js';
+import { noLanguages, noticesOf } from './project.js';
 import { readSettings, refTo, type SettingsOf } from './settings.js';
 import { isChange, overwrite, type Write, writeFiles } from './write-files.js';
 
@@ -39,6 +41,9 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   const { catalogs, strays } = ns
     ? { catalogs: listNamespace(settings, ns), strays: [] }
     : listLanguages(settings);
+  const skeletonRef = skeleton ? refTo(settings.cwd, skeleton) : undefined;
+  // The skeleton holds the English texts, and may be named for them.
+  if (catalogs.get('en')?.path === skeletonRef?.path) catalogs.delete('en');
   if (catalogs.size === 0 && !skeleton) throw noLanguages(settings);
 
   const allKeys = [...keys.own.values(), ...BUILT_INS.values()];
@@ -55,15 +60,22 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
     },
   );
 
-  if (skeleton) {
-    const ref = refTo(settings.cwd, skeleton);
-    if (merges.some(({ write }) => write.path === ref.path)) {
+  if (skeletonRef) {
+    const write = overwrite(
+      skeletonRef,
+      Buffer.from(`${JSON.stringify(toSkeleton(allKeys), null, 2)}\n`),
+    );
+    const isCatalog =
+      dirname(write.path) === refTo(settings.cwd, settings.dir).path &&
+      (localeOfName(parse(write.path).name) ?? 'en') !== 'en';
+    const holdsOther =
+      /[^\s{}]/.test(`${write.before ?? ''}`) && !write.before?.includes('"$value"');
+    if (isCatalog || holdsOther) {
       throw new InputError(
-        'is a language’s catalog, which a skeleton would overwrite. Choose another name.',
-        ref.file,
+        'is not for a skeleton, which would overwrite it. Choose another name.',
+        write.file,
       );
     }
-    const write = overwrite(ref, Buffer.from(`${JSON.stringify(toSkeleton(allKeys), null, 2)}\n`));
     merges.push({ added: [], stale: [], unused: [], pruned: [], write });
   }
 

@@ -1,5 +1,6 @@
 import { isError } from '../lint/rules.js';
 import type { Unit } from '../lint/unit.js';
+import type { CatalogFile } from '../node/catalog-file.js';
 import { InputError } from '../node/input-error.js';
 import { describe } from '../registry/options.js';
 import { createLinter } from './check.js';
@@ -29,7 +30,7 @@ export interface ImportResult {
   changed: { code: string; before: string; after: string; stale: boolean; warnings: string[] }[];
   skipped: {
     code: string;
-    reason: 'empty' | 'broken' | 'unknown' | 'duplicate';
+    reason: 'empty' | 'outdated' | 'broken' | 'unknown' | 'duplicate';
     message: string;
   }[];
   unchanged: number;
@@ -68,7 +69,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     message: string,
   ): void => {
     result.skipped.push({ code, reason, message });
-    if (reason !== 'empty') result.ok = false;
+    if (reason !== 'empty' && reason !== 'outdated') result.ok = false;
   };
 
   for (const [code, versions] of groupByCode(delivery.translations)) {
@@ -77,7 +78,10 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
       ({ message, inTree }) => message.trim() !== '' && !(inTree && message === unit?.key.message),
     );
     const [incoming] = filled;
-    if (!incoming) {
+    const fault = versions.find((each) => each.fault)?.fault;
+    if (fault) {
+      skip(code, 'broken', fault);
+    } else if (!incoming) {
       if (unit?.message) skip(code, 'empty', 'It is empty, so the present translation stays.');
     } else if (!unit) {
       skip(code, 'unknown', 'The project has no such key.');
@@ -90,7 +94,13 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
       const error = remarks.find(isError);
       if (message === unit.message && previousSource === unit.previousSource) result.unchanged++;
       else if (error) skip(code, 'broken', error.message);
-      else {
+      else if (isFromOlderSource(incoming, unit) && isCurrent(unit, catalog)) {
+        skip(
+          code,
+          'outdated',
+          `"${message}" is for an older source, and the present one is translated already.`,
+        );
+      } else {
         draft.put(code, { ...fieldsOf(unit.key), message, previousSource });
         const warnings = remarks.map((each) => each.message);
         result.changed.push({
@@ -126,13 +136,26 @@ function groupByCode(translations: readonly Incoming[]): Map<string, Incoming[]>
   return groups;
 }
 
+function isFromOlderSource({ source }: Pick<Incoming, 'source'>, { key }: Unit): boolean {
+  // Tools change line ends and trim cells, which is no change of source.
+  const plain = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
+  return source !== undefined && plain(source) !== plain(key.message);
+}
+
+/** Whether the catalog says that its translation is of the present source. A string cannot. */
+function isCurrent({ key, message, previousSource }: Unit, { entries }: CatalogFile): boolean {
+  return (
+    !!message &&
+    previousSource === undefined &&
+    entries.get(key.code)?.fields?.source === key.message
+  );
+}
+
 function previousSourceAfter(
   { message, source, stale, previousSource }: Incoming,
   unit: Unit,
 ): string | undefined {
-  // Tools change line ends and trim cells, which is no change of source.
-  const plain = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
-  const isOlder = source !== undefined && plain(source) !== plain(unit.key.message);
+  const isOlder = isFromOlderSource({ source }, unit);
   // Text that we already have keeps its state, unless this file has reviewed it against our source.
   if (message === unit.message && (isOlder || stale === undefined)) return unit.previousSource;
   if (stale)

@@ -14,7 +14,7 @@ interface Member {
   after: string;
 }
 
-const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
+const TEXT_OR_COMMENT = /"(?:[^"\\]|\\.)*"|(\/\/[^\r\n]*|\/\*[\s\S]*?\*\/)/g;
 const COMMENTS_ON_LINE = /^(?:[ \t]*(?:\/\/[^\r\n]*|\/\*(?:(?!\*\/)[\s\S])*\*\/))*/;
 
 /**
@@ -36,7 +36,10 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
     inEntry: boolean,
   ): string {
     if (node && isDeepStrictEqual(old, value)) return text.slice(node.offset, end(node));
-    if (!isRecord(value)) return JSON.stringify(value);
+    if (!isRecord(value)) {
+      const comments = node ? commentsIn(text.slice(node.offset, end(node))) : [];
+      return comments.map((comment) => comment + eol + indent).join('') + JSON.stringify(value);
+    }
 
     const isEntry =
       inEntry || (typeof value.message === 'string' && ('source' in value || 'code' in value));
@@ -52,8 +55,8 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
       const before = index === 0 ? (gaps[0] as string) : splitGap(gaps[index] as string)[1];
       const [after] = splitGap(gaps[index + 1] as string);
       if (!Object.hasOwn(value, name)) {
-        for (const comment of `${before}${after}`.match(COMMENT) ?? [])
-          orphans += eol + inner + comment;
+        const whole = before + text.slice(property.offset, end(property)) + after;
+        for (const comment of commentsIn(whole)) orphans += eol + inner + comment;
         continue;
       }
       const valueNode = valueIn(property);
@@ -107,7 +110,8 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
   }
 
   function onNewLine(gap: string, indent: string): string {
-    return /[\r\n][ \t]*(\/\*.*\*\/[ \t]*)*$/.test(gap) ? gap : gap.trimEnd() + eol + indent;
+    const bare = gap.replace(TEXT_OR_COMMENT, (comment) => (comment[1] === '*' ? '' : comment));
+    return /[\r\n]/.test(bare.slice(bare.trimEnd().length)) ? gap : gap.trimEnd() + eol + indent;
   }
 
   return (
@@ -115,6 +119,10 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
     write(root, document.value, wanted, '', false) +
     text.slice(end(root))
   );
+}
+
+function commentsIn(json: string): string[] {
+  return [...json.matchAll(TEXT_OR_COMMENT)].flatMap(([, comment]) => comment ?? []);
 }
 
 /** Parts a gap into the comments that end one property's line, and what leads to the next. */

@@ -19,10 +19,18 @@ export function setAt(root: JsonObject, location: readonly string[], value: unkn
   }
 }
 
-/** Deletes a value, and the objects that this leaves empty. */
-export function deleteAt(node: JsonObject, [name = '', ...rest]: readonly string[]): void {
-  if (rest.length > 0) deleteAt(node[name] as JsonObject, rest);
-  if (rest.length === 0 || Object.keys(node[name] as JsonObject).length === 0) delete node[name];
+/** Deletes values, and the objects that this leaves empty. */
+export function deleteAll(node: JsonObject, locations: readonly (readonly string[])[]): void {
+  const below = new Map<string, string[][]>();
+  for (const [name = '', ...rest] of locations) {
+    if (rest.length === 0) delete node[name];
+    else if (below.has(name)) below.get(name)?.push(rest);
+    else below.set(name, [rest]);
+  }
+  for (const [name, inner] of below) {
+    deleteAll(node[name] as JsonObject, inner);
+    if (Object.keys(node[name] as JsonObject).length === 0) delete node[name];
+  }
 }
 
 /**

@@ -1,14 +1,15 @@
-import { parse } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { parse, resolve } from 'node:path';
 import type { CatalogEntry } from '../catalog/entries.js';
 import { parseTag } from '../locale/tag.js';
 import { parseMessage } from '../message/parse.js';
 import { assertNoDuplicates, placeOf, readCatalogFile } from '../node/catalog-file.js';
 import { localeOfName } from '../node/catalog-folder.js';
-import { InputError, type Place } from '../node/input-error.js';
+import { InputError, type Notice } from '../node/input-error.js';
 import { BUILT_IN_KEYS } from '../registry/built-in.js';
-import { splitCode } from '../registry/code.js';
 import { toDefinition } from '../registry/definition.js';
 import type { KeyDefinition } from '../registry/key.js';
+import { AT_RUN_TIME } from './scan/find-keys.js';
 import { runEntry } from './scan/run-entry.js';
 import { includeOf, listSources, scanSources } from './scan/scan-sources.js';
 import { refTo, type Settings } from './settings.js';
@@ -19,7 +20,9 @@ export interface Keys {
   /** The codes that only running the entry showed. `undefined` if none was run. */
   imported: Set<string> | undefined;
   /** Where keys are defined that this run could not see. While there are any, no key is unused. */
-  unseen: Place[];
+  unseen: Notice[];
+  /** The codes whose options this run could read only in part. */
+  partial: Set<string>;
   /** Whether a catalog gave them. Then no built-in key is asked for unless it lists that. */
   fromCatalog?: true;
 }
@@ -35,11 +38,13 @@ export async function readKeysFromCode(settings: Settings): Promise<Keys> {
       `No source files match ${includeOf(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
     );
   }
-  const { keys: own, dynamic } = scanSources(files, settings);
-  if (!settings.import) return { own, imported: undefined, unseen: dynamic };
+  const { keys: own, unseen, partial } = scanSources(files, settings);
+  if (!settings.import) return { own, imported: undefined, unseen, partial };
 
   const imported = new Set<string>();
-  for (const key of await runEntry(settings.cwd, settings.import)) {
+  const run = await runEntry(settings.cwd, settings.import);
+  for (const key of run.keys) {
+    partial.delete(key.code);
     const scanned = own.get(key.code);
     if (!scanned) imported.add(key.code);
     else if (scanned.message !== key.message) {
@@ -50,7 +55,10 @@ export async function readKeysFromCode(settings: Settings): Promise<Keys> {
     }
     own.set(key.code, key);
   }
-  return { own, imported, unseen: [] };
+  // A file that the entry never ran has still not shown its keys.
+  const isSettled = ({ file, message }: Notice): boolean =>
+    message === AT_RUN_TIME && run.callers.includes(realpathSync(resolve(settings.cwd, file)));
+  return { own, imported, unseen: unseen.filter((notice) => !isSettled(notice)), partial };
 }
 
 /** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
@@ -79,7 +87,7 @@ export function readKeysFromCatalog(cwd: string, source: string): Keys {
       language,
     });
   }
-  return { own, imported: new Set(), unseen: [], fromCatalog: true };
+  return { own, imported: new Set(), unseen: [], partial: new Set(), fromCatalog: true };
 }
 
 /** The key that an entry describes, for one that the code does not show. */
@@ -87,23 +95,10 @@ export function keyOfEntry(
   { code, fields = {} }: CatalogEntry,
   source = fields.source,
 ): KeyDefinition | undefined {
-  const { description, params, formats } = fields;
+  const { description, params, formats, language } = fields;
   try {
-    return toDefinition('entry', code, source, { description, params, formats });
+    return toDefinition('entry', code, source, { description, params, formats, language });
   } catch {
     return undefined; // A translator changed it beyond reading.
   }
-}
-
-/**
- * Whether no key needs an entry any more. Built-in codes and wordings of a living code are always
- * in use, and a run that cannot see every key calls none unused.
- */
-export function isUnused(code: string, entries: Map<string, CatalogEntry>, keys: Keys): boolean {
-  if (keys.unseen.length > 0) return false;
-  const isAlive = (each: string): boolean =>
-    keys.own.has(each) ||
-    BUILT_INS.has(each) ||
-    (!keys.imported && entries.get(each)?.fields?.imported === true);
-  return !isAlive(code) && !isAlive(splitCode(code).base ?? code);
 }

@@ -7,11 +7,11 @@ import { childOf, localeOfName } from '../node/catalog-folder.js';
 import { withFile } from '../node/input-error.js';
 import type { FileRef } from '../node/read-file.js';
 import type { KeyDefinition } from '../registry/key.js';
-import { toWrite } from './draft.js';
-import { deleteAt, nestedLocation, setAt } from './json-tree.js';
-import { isUnused } from './keys.js';
+import { noteImported, toWrite } from './draft.js';
+import { deleteAll, nestedLocation, setAt } from './json-tree.js';
 import type { Changes, MergeRules } from './merge.js';
 import { refTo, type Settings } from './settings.js';
+import { isUnused } from './unused.js';
 import type { Write } from './write-files.js';
 
 const SUFFIX = new RegExp(`(_ordinal)?_(${PLURAL_CATEGORIES.join('|')})$`);
@@ -40,6 +40,7 @@ export function mergeI18next(
   const root = structuredClone(catalog.document.value);
   const prefix = keyPrefix && `${keyPrefix}.`;
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
+  const pruned: string[][] = [];
   const present = new Set<string>();
 
   for (const { code: name, location, fields } of readEntries(root)) {
@@ -48,14 +49,14 @@ export function mergeI18next(
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
       present.add(each);
-    if (
-      fields ||
-      ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, new Map(), keys))
-    )
+    if (fields || ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, catalog, keys)))
       continue;
     changes[prune ? 'pruned' : 'unused'].push(code);
-    if (prune) deleteAt(root, location);
+    if (prune) pruned.push(location);
   }
+  deleteAll(root, pruned);
+
+  if (keys.imported) noteImported(root, [...keys.imported]);
 
   const isFlat = catalog.entries.size > 0 && Object.keys(root).every((name) => name.includes('.'));
   for (const code of wanted.flatMap((key) => namesOf(key, catalog.locale))) {

@@ -3,8 +3,9 @@ import type { CatalogFile } from '../node/catalog-file.js';
 import { splitCode } from '../registry/code.js';
 import type { KeyDefinition } from '../registry/key.js';
 import { Draft, type Fields, fieldsOf } from './draft.js';
-import { BUILT_INS, isUnused, type Keys } from './keys.js';
+import { BUILT_INS, type Keys } from './keys.js';
 import { previousSourceOf } from './units.js';
+import { assertWholeEntries, isUnused } from './unused.js';
 import type { Write } from './write-files.js';
 
 /** What a merge did to one file, by code. */
@@ -30,26 +31,41 @@ export function mergeCatalog(
   { keys, wanted, prune }: MergeRules,
 ): Changes & { write: Write } {
   const { entries } = catalog;
+  assertWholeEntries(catalog, keys);
   const draft = new Draft(catalog);
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
   const fieldsFor = (key: KeyDefinition): Fields => ({
     ...fieldsOf(key),
     imported: keys.imported?.has(key.code) || undefined,
-    unused: undefined,
   });
 
   for (const entry of entries.values()) {
     const { code, fields } = entry;
     const key = keys.own.get(code) ?? BUILT_INS.get(code);
     if (key) {
-      if (typeof fields?.source !== 'string') continue;
+      if (typeof fields?.source !== 'string') {
+        // Noted now, a copy of the source can be told from a translation once the source changes.
+        const isCopy =
+          entry.shape === 'tree' && entry.message === key.message && keys.own.has(code);
+        if (isCopy) draft.put(code, { source: key.message });
+        continue;
+      }
       const isEmpty = isUntranslated(entry, fields.source);
       const previousSource = isEmpty ? undefined : previousSourceOf(entry, key.message);
       // A tree's copy of the old source would pass for a translation of the new one.
       const blank = isEmpty && fields.source !== key.message ? { message: '' } : {};
-      draft.put(code, { ...fieldsFor(key), previousSource, ...blank });
+      // What this run cannot read of a key's options stays as a fuller run wrote it.
+      const known = Object.entries(fieldsFor(key)).filter(
+        ([name, value]) => !keys.partial.has(code) || (value !== undefined && name !== 'params'),
+      );
+      draft.put(code, {
+        ...Object.fromEntries(known),
+        unused: undefined,
+        previousSource,
+        ...blank,
+      });
       if (previousSource !== undefined) changes.stale.push(code);
-    } else if (isUnused(code, entries, keys)) {
+    } else if (isUnused(code, catalog, keys)) {
       changes[prune ? 'pruned' : 'unused'].push(code);
       if (prune) draft.remove(entry);
       else if (entry.shape === 'entry') draft.put(code, { unused: true });
@@ -63,5 +79,6 @@ export function mergeCatalog(
     draft.put(key.code, fieldsFor(key));
     changes.added.push(key.code);
   }
+  if (keys.imported) draft.noteImported(keys.imported);
   return { ...changes, write: draft.toWrite() };
 }

@@ -1,16 +1,12 @@
 import type { Unit } from '../lint/unit.js';
 import { assertNoDuplicates, type CatalogFile } from '../node/catalog-file.js';
-import { InputError, type Place } from '../node/input-error.js';
+import { InputError, type Notice } from '../node/input-error.js';
 import type { FileRef } from '../node/read-file.js';
 import { type Keys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
 import { listLanguages, openCatalog } from './languages.js';
 import { refTo, type Settings } from './settings.js';
 import { unitsOf } from './units.js';
-
-/** Something that a command passed over, and that its user should know. */
-export interface Notice extends Place {
-  message: string;
-}
+import { assertWholeEntries } from './unused.js';
 
 /** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
 export interface Project {
@@ -30,9 +26,11 @@ export async function openProject(settings: Settings): Promise<Project> {
     : await readKeysFromCode(settings);
   const { catalogs, strays } = listLanguages(settings);
   if (catalogs.size === 0) throw noLanguages(settings);
+  const opened = Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale));
+  for (const catalog of opened) assertWholeEntries(catalog, keys);
   return {
     keys,
-    catalogs: Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale)),
+    catalogs: opened,
     notices: noticesOf(keys, strays, settings),
   };
 }
@@ -61,11 +59,7 @@ export function noticesOf(
 ): Notice[] {
   const expected = [skeleton, source].map((name) => name && refTo(cwd, name).path);
   return [
-    ...unseen.map((place) => ({
-      ...place,
-      message:
-        'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import.',
-    })),
+    ...unseen,
     ...strays
       .filter(({ path }) => !expected.includes(path))
       .map(({ file }) => ({

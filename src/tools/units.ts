@@ -4,8 +4,9 @@ import type { CatalogFile } from '../node/catalog-file.js';
 import { splitCode } from '../registry/code.js';
 import type { KeyDefinition } from '../registry/key.js';
 import { compareCodes } from '../registry/skeleton.js';
-import { BUILT_INS, isUnused, type Keys, keyOfEntry } from './keys.js';
+import { BUILT_INS, type Keys, keyOfEntry } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
+import { isUnused } from './unused.js';
 
 /** Pairs each key in use, built-in ones too, with what `catalog` says for it. Sorted by code. */
 export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys: Keys): Unit[] {
@@ -25,7 +26,7 @@ export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys:
   function keyOf(code: string): KeyDefinition | undefined {
     const known = keys.own.get(code) ?? BUILT_INS.get(code);
     const entry = entries.get(code);
-    if (known || !entry || isUnused(code, entries, keys)) return known;
+    if (known || !entry || isUnused(code, catalog, keys)) return known;
     // Only the catalog has it: a key from a run with an entry, or a translator's own wording.
     const { base = code } = splitCode(code);
     const reworded = base === code ? undefined : keyOf(base);

@@ -101,6 +101,9 @@ test('export and import go there and back', () => {
     'de.po',
     project.read('de.po').replace('left"\nmsgstr ""', 'left"\nmsgstr "Noch {n}"'),
   );
+  expect(project.run('export', '--locale', 'de', '--format', 'po').stderr).toContain(
+    'may hold work',
+  );
   expect(project.run('import', 'de.po').stdout).toContain(
     'changed a: Noch {n}\n\nlocales/de.json: 1 changed, 0 skipped, 0 unchanged.',
   );

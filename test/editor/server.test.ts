@@ -31,7 +31,7 @@ async function serve() {
   }
   const { revision } = JSON.parse((await call('/sheets/de')).text);
   const save = (message, code = 'a', path = '/sheets/de') =>
-    call(path, { body: { revision, edits: [{ code, message, stale: false }] } });
+    call(path, { body: { revision, edits: [{ code, message }] } });
   return { project, hostname, call, save };
 }
 

@@ -50,3 +50,11 @@ it.each([
   const error = await new Ajv().validate(schema, { page: 'x' }).catch((thrown) => thrown);
   expect(issuesOf(error, parts)).toEqual([{ code: 'number.type', path: 'page' }]);
 });
+
+it.each([
+  ['a form that we did not see', { query: {}, headers: { 'content-type': 'multipart/form-data' } }],
+  ['an item of a list', { body: { items: [{ size: 'XL' }] } }],
+  ['a field of a field', { body: { data: { attributes: { size: 'XL' } } } }],
+])('does not call a choice missing that was made in %s', (_, parts) => {
+  expect(codesOf(() => z.object({ size }).parse(order), parts)).toEqual(['value.notAllowed']);
+});

@@ -24,6 +24,19 @@ test.each([
   ['Mindestens {{min}}', 'de', 'syntax', '{{min}} is i18next’s syntax. Write {min}'],
   ['{{min, number}} Zeichen', 'de', 'syntax', 'is i18next’s syntax'],
   ['{min,\u00a0plural, other {#}}', 'de', 'syntax', 'A no-break or wide space'],
+  ['{min，plural，other {#}}', 'ja', 'syntax', 'an English comma'],
+  ['{min, plural, one {#}, other {#}}', 'de', 'syntax', 'Remove the comma'],
+  ["{min, plural, one {l'# a} other {d'# b}}", 'fr', 'syntax', 'Write ’ instead'],
+  [
+    '{min, plural, one {{min}} other {{die Zahl}}}',
+    'de',
+    'syntax',
+    'Only the name of a placeholder',
+  ],
+  ["Moins d'{minimum}", 'fr', 'quoted-param', 'and {min} as in the source'],
+  ['{min, date}', 'de', 'dropped-param', 'is a number, and no date'],
+  ['{min, plural, one {# Zeichen} other {# …}}', 'de', 'plural-form', 'Replace the … in other'],
+  ['{min, plural, one {один} few {#} many {#} other {#}}', 'ru', 'plural-form', 'also used for 21'],
   ['Mindestens {min', 'de', 'syntax', 'Add the missing "}"'],
   ['Mindestens {die Zahl}', 'de', 'syntax', 'This message has {min}.'],
   [
@@ -73,4 +86,12 @@ test.each([
 test('a param that only picks a form may be left out, and braces that the source quotes may stay', () => {
   expect(lint('項目', 'ja', '{n, plural, one {Item} other {Items}}')).toEqual([]);
   expect(lint("'{name}' ist {name}", 'de', "'{name}' is {name}")).toEqual([]);
+});
+
+test('the forms of a select are not translated', () => {
+  const source = '{g, select, male {He} female {She} other {They}}';
+  expect(lint('{g, select, männlich {Er} other {Sie}}', 'de', source)).toMatchObject([
+    { message: expect.stringContaining('never "männlich"') },
+  ]);
+  expect(lint('{g, select, male {Er} other {Sie}}', 'de', source)).toEqual([]);
 });

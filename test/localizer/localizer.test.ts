@@ -1,5 +1,5 @@
-import { createLocalizer, localize, setLocalizer } from 'valingo';
-import { expect, test } from 'vitest';
+import { createLocalizer, localize, setLocalizer, withLocale } from 'valingo';
+import { expect, test, vi } from 'vitest';
 
 const say = (localizer, code = 'required', locale = 'de') =>
   localize([{ code, path: '' }], { localizer, locale })[0].message;
@@ -71,4 +71,32 @@ test.each([
 
 test('setLocalizer refuses what is no localizer', () => {
   expect(() => setLocalizer({ de: {} })).toThrow('expected the result of createLocalizer()');
+});
+
+test('a catalog may be the module that `import()` gives', async () => {
+  const de = await import('../../locales/de.json');
+  expect(say(createLocalizer({ catalogs: { de } }))).toBe('Füllen Sie dieses Feld aus.');
+  expect(say(createLocalizer({ catalogs: await import('valingo/locales') }))).toBe(
+    'Füllen Sie dieses Feld aus.',
+  );
+});
+
+test('a misspelt option of a call or a scope throws, and an Intl.Locale is a locale', () => {
+  expect(() => localize([], { lang: 'de' })).toThrow('no option "lang"');
+  expect(() => withLocale({ language: 'de' }, () => {})).toThrow('no option "language"');
+  const [issue] = withLocale(new Intl.Locale('de-AT'), () =>
+    localize([{ code: 'required', path: '' }]),
+  );
+  expect(issue.expectedLanguage).toBe('de-AT');
+});
+
+test('an async logger that fails rejects nothing', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  say(
+    createLocalizer({
+      catalogs: { de: { required: '{' } },
+      onDiagnostic: () => Promise.reject(new Error('Down')),
+    }),
+  );
+  await vi.waitFor(() => expect(warn.mock.lastCall[0]).toContain('onDiagnostic threw Error: Down'));
 });

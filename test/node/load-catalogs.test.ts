@@ -28,6 +28,10 @@ test('names may be in any case, and stray files are passed over', async () => {
     'de_backup.json',
     'de-copy.json',
     'tmp.json',
+    'bak.json',
+    'src.json',
+    'nav.json',
+    'min.json',
     'new.json',
     'package.json',
     'fr.json/x',
@@ -75,6 +79,17 @@ test.each([
     { 'de.json': Buffer.concat([Buffer.from('{"a": "ä'), Buffer.from('ä"}', 'latin1')]) },
     'a mix of encodings',
   ],
+  [
+    'Spanish in Mac Roman',
+    { 'es.json': iconv.encode('{"a": "Contraseña"}', 'macintosh') },
+    'Mac Roman',
+  ],
+  [
+    'Spanish in a DOS code page',
+    { 'es.json': iconv.encode('{"a": "Contraseña"}', 'cp850') },
+    'DOS',
+  ],
+  ['Italian in Mac Roman', { 'it.json': iconv.encode('{"a": "Città"}', 'macintosh') }, 'Mac Roman'],
   ['UTF-32', { 'de.json': iconv.encode('{}', 'utf32le', { addBOM: true }) }, 'UTF-32'],
   [
     '33 levels',

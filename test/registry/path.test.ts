@@ -15,3 +15,7 @@ test('a path splits into the keys that it was built from', () => {
     }),
   );
 });
+
+test('a key is cut after 512 characters, as every issue below it repeats it', () => {
+  expect(appendKey('a', 'k'.repeat(100_000))).toBe(`a.${'k'.repeat(512)}…`);
+});

@@ -172,6 +172,36 @@ describe('import', () => {
     });
   });
 
+  test('lets neither an older source’s text nor a copy of the source replace a fresh translation', async () => {
+    const older = await take('de.bak.csv', 'code,source,message\na,{n} free,Frei {n}');
+    expect(older).toMatchObject({
+      ok: true,
+      locale: 'de',
+      skipped: [{ reason: 'outdated' }],
+      catalog: CATALOG,
+    });
+    const copy = await take(
+      'de.xlf',
+      '<xliff><trans-unit id="a"><source>{n} left</source><target state="new">{n} left</target></trans-unit></xliff>',
+    );
+    expect(copy).toMatchObject({ skipped: [{ reason: 'empty' }], catalog: CATALOG });
+  });
+
+  test('resolves XLIFF’s tags, and reports what it cannot take whole', async () => {
+    const { changed, skipped } = await take(
+      'de.xlf',
+      `<xliff>
+      <unit id="a"><originalData><data id="d">{n}</data></originalData><segment><target>Nur <ph dataRef="d"/></target></segment></unit>
+      <trans-unit id="b"><target>Be <x id="1"/></target></trans-unit>
+      <unit id="c"><segment><target>Halb</target></segment><segment/></unit></xliff>`,
+    );
+    expect([changed.map(({ after }) => after), skipped.map(({ reason }) => reason)]).toEqual([
+      ['Nur {n}'],
+      ['broken', 'broken'],
+    ]);
+    expect((await take('de.json', { b: 7 })).skipped).toMatchObject([{ reason: 'broken' }]);
+  });
+
   test('takes a removed fuzzy flag as a review', async () => {
     const { catalog } = await take('x.po', (await exported('po')).replace('#, fuzzy\n', ''));
     expect(catalog.c).toEqual({ source: 'New', message: 'Alt' });
@@ -239,6 +269,11 @@ describe('import', () => {
       "Named entity isn't defined: &a;",
     ],
     ['de.xlf', `<xliff>${'<a>'.repeat(1e5)}`, 'deeper than the limit'],
+    [
+      'de.po',
+      'msgid "b"\nmsgstr "\\303\\244"',
+      'de.po:2:9: a character is written as an escaped byte',
+    ],
     ['de.xlsx', 'PK', 'can be saved as CSV'],
     ['de.html', '<p>', 'Download button'],
   ])('refuses %s with the cause (%#)', async (file, content, cause) => {

@@ -282,3 +282,53 @@ test('no sequence of source edits and extracts loses a translation', async () =>
     }),
   );
 });
+
+test('a run without `import` keeps what only a run with it knew, also in a file of strings', async () => {
+  const project = createProject({
+    'src/a.mjs': `${defining({})}import { why } from './why.mjs'; defineIssue('a', 'A', { description: why });`,
+    'src/why.mjs': "export const why = 'Because';",
+    'entry.mjs': `${defining({ lib: 'L' })}import './src/a.mjs';`,
+    'locales/de.json': {},
+    'locales/fr.json': { a: 'À', lib: 'Èl' },
+  }).link();
+  await extract({ cwd: project.cwd, import: 'entry.mjs' });
+  expect((await extract({ cwd: project.cwd, prune: true, check: true })).ok).toBe(true);
+  expect(project.json('locales/de.json').a.description).toBe('Because');
+  expect(project.json('locales/fr.json')).toEqual({ $imported: ['lib'], a: 'À', lib: 'Èl' });
+});
+
+test('in a copy of the skeleton, an old source does not become a translation', async () => {
+  const { merged } = german({ a: { $value: { code: 'a', message: 'Old' } } });
+  await merged({ a: 'Old' });
+  expect((await merged({ a: 'New' })).a.$value).toEqual({ code: 'a', message: '', source: 'New' });
+});
+
+test('comments outlive the group that they stood in', async () => {
+  const project = german(
+    '{ "age": {\n// legal\n"min": "Zu // jung" /* kurz */ },\n"gone": { // alt\n"x": "X" },\n"n": { "$comment": "C" } }',
+  );
+  const text = await project.run({ age: 'A', 'age.min': 'M' }, { prune: true });
+  for (const comment of ['// legal', '/* kurz */', '// alt']) expect(text).toContain(comment);
+  expect(await loadCatalogs(project.path('locales'))).toEqual({
+    de: { age: '', 'age.min': 'Zu // jung', n: { $comment: 'C' } },
+  });
+});
+
+test('an entry that has lost its source line is named, and not taken apart', async () => {
+  await expect(german({ a: { message: 'Ä' } }).run({ a: 'A' })).rejects.toThrow(
+    'de.json:3:5: "a" has lost its "source" line',
+  );
+});
+
+test('a skeleton replaces only a skeleton, and a broken link is no empty catalog', async () => {
+  const project = german({});
+  project.write('package.json', { name: 'app' });
+  for (const skeleton of ['package.json', 'locales/fr.json']) {
+    await expect(project.run({}, { skeleton })).rejects.toThrow('is not for a skeleton');
+  }
+  await project.run({}, { skeleton: 'locales/en.json' });
+  await project.run({ a: 'A' }, { skeleton: 'locales/en.json' });
+  expect(project.json('locales/en.json').a.$value.message).toBe('A');
+  symlinkSync('nowhere.json', project.path('locales/it.json'));
+  await expect(project.run({})).rejects.toThrow('locales/it.json: cannot be read');
+});

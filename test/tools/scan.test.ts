@@ -27,6 +27,11 @@ test.each([
     "import * as vl from 'valingo'; vl['defineIssue']('a.b', <string>'Text')",
   ],
   ['require', 'a.cjs', "const { defineIssue: d } = require('valingo'); d('a.b', 'Text'); return"],
+  [
+    'Deno’s specifier',
+    'a.ts',
+    "import { defineIssue } from 'npm:valingo@0.1'; defineIssue('a.b', 'Text')",
+  ],
   ['require in place', 'a.js', "require('valingo').defineIssue('a.b', 'Text')"],
   ['compiled CommonJS', 'a.js', "var vl = require('valingo'); (0, vl.defineIssue)('a.b', 'Text')"],
   ['import =', 'a.cts', "import vl = require('valingo'); vl.defineIssue('a.b', 'Text')"],
@@ -75,6 +80,22 @@ test.each([
   ['a reassigned name', "let c = 'a'; c += 'b'; defineIssue(c, 'Text')"],
   ['an imported text', "import { T } from './t'; defineIssue('a', T)"],
   ['a function that is handed on', 'rows.forEach(defineIssue)'],
+  ['an object that holds the function', 'register({ defineIssue })'],
+  ['a default parameter', 'function f(define = defineIssue) {}'],
+  ['a promise', "import('valingo').then(({ defineIssue }) => defineIssue('a', 'Text'))"],
+  ['a require of our own', "req('valingo').defineIssue('a', 'Text')"],
+  [
+    'a list that grows',
+    "const parts = ['x']; parts.push('a'); defineIssue(parts.join('.'), 'Text')",
+  ],
+  [
+    'an object that is changed',
+    "const C = { a: 'x' }; Object.assign(C, more); defineIssue(C.a, 'Text')",
+  ],
+  ['a loop’s variable', "let c = 'x'; for (c of codes) defineIssue(c, 'Text')"],
+  ['a destructured variable', "let c = 'x'; [c] = codes; defineIssue(c, 'Text')"],
+  ['a re-export that no setting names', "export { defineLabel } from 'valingo'"],
+  ['an exported alias', 'export const define = defineIssue'],
   ['apply', 'defineIssue.apply(null, row)'],
   ['a constant defined by itself', "const a = a + 'x'; defineIssue(a, 'Text')"],
 ])('a key from %s is reported with its place', async (_, code) => {
@@ -97,11 +118,13 @@ test('a function of that name from elsewhere is not ours', async () => {
 });
 
 test('a setting names the modules that re-export ours', async () => {
-  const { sources } = await scan({
+  const { sources, notices } = await scan({
     'package.json': { valingo: { modules: ['@app/i18n', 'src/i18n/index.ts'] } },
     'src/a.ts': "import { defineIssue } from '@app/i18n'; defineIssue('a', 'A')",
+    'src/i18n/index.ts': "export * from 'valingo'",
     'src/deep/b.ts': "import { defineLabel } from '../i18n'; defineLabel('guests.*.b', 'B')",
   });
+  expect(notices).toEqual([]);
   expect(sources).toEqual({ a: 'A', 'label.guests.*.b': 'B' });
 });
 
@@ -149,4 +172,16 @@ test.each([
   ],
 ])('an entry that does %j stops the run', async (code, cause) => {
   await expect(scan({ 'entry.ts': code }, { import: 'entry.ts' })).rejects.toThrow(cause);
+});
+
+test('`import` settles only the files that it ran', async () => {
+  const loop = (prefix) => `${IMPORT} for (const n of [1]) defineIssue('${prefix}' + n, 'Text');`;
+  const files = {
+    'src/main.mjs': "import './ran.mjs'",
+    'src/ran.mjs': loop('a'),
+    'src/lazy.mjs': loop('b'),
+  };
+  expect((await scan(files, { import: 'src/main.mjs' })).notices).toMatchObject([
+    { file: 'src/lazy.mjs' },
+  ]);
 });

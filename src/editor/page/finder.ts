@@ -1,14 +1,14 @@
 import { fill, h } from './dom.js';
 import type { Row, Session } from './session.js';
 
-type Filter = (row: Row, session: Session) => boolean;
+type Filter = (row: Row) => boolean;
 
 const FILTERS: Record<string, Filter> = {
   All: ({ status }) => status !== 'shipped',
   Missing: ({ status }) => status === 'missing',
   Stale: ({ unit }) => unit.previousSource !== undefined,
   Faulty: ({ remarks }) => remarks.length > 0,
-  Edited: ({ unit }, { edits }) => edits.has(unit.key.code),
+  Edited: ({ edit, setAside }) => !!edit || setAside !== undefined,
   Shipped: ({ unit }) => unit.inherited?.from === 'shipped',
 };
 
@@ -55,14 +55,14 @@ export class Finder {
               .join(' ')
               .toLowerCase()
           : '';
-      return filter(row, session) && words.every((word) => text.includes(word));
+      return filter(row) && words.every((word) => text.includes(word));
     });
   }
 
   count(session: Session): void {
     const rows = [...session.rows.values()];
     for (const [name, button] of this.buttons) {
-      const count = rows.filter((row) => FILTERS[name]?.(row, session)).length;
+      const count = rows.filter((row) => FILTERS[name]?.(row)).length;
       button.setAttribute('aria-pressed', `${name === this.active}`);
       fill(button, `${name} `, h('span', { class: 'count' }, `${count}`));
     }

@@ -49,6 +49,19 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
     button('Undo my change', () => act(() => session.undo(row))),
   );
 
+  const { setAside = '' } = row;
+  const earlier = section(
+    'Your earlier draft',
+    h('p', { class: 'hint' }, 'The source or the translation changed after you typed this.'),
+    h('p', { class: 'message', ...inLocale }, setAside),
+    h(
+      'div',
+      { class: 'inserts' },
+      button('Use my draft', () => act(() => session.edit(row, setAside))),
+      button('Discard it', () => act(() => session.undo(row))),
+    ),
+  );
+
   function change(action: () => void): void {
     action();
     refresh();
@@ -65,7 +78,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
     const { unit, status } = row;
     if (field.value !== unit.message) field.value = unit.message;
     field.setAttribute('aria-invalid', `${status === 'faulty'}`);
-    fill(state, session.edits.has(key.code) && h('span', { class: 'badge' }, 'Edited'), badge(row));
+    fill(state, !!row.edit && h('span', { class: 'badge' }, 'Edited'), badge(row));
     fill(
       remarks,
       ...row.remarks.map(({ severity, message }) =>
@@ -73,7 +86,8 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
       ),
     );
     accept.hidden = unit.previousSource === undefined;
-    undo.hidden = !session.edits.has(key.code) || !row.saved.message;
+    undo.hidden = !row.edit || !row.saved.message;
+    earlier.hidden = row.setAside === undefined;
     if (useInherited) useInherited.hidden = !unit.message;
 
     const shown = unit.message.trim() ? unit.message : inherited?.message;
@@ -158,6 +172,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
       ),
       remarks,
     ),
+    earlier,
     section('Preview', preview),
     undo,
     useInherited &&

@@ -1,5 +1,5 @@
 import type { Progress } from '../../lint/unit.js';
-import type { Sheet, Start } from '../protocol.js';
+import type { Edit, Sheet, Start } from '../protocol.js';
 import { button, fill, h } from './dom.js';
 import { Finder } from './finder.js';
 import { keyEditor } from './key-editor.js';
@@ -36,6 +36,7 @@ async function open(locale: string): Promise<void> {
   document.title = `${languageName(locale)} · ${start.project}`;
   languages.markCurrent(locale);
   fill(notice);
+  if (current) mentionSetAside(current);
   showRows();
 }
 
@@ -101,7 +102,7 @@ async function save(): Promise<void> {
   isSaving = true;
   try {
     const body = { revision: session.revision, edits: ready };
-    take(session, await call<Sheet>(start.token, `/sheets/${session.locale}`, body));
+    take(session, await call<Sheet>(start.token, `/sheets/${session.locale}`, body), ready);
     say(held ? 'bad' : 'good', `Saved ${changes(ready.length)}.${held}`);
   } catch (error) {
     const { status, message } = error as Error & { status?: number };
@@ -119,24 +120,27 @@ async function save(): Promise<void> {
 }
 
 async function loadNewer(session: Session, token: string): Promise<void> {
-  const clashes = take(session, await call<Sheet>(token, `/sheets/${session.locale}`));
+  take(session, await call<Sheet>(token, `/sheets/${session.locale}`));
   saveButton.focus();
-  if (clashes.length === 0)
-    return say('good', 'Loaded, with your changes on top. You can save now.');
-  finder.choose('Edited');
-  say(
-    'bad',
-    `Someone else also changed ${clashes.join(', ')}. Compare your text with “In the file” before you save.`,
-  );
+  if (!mentionSetAside(session)) say('good', 'Loaded, with your changes on top. You can save now.');
+}
+
+function mentionSetAside({ rows }: Session): boolean {
+  const count = [...rows.values()].filter(({ setAside }) => setAside !== undefined).length;
+  if (count > 0)
+    say(
+      'bad',
+      `The file has changed under ${changes(count)} of yours. What you typed is kept: see “Edited”.`,
+    );
+  return count > 0;
 }
 
 /** Shows a newer sheet without taking the keyboard out of the field. */
-function take(session: Session, sheet: Sheet): string[] {
+function take(session: Session, sheet: Sheet, sent?: Edit[]): void {
   const wasTyping = document.activeElement?.id === 'translation';
-  const clashes = session.load(sheet);
+  session.load(sheet, sent);
   showRows();
   if (wasTyping) focusField();
-  return clashes;
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -180,8 +184,8 @@ document.body.append(
 addEventListener('keydown', onKey);
 addEventListener('beforeunload', (event) => {
   // A server's next start has another port, under which the browser finds no draft.
-  const isAtRisk = ({ edits, keepsDraft }: Session): boolean =>
-    edits.size > 0 && ('token' in start || !keepsDraft);
+  const isAtRisk = ({ rows, keepsDraft }: Session): boolean =>
+    [...rows.values()].some(({ edit }) => edit) && ('token' in start || !keepsDraft);
   if ([...sessions.values()].some(isAtRisk)) event.preventDefault();
 });
 

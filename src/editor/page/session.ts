@@ -9,9 +9,10 @@ import {
 } from '../../lint/unit.js';
 import type { Edit, Sheet } from '../protocol.js';
 
-/** An edit, with the source that it was typed against. */
+/** An edit, with the source and the saved translation that it was typed against. */
 export interface DraftEdit extends Edit {
   source: string;
+  replaces: string;
 }
 
 /** One key on the page. */
@@ -20,6 +21,9 @@ export interface Row {
   saved: Unit;
   /** With the translator's edit. */
   unit: Unit;
+  edit: DraftEdit | undefined;
+  /** What was typed before the source or the file changed. It is shown, and never saved unasked. */
+  setAside: string | undefined;
   remarks: Remark[];
   status: Status;
 }
@@ -27,53 +31,51 @@ export interface Row {
 /** One language being edited: the file's sheet, and the edits over it, kept in the browser. */
 export class Session {
   readonly locale: string;
-  readonly edits = new Map<string, DraftEdit>();
   revision = '';
   rows = new Map<string, Row>();
   /** False when the browser refuses to store the draft. */
   keepsDraft = true;
-  private readonly storageKey: string;
+  private readonly drafts = new Map<string, DraftEdit>();
+  /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
+  private readonly prefix: string;
 
   constructor(project: string, sheet: Sheet) {
     this.locale = sheet.locale;
-    this.storageKey = `valingo:${project}:${sheet.locale}`;
-    try {
-      for (const edit of JSON.parse(localStorage.getItem(this.storageKey) ?? '[]') as DraftEdit[]) {
-        if (typeof edit.message === 'string') this.edits.set(edit.code, edit);
+    this.prefix = `valingo:${project}:${sheet.locale}:`;
+    this.withStorage((storage) => {
+      for (const name of Object.keys(storage).filter((each) => each.startsWith(this.prefix))) {
+        this.drafts.set(name.slice(this.prefix.length), JSON.parse(storage[name]));
       }
-    } catch {
-      this.keepsDraft = false;
-    }
+    });
     this.load(sheet);
   }
 
-  /** Takes a newer sheet, and keeps each edit that it does not hold. Gives the codes that both changed. */
-  load({ revision, units }: Sheet): string[] {
-    const before = this.rows;
+  /** Takes a newer sheet. `sent` are the edits that it holds because we saved them. */
+  load({ revision, units }: Sheet, sent: readonly Edit[] = []): void {
+    for (const { code, message } of sent) {
+      const typedSince = this.drafts.get(code);
+      if (typedSince) this.keep(code, { ...typedSince, replaces: message });
+    }
     this.revision = revision;
     this.rows = new Map(units.map((unit) => [unit.key.code, this.toRow(unit)]));
-    this.store();
-    return [...this.edits.keys()].filter(
-      (code) => before.get(code)?.saved.message !== this.rows.get(code)?.saved.message,
-    );
   }
 
-  edit(row: Row, message: string, stale = false): void {
-    const { code, message: source } = row.saved.key;
-    this.edits.set(code, { code, message, stale, source });
+  edit(row: Row, message: string): void {
+    const { key, message: replaces } = row.saved;
+    this.keep(key.code, { code: key.code, message, source: key.message, replaces });
     Object.assign(row, this.toRow(row.saved));
-    this.store();
   }
 
   undo(row: Row): void {
-    this.edit(row, row.saved.message, row.saved.previousSource !== undefined);
+    this.keep(row.saved.key.code, undefined);
+    Object.assign(row, this.toRow(row.saved));
   }
 
   /** The edits that can be saved, and the number held back by an error. */
   pending(): { ready: DraftEdit[]; faulty: number } {
-    const live = [...this.edits.values()].filter(({ code }) => this.rows.has(code));
-    const ready = live.filter(({ code }) => this.rows.get(code)?.status !== 'faulty');
-    return { ready, faulty: live.length - ready.length };
+    const edited = [...this.rows.values()].filter(({ edit }) => edit);
+    const ready = edited.flatMap(({ edit, status }) => (edit && status !== 'faulty' ? edit : []));
+    return { ready, faulty: edited.length - ready.length };
   }
 
   progress(): Progress {
@@ -81,27 +83,35 @@ export class Session {
   }
 
   private toRow(saved: Unit): Row {
-    const { code } = saved.key;
-    const edit = this.edits.get(code);
-    if (edit?.message === saved.message && edit.stale === (saved.previousSource !== undefined)) {
-      this.edits.delete(code);
-    }
-    const unit = edit
-      ? {
-          ...saved,
-          message: edit.message,
-          previousSource: edit.stale ? saved.previousSource : undefined,
-        }
-      : saved;
+    const { code, message: source } = saved.key;
+    const draft = this.drafts.get(code);
+    const fits = draft?.source === source && draft.replaces === saved.message;
+    const isAcceptance = fits && saved.previousSource !== undefined;
+    const isNews = !!draft && (draft.message !== saved.message || isAcceptance);
+    if (draft && !isNews) this.keep(code, undefined);
+
+    const edit = isNews && fits ? draft : undefined;
+    const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
     const remarks = unit.message.trim()
       ? lintMessage(unit.message, this.locale, expectationOf(code, sourcesOf(unit)))
       : [];
-    return { saved, unit, remarks, status: statusOf(unit, remarks.some(isError)) };
+    const setAside = isNews && !fits ? draft.message : undefined;
+    return { saved, unit, edit, setAside, remarks, status: statusOf(unit, remarks.some(isError)) };
   }
 
-  private store(): void {
+  private keep(code: string, edit: DraftEdit | undefined): void {
+    if (edit) this.drafts.set(code, edit);
+    else this.drafts.delete(code);
+    this.withStorage((storage) =>
+      edit
+        ? storage.setItem(this.prefix + code, JSON.stringify(edit))
+        : storage.removeItem(this.prefix + code),
+    );
+  }
+
+  private withStorage(action: (storage: Storage) => void): void {
     try {
-      localStorage.setItem(this.storageKey, JSON.stringify([...this.edits.values()]));
+      action(localStorage);
     } catch {
       this.keepsDraft = false;
     }

@@ -16,11 +16,11 @@ export async function call<Result>(token: string, path: string, body?: object): 
 }
 
 /** Hands over every edit as a file for `valingo import`, and gives its name. */
-export function download({ locale, edits, rows }: Session): string {
-  const entries = Array.from(edits.values(), ({ code, source, message }) => {
+export function download({ locale, rows }: Session): string {
+  const entries = [...rows].flatMap(([code, { edit, unit }]) => {
     // An import lets no empty message replace a good one, so the way back is spelt out.
-    const fallback = rows.get(code)?.unit.inherited?.message ?? '';
-    return [code, { source, message: message.trim() ? message : fallback }];
+    const message = edit?.message.trim() ? edit.message : (unit.inherited?.message ?? '');
+    return edit ? [[code, { source: edit.source, message }]] : [];
   });
   const json = JSON.stringify({ $locale: locale, ...Object.fromEntries(entries) }, null, 2);
   const name = `translations.${locale}.json`;

@@ -9,6 +9,8 @@ export interface Incoming {
   /** Whether the file marks it for review. `undefined` if the file has no way to. */
   stale?: boolean | undefined;
   previousSource?: string | undefined;
+  /** Why the file's text cannot be taken as a message. */
+  fault?: string | undefined;
   /** From a `$value` tree, where a message that is still the source counts as missing. */
   inTree?: boolean;
 }

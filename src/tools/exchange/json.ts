@@ -14,9 +14,10 @@ export const readJson: Format['read'] = (text, file) => {
   assertNoDuplicates(catalog);
   return {
     locale: textOf(catalog.document.value.$locale),
-    translations: Array.from(catalog.entries.values(), ({ code, message = '', shape, fields }) => ({
+    translations: Array.from(catalog.entries.values(), ({ code, message, shape, fields }) => ({
       code,
-      message,
+      message: message ?? '',
+      fault: message === undefined ? 'It is not text. Write it in double quotes.' : undefined,
       source: textOf(fields?.source),
       stale: shape === 'entry' ? fields?.previousSource !== undefined : undefined,
       previousSource: textOf(fields?.previousSource),

@@ -1,6 +1,6 @@
 import { type GetTextTranslation, type GetTextTranslations, po as gettext } from 'gettext-parser';
 import type { Unit } from '../../lint/unit.js';
-import { InputError } from '../../node/input-error.js';
+import { InputError, placesIn } from '../../node/input-error.js';
 import { type Format, type Incoming, notesOf } from './format.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
@@ -65,6 +65,13 @@ function previousId(lines: string): string | undefined {
 }
 
 function parse(text: string, file: string): GetTextTranslations {
+  // The parser would drop the backslash of a byte's escape, and keep its digits as text.
+  const byte = [...text.matchAll(/^#.*|\\(.)/gm)].find(([, next = '']) => /[0-7x]/.test(next));
+  if (byte) {
+    const cause =
+      'a character is written as an escaped byte. Save the file as UTF-8, with no escapes.';
+    throw new InputError(cause, placesIn(file, text)(byte.index));
+  }
   try {
     return gettext.parse(text, { validation: true });
   } catch (error) {

@@ -5,6 +5,10 @@ import { InputError } from '../../node/input-error.js';
 import { type Format, type Incoming, notesOf } from './format.js';
 
 const PREVIOUS_SOURCE = 'previous-source';
+const UNTRANSLATED_STATE = /^(initial|new|needs-translation)$/;
+const PLACEHOLDER_TAG = /^(ph|x|bx|ex|sc|ec|cp)$/;
+/** No XML text can hold this. */
+const UNKNOWN_TAG = '\0';
 const REVIEW_STATE = /^(initial|new|needs-)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what XML cannot hold
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|\p{Surrogate}/u;
@@ -78,27 +82,44 @@ function fromUnit(unit: XmlElement): Incoming {
       childrenOf(part, 'target')[0] ??
       (localName(part) === 'ignorable' ? childrenOf(part, 'source')[0] : undefined),
   );
-  const isWhole = targets.every((target) => target !== undefined);
+  const data = childrenOf(unit, 'originalData').flatMap((parent) => childrenOf(parent, 'data'));
+  const textOf = textReader(data);
   const note = [unit, ...childrenOf(unit, 'notes')]
     .flatMap((parent) => childrenOf(parent, 'note'))
     .find(({ attributes }) => (attributes.from ?? attributes.category) === PREVIOUS_SOURCE);
   const states = [...parts, ...targets].map((each) => each?.attributes.state ?? '');
+  const source = sources.length > 0 ? sources.map(textOf).join('') : undefined;
+  const text = targets.map((target) => (target ? textOf(target) : '')).join('');
+  // Tools fill an untranslated target with a copy of the source.
+  const isCopy = text === source && states.some((state) => UNTRANSLATED_STATE.test(state));
+  let fault: string | undefined;
+  if (text.includes(UNKNOWN_TAG))
+    fault = 'It has a tag that does not say which placeholder it stands for.';
+  else if (text.trim() !== '' && targets.includes(undefined))
+    fault = 'One of its segments is not translated.';
   return {
     code: resname ?? name ?? id,
-    source: sources.length > 0 ? sources.map(textOf).join('') : undefined,
-    message: isWhole ? targets.map(textOf).join('') : '',
+    source,
+    message: isCopy ? '' : text,
+    fault,
     // Somebody who fills in a target by hand leaves the state that we wrote for an empty one.
     stale: states.some((state) => state !== 'needs-translation' && REVIEW_STATE.test(state)),
     previousSource: note && textOf(note),
   };
 }
 
-/** The text of an element. A placeholder that a tool has turned into a tag gives its original. */
-function textOf(node: XmlNode): string {
-  if (node instanceof XmlText) return node.text;
-  if (!(node instanceof XmlElement)) return '';
-  const { equiv, 'equiv-text': original = equiv ?? '' } = node.attributes;
-  return node.children.length > 0 ? node.children.map(textOf).join('') : original;
+/** Reads an element's text. A placeholder that a tool has turned into a tag gives its original. */
+function textReader(data: XmlElement[]): (node: XmlNode) => string {
+  return function textOf(node: XmlNode): string {
+    if (node instanceof XmlText) return node.text;
+    if (!(node instanceof XmlElement)) return '';
+    if (node.children.length > 0 || !PLACEHOLDER_TAG.test(localName(node)))
+      return node.children.map(textOf).join('');
+    const { equiv, 'equiv-text': original = equiv, dataRef } = node.attributes;
+    return (
+      data.find(({ attributes }) => attributes.id === dataRef)?.text ?? original ?? UNKNOWN_TAG
+    );
+  };
 }
 
 const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);

@@ -87,16 +87,16 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
   }
 
   function computeObject({ properties }: ObjectExpression, scope: Scope): Value {
-    const object = new Map<string, Value>();
+    let object = new Map<string, Value>();
     for (const property of properties) {
       if (property.type === 'SpreadElement') {
         const spread = evaluate(property.argument, scope);
         // What we cannot read may replace anything before it.
-        if (!(spread instanceof Map)) object.clear();
+        if (!(spread instanceof Map)) object = new Map([['...', undefined]]);
         else for (const [name, value] of spread) object.set(name, value);
       } else {
         const name = keyOf(property.key, property.computed, scope);
-        if (name === undefined) object.clear();
+        if (name === undefined) object = new Map([['...', undefined]]);
         else object.set(name, 'value' in property ? evaluate(property.value, scope) : undefined);
       }
     }

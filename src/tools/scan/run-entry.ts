@@ -1,12 +1,19 @@
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { InputError } from '../../node/input-error.js';
 import { isBuiltIn } from '../../registry/built-in.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { refTo } from '../settings.js';
 
-type Answer = { keys: KeyDefinition[]; conflicts: string[] } | { error: string };
+/** The keys that a run registered, and the real paths of the files that called for them. */
+interface Run {
+  keys: KeyDefinition[];
+  callers: string[];
+}
+
+type Answer = (Run & { conflicts: string[] }) | { error: string };
 
 const TIMEOUT_SECONDS = 120;
 
@@ -15,16 +22,32 @@ const CHILD = `
 const [jiti, entry] = process.argv.splice(1);
 const send = process.send.bind(process);
 const answer = (valingo) => send({ valingo }, () => process.exit(0));
+const callers = new Set();
+let registry;
+// Defining a key starts with a look at the registry, which is where we note the calling files.
+Object.defineProperty(globalThis, Symbol.for('valingo.registry'), {
+  get: () => registry,
+  set(state) {
+    registry = state;
+    state.keys.get = (code) => {
+      const { prepareStackTrace } = Error;
+      Error.prepareStackTrace = (_, frames) => frames;
+      for (const frame of new Error().stack) callers.add(frame.getFileName());
+      Error.prepareStackTrace = prepareStackTrace;
+      return Map.prototype.get.call(state.keys, code);
+    };
+  },
+});
 require(jiti).createJiti(entry, { tsconfigPaths: true, jsx: true, fsCache: false }).import(entry).then(
   () => {
-    const { keys = new Map(), conflicts = [] } = globalThis[Symbol.for('valingo.registry')] ?? {};
-    answer({ keys: [...keys.values()], conflicts: [...conflicts] });
+    const { keys = new Map(), conflicts = [] } = registry ?? {};
+    answer({ keys: [...keys.values()], conflicts: [...conflicts], callers: [...callers].filter(Boolean) });
   },
   (error) => answer({ error: String(error?.message ?? error).split('\\nRequire stack')[0] }),
 );`;
 
 /** Runs a module, TypeScript too, and gives the keys that it registered. */
-export async function runEntry(cwd: string, entry: string): Promise<KeyDefinition[]> {
+export async function runEntry(cwd: string, entry: string): Promise<Run> {
   const { path, file } = refTo(cwd, entry);
   if (!existsSync(path)) throw new InputError('cannot be imported: it does not exist.', file);
 
@@ -64,5 +87,11 @@ export async function runEntry(cwd: string, entry: string): Promise<KeyDefinitio
       file,
     );
   }
-  return answer.keys.filter(({ code }) => !isBuiltIn(code));
+  const paths = answer.callers.map((name) =>
+    name.startsWith('file:') ? fileURLToPath(name) : name,
+  );
+  return {
+    keys: answer.keys.filter(({ code }) => !isBuiltIn(code)),
+    callers: paths.filter((each) => existsSync(each)).map((each) => realpathSync(each)),
+  };
 }

@@ -5,18 +5,23 @@ import { decode } from '../../node/encoding.js';
 import {
   describePlace,
   InputError,
+  type Notice,
   type Place,
   placesIn,
   withFile,
 } from '../../node/input-error.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import type { Settings } from '../settings.js';
-import { DEFINERS, type FoundKeys, findKeys } from './find-keys.js';
+import { AT_RUN_TIME, DEFINERS, findKeys } from './find-keys.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
 /** Files that can hold a key, but that we cannot parse. */
 const COMPONENT = /\.(vue|svelte|astro)$/i;
-const MAY_DEFINE = new RegExp(DEFINERS.join('|'));
+const MAY_DEFINE = new RegExp(`${DEFINERS.join('|')}|export \\* from ['"]valingo['"]`);
+const PACKAGE = /^(valingo|npm:valingo(@[^/]*)?)$/;
+
+const RE_EXPORTED =
+  'Keys that are defined through this export are not seen, so no key counts as unused. Name this module in the setting "modules".';
 
 export const includeOf = ({ include }: Settings): readonly string[] => include ?? ['src'];
 
@@ -31,26 +36,31 @@ export function listSources(settings: Settings): string[] {
 export function scanSources(
   files: readonly string[],
   { cwd, modules }: Settings,
-): { keys: Map<string, KeyDefinition>; dynamic: Place[] } {
+): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
   const ourPaths = modules.map((name) => stemOf(resolve(cwd, name)));
-  const found = new Map<string, FoundKeys['keys'][number]>();
-  const dynamic: Place[] = [];
+  const found = new Map<string, { key: KeyDefinition; place: Place }>();
+  const unseen: Notice[] = [];
+  const partial = new Set<string>();
 
   for (const file of files) {
     const path = resolve(cwd, file);
     const text = readIfRelevant(path, file);
     if (text === undefined) continue;
     if (COMPONENT.test(file)) {
-      dynamic.push(placesIn(file, text)(text.search(MAY_DEFINE)));
+      unseen.push({ ...placesIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
       continue;
     }
     const isOurs = (from: string): boolean =>
-      from === 'valingo' ||
+      PACKAGE.test(from) ||
       modules.includes(from) ||
       (from.startsWith('.') && ourPaths.includes(stemOf(resolve(dirname(path), from))));
     const inFile = findKeys(text, file, isOurs);
-    dynamic.push(...inFile.dynamic);
-    for (const { key, place } of inFile.keys) {
+    for (const place of inFile.dynamic) unseen.push({ ...place, message: AT_RUN_TIME });
+    // An alias such as "@/i18n" does not say which file it is, so any setting settles this.
+    const [exported] = modules.length === 0 ? inFile.exported : [];
+    if (exported) unseen.push({ ...exported, message: RE_EXPORTED });
+    for (const { key, place, isPartial } of inFile.keys) {
+      if (isPartial) partial.add(key.code);
       const earlier = found.get(key.code);
       if (!earlier) found.set(key.code, { key, place });
       else if (earlier.key.message !== key.message) {
@@ -61,7 +71,7 @@ export function scanSources(
       }
     }
   }
-  return { keys: new Map(Array.from(found, ([code, { key }]) => [code, key])), dynamic };
+  return { keys: new Map(Array.from(found, ([code, { key }]) => [code, key])), unseen, partial };
 }
 
 /** Most files name neither function, and are never parsed. */

@@ -23,6 +23,8 @@ export interface Site {
 const UNKNOWN: Binding = { kind: 'unknown' };
 const BLOCK =
   /^(BlockStatement|StaticBlock|CatchClause|For\w*Statement|SwitchStatement|TSModuleBlock)$/;
+const ASSIGNS = /^(AssignmentExpression|For(In|Of)Statement)$/;
+const MUTATES = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/;
 const TYPE_ONLY = /^(TS(Type(Annotation|Alias|Param)|Interface|Declare)|ImportDeclaration)/;
 
 export function lookUp(name: string, scope: Scope | undefined): Binding | undefined {
@@ -47,8 +49,13 @@ export function listSites(program: Node): Site[] {
     }
   }
   for (const { node, scope } of sites) {
-    if (node.type === 'AssignmentExpression') forget(node.left, scope);
+    if (ASSIGNS.test(node.type) && 'left' in node) forget(node.left, scope);
     if (node.type === 'UpdateExpression') forget(node.argument, scope);
+    if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+      const method = nameOf(node.callee.property) ?? '';
+      const target = method === 'assign' ? node.arguments[0] : MUTATES.test(method) && node.callee;
+      if (target) forget(target, scope);
+    }
   }
   return sites;
 }
@@ -106,6 +113,14 @@ function bind(pattern: Node, scope: Scope, binding: Binding): void {
 /** A variable that is assigned to, or whose property is, is no constant. */
 function forget(target: Node, scope: Scope | undefined): void {
   if (target.type === 'MemberExpression') forget(target.object, scope);
+  if (target.type === 'ObjectProperty') forget(target.value, scope);
+  const parts =
+    target.type === 'ArrayPattern'
+      ? target.elements
+      : target.type === 'ObjectPattern'
+        ? target.properties
+        : [];
+  for (const part of parts) if (part) forget(part, scope);
   if (target.type !== 'Identifier' || !scope) return;
   const binding = scope.bindings.get(target.name);
   if (!binding) forget(target, scope.parent);

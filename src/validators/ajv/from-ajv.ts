@@ -12,13 +12,13 @@ import { fieldOf, ruleOf, WITHHELD } from './rules.js';
 
 /**
  * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
- * fraction from what is no number, and keeps a field that `$data` refers to out of the message.
+ * fraction from what is no number, and keeps a `const` from `$data` out of the message.
  *
  * @example if (!validate(input)) return localize(fromAjv(validate.errors, input));
  */
 export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: unknown): Issue[] {
   const root = rootValue(input);
-  const isSiblingsValue = siblingFinder(root);
+  const isFromInput = copyFinder(root);
   const converted: Issue[] = [];
   // A stack, with the next failure last, so that no depth of unions overflows the real one.
   const pending = nest(Array.isArray(errors) ? errors : []).reverse();
@@ -30,7 +30,7 @@ export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: 
       const verdict = judgeUnion(branchesOf(failure, value));
       if ('issues' in verdict) for (const inner of verdict.issues.reverse()) pending.push(inner);
       else converted.push(toIssue(verdict.rule, pathOf([...keys, ...verdict.keys])));
-    } else if (failure.keyword === 'const' && isSiblingsValue(keys, failure.params.allowedValue)) {
+    } else if (failure.keyword === 'const' && isFromInput(keys, failure.params.allowedValue)) {
       converted.push(toIssue(WITHHELD, pathOf(keys)));
     } else {
       converted.push(convert(failure, keys, value));
@@ -58,26 +58,43 @@ function convert(failure: Failure, keys: Keys, value: unknown): Issue {
 
 /**
  * `const: { $data: '1/password' }` reports the password as the allowed value, and nothing in the
- * error says where it came from. So we ask whether the same text stands in a field next to it.
+ * error says where it came from. So we ask whether the input holds the same text anywhere, or the
+ * same number in a field next to it.
  */
-function siblingFinder(root: unknown): (keys: Keys, text: unknown) => boolean {
-  const known = new Map<object, Set<unknown>>();
-  return (keys, text) => {
+function copyFinder(root: unknown): (keys: Keys, allowed: unknown) => boolean {
+  const siblings = new Map<object, Set<unknown>>();
+  let everything: Set<unknown> | undefined;
+  return (keys, allowed) => {
+    if (typeof allowed === 'string') {
+      everything ??= valuesIn(root);
+      return everything.has(allowed);
+    }
     const parent = valueAt(root, keys.slice(0, -1));
-    if (typeof text !== 'string' || keys.length === 0 || !isRecord(parent)) return false;
-    const values = known.get(parent) ?? new Set(Object.values(parent));
-    known.set(parent, values);
-    return values.has(text);
+    if (typeof allowed !== 'number' || keys.length === 0 || !isRecord(parent)) return false;
+    const values = siblings.get(parent) ?? new Set(Object.values(parent));
+    siblings.set(parent, values);
+    return values.has(allowed);
   };
 }
 
-/** Several parts of a schema, as under `allOf`, may each find the same field missing. */
+function valuesIn(root: unknown): Set<unknown> {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (typeof value === 'object' && value)
+      for (const child of Object.values(value)) values.add(child);
+  }
+  return values;
+}
+
+/** Several parts of a schema, as under `allOf`, may each find the same fault. */
 function withoutRepeats(issues: Issue[]): Issue[] {
   if (issues.length < 2) return issues;
   const seen = new Set<string>();
   return issues.filter(({ code, path, params, message }) => {
-    if (params || message) return true;
-    const name = `${code} ${path}`;
+    // Limits tell two issues of one code apart. A list of options is not worth comparing.
+    const limits = Object.values(params ?? {});
+    if (message || limits.some((limit) => typeof limit === 'object')) return true;
+    const name = `${code} ${path} ${limits.map(String)}`;
     return !seen.has(name) && seen.add(name);
   });
 }

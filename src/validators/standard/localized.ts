@@ -1,4 +1,4 @@
-import type { LocalizeOptions } from '../../localizer/localize.js';
+import { LOCALIZE_TYPES, type LocalizeOptions } from '../../localizer/localize.js';
 import { assertLocalizer } from '../../localizer/localizer.js';
 import type { ValidationIssueJson } from '../../registry/issue.js';
 import { assertOptions } from '../../registry/options.js';
@@ -36,12 +36,7 @@ export function localized<Schema extends StandardSchema>(
   options: LocalizeOptions = {},
 ): LocalizedSchema<InputOf<Schema>, OutputOf<Schema>> {
   assertSchema('localized', schema);
-  assertOptions('localized', options, {
-    locale: 'any',
-    localizer: 'any',
-    timeZone: 'any',
-    form: 'string',
-  });
+  assertOptions('localized', options, LOCALIZE_TYPES);
   assertLocalizer('localized', options.localizer);
   const standard = schema['~standard'];
   return {

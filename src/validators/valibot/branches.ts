@@ -15,12 +15,24 @@ export function isOpenUnion(issue: ValibotIssue): boolean {
 }
 
 /**
- * Valibot lists the issues of all of a union's branches in one row, unmarked.
- * This cuts the row wherever the next issue cannot belong to the same branch.
+ * Valibot lists the issues of all of a union's branches in one row, unmarked. This cuts the row
+ * where it can. It gives no branches at all where any choice might blame the wrong one.
  */
-export function branchesOf(union: ValibotIssue, branches: Branch[] = []): Branch[] {
-  const before = branches.length;
-  let branch: Branch = [];
+export function branchesOf(union: ValibotIssue): Branch[] {
+  const rows = cutWhereSure(union, []);
+  const shaped = rows.filter(([first]) => !first?.rejectsKind);
+  const [row = []] = shaped;
+  const hasTag = (each: Branch): boolean => each.some(isTag);
+
+  if (shaped.every(hasTag) && shaped.some((each) => each.length > 1)) return findTagged(shaped);
+  // A union reports only when two branches or more failed, so a single row hides a cut.
+  if (rows.length > 1 || row.length < 2) return rows;
+  return row.length === 2 ? row.map((issue) => [issue]) : [];
+}
+
+/** Starts a row wherever the next issue cannot belong to the same branch. */
+function cutWhereSure(union: ValibotIssue, rows: Branch[]): Branch[] {
+  let row: Branch = [];
   // One branch visits a key once, and its issues there share one path item.
   let steps = new Map<unknown, unknown>();
 
@@ -28,33 +40,44 @@ export function branchesOf(union: ValibotIssue, branches: Branch[] = []): Branch
     if (typeof raw !== 'object' || raw === null) continue;
     const step = raw.path?.[0];
     if (!step && isOpenUnion(raw)) {
-      branchesOf(raw, branches);
-      branch = [];
+      cutWhereSure(raw, rows);
+      row = [];
       continue;
     }
     const rejectsKind = !step && raw.kind === 'schema';
-    const issue = { raw, rule: ruleOf(raw), keys: keysOf(raw), rejectsKind };
-    const last = branch.at(-1);
+    const last = row.at(-1);
     const revisits = !!step && step.key !== null && (steps.get(step.key) ?? step) !== step;
-    if (!last || last.rejectsKind || rejectsKind || revisits || rejectsTag(issue)) {
-      branch = [];
-      branches.push(branch);
+    if (!last || last.rejectsKind || rejectsKind || revisits) {
+      row = [];
+      rows.push(row);
       steps = new Map();
     }
-    branch.push(issue);
+    row.push({ raw, rule: ruleOf(raw), keys: keysOf(raw), rejectsKind });
     if (step) steps.set(step.key, step);
   }
-
-  // A union reports only when two branches or more failed, so a single row hides a cut.
-  if (branches.length === before + 1 && branch.length > 1) {
-    branches.splice(before, 1, ...cutBlindly(branch));
-  }
-  return branches;
+  return rows;
 }
 
-function cutBlindly(row: Branch): Branch[] {
-  const [first] = row;
-  // The last issue is surely the last branch's. Where the first is for another tag, that one fits.
-  if (row.length === 2 || (first && rejectsTag(first))) return [row.slice(0, -1), row.slice(-1)];
-  return [];
+/** A `true` that is refused is far more often a box left unticked than another branch's tag. */
+function isTag(issue: BranchIssue<ValibotIssue>): boolean {
+  return rejectsTag(issue) && issue.raw.expected !== 'true';
+}
+
+/**
+ * Every row has a wrong tag, so the branch with the right one, if any, hides beside another.
+ * The first issue is surely the first branch's, and the last the last's.
+ */
+function findTagged(rows: Branch[]): Branch[] {
+  const issues = rows.flat();
+  const [firstTag, lastTag] = [issues.findIndex(isTag), issues.findLastIndex(isTag)];
+  const [head, tail] = [issues.slice(0, firstTag), issues.slice(lastTag + 1)];
+  // Any other branch misses its own fields, so a wrong value says more than a missing one.
+  const hasWrongValue = (part: Branch): boolean =>
+    part.some(({ rule }) => rule.code !== 'required');
+  const isOnlyTag = firstTag === lastTag;
+
+  if (head.length === 0) return isOnlyTag ? [tail.slice(-1)] : [];
+  if (tail.length === 0) return isOnlyTag ? [head.slice(0, 1)] : [];
+  // With issues on both sides, we take a tag to be its branch's first field, as it mostly is.
+  return isOnlyTag && hasWrongValue(tail) && !hasWrongValue(head) ? [tail.slice(-1)] : [head];
 }

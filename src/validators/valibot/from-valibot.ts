@@ -2,7 +2,7 @@ import type { Issue } from '../../registry/issue.js';
 import { appendKey } from '../../registry/path.js';
 import { extendPath, isNamed } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
-import { judgeUnion, rejectsTag } from '../union.js';
+import { judgeUnion } from '../union.js';
 import { branchesOf, isOpenUnion } from './branches.js';
 import { isExtraItem, ruleOf } from './rules.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
@@ -51,13 +51,7 @@ function convert(
 }
 
 function openUnion(union: ValibotIssue, path: string | undefined, converted: Issue[]): void {
-  const branches = branchesOf(union);
-  // After a wrong tag, the issues of the branch with the right one may follow unmarked.
-  const mayHideMatch = (branch: (typeof branches)[number]): boolean =>
-    branch.length > 1 && branch.some(rejectsTag);
-  const fits = (branch: (typeof branches)[number]): boolean =>
-    !branch.some((issue) => issue.rejectsKind || rejectsTag(issue));
-  const verdict = judgeUnion(branches.some(mayHideMatch) && !branches.some(fits) ? [] : branches);
+  const verdict = judgeUnion(branchesOf(union));
   if ('issues' in verdict) {
     for (const issue of verdict.issues) convert(issue, path, converted);
   } else {

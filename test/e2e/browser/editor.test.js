@@ -203,6 +203,31 @@ it('keeps the typed text through a conflict, and when the server is gone', async
   expect(await fieldOf(page).inputValue()).toBe('Tylko {left}');
 });
 
+it('keeps the drafts of two tabs, and lets no old draft undo a later correction', async () => {
+  const project = copyExample();
+  const first = await openOffline(project, 'pl');
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await fieldOf(first).fill('Błont {left}');
+  await second.getByRole('option').last().click();
+  await fieldOf(second).fill('Fotele');
+
+  project.change('pl', SEATS, { message: 'Poprawione {left}' });
+  project.run('export', '--locale', 'pl', '--format', 'html');
+  await first.reload();
+  expect(await fieldOf(first).inputValue()).toBe('Poprawione {left}');
+  await first.getByText('Błont {left}').waitFor();
+  await expectAccessible(first);
+  const [download] = await Promise.all([
+    first.waitForEvent('download'),
+    first.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({
+    $locale: 'pl',
+    'label.seats': { source: 'Seats', message: 'Fotele' },
+  });
+});
+
 it('shows markup as text, and Arabic from right to left', async () => {
   const project = copyExample();
   const markup = '</script><img src=x> {left}';

@@ -110,6 +110,27 @@ describe('a union', () => {
     expect(brief(schema, input)).toEqual(expected);
   });
 
+  test('finds the branch where tags come last, and takes no unticked box for a tag', () => {
+    const tagLast = v.union([
+      v.object({ n: v.string(), t: v.literal('a') }),
+      v.object({ s: v.string(), t: v.literal('b') }),
+    ]);
+    expect(brief(tagLast, { t: 'b', s: 1 })).toEqual(['string.type at s']);
+    expect(brief(tagLast, { t: 'a', n: 1 })).toEqual(['string.type at n']);
+    expect(brief(tagLast, { t: 'z' })).toEqual(['value.noMatch at ']);
+    expect(brief(tagged, { t: 'z', x: '', y: '' })).toEqual(['value.notAllowed at t']);
+    expect(brief(tagged, { t: 'a' })).toEqual(['required at x']);
+    const form = v.union([
+      v.null(),
+      v.object({ name: v.string(), terms: v.literal(true), age: v.number() }),
+    ]);
+    expect(brief(form, { name: 1, terms: false, age: '' })).toEqual([
+      'string.type at name',
+      'value.notAllowed at terms',
+      'number.type at age',
+    ]);
+  });
+
   test('of literals lists them, as a variant does', () => {
     const options = { code: 'value.notAllowed', params: { options: ['a', 'b', 3] } };
     expect(issuesOf(v.union([v.literal('a'), v.picklist(['b', 3])]), 'x')).toEqual([
