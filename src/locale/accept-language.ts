@@ -11,7 +11,7 @@ export interface Preference {
   refused: string[];
 }
 
-export const MAX_HEADER_LENGTH = 1024;
+const MAX_HEADER_LENGTH = 1024;
 const MAX_LANGUAGES = 32;
 const WEIGHT = /^q\s*=\s*(\d+\.?\d*|\.\d+)$/i;
 

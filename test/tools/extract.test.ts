@@ -147,16 +147,16 @@ test('a rewrite keeps comments, indentation, line ends, trailing commas and unkn
 
 test('UTF-16 stays UTF-16, and a symlink stays a link to a file of the same mode', async () => {
   const project = createProject({ 'src/a.ts': defining({ a: 'A', b: 'B' }), 'locales/.keep': '' });
-  project.write('shared.json', iconv.encode('{"a": "Ä"}', 'utf16le', { addBOM: true }));
-  symlinkSync('../shared.json', project.path('locales/de.json'));
-  const { mode } = statSync(project.path('shared.json'));
+  project.write('common.json', iconv.encode('{"a": "Ä"}', 'utf16le', { addBOM: true }));
+  symlinkSync('../common.json', project.path('locales/de.json'));
+  const { mode } = statSync(project.path('common.json'));
   await extract({ cwd: project.cwd });
-  expect(readFileSync(project.path('shared.json'), 'utf16le')).toBe(
+  expect(readFileSync(project.path('common.json'), 'utf16le')).toBe(
     '\ufeff{\n  "a": "Ä",\n  "b": ""\n}',
   );
   expect([
     lstatSync(project.path('locales/de.json')).isSymbolicLink(),
-    statSync(project.path('shared.json')).mode,
+    statSync(project.path('common.json')).mode,
   ]).toEqual([true, mode]);
 });
 
