@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { INPUT } from './form.js';
-import { judge, median, printFigures } from './measure.js';
+import { judge, printFigures, ratio } from './measure.js';
 
 const ROUNDS = 61;
 const CONNECTIONS = 32;
@@ -65,10 +65,10 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 for (const { child } of servers) child.kill();
 
-const [valingo, fixed, translated] = servers.map(({ rates }) => median(rates));
+const [valingo, fixed, translated] = servers.map(({ rates }) => rates);
 printFigures('A Fastify route on loopback', 'requests/s', {
   'valingo, six languages': valingo,
   'fixed English text': fixed,
   'fixed text in the six languages': translated,
 });
-judge('share of fixed text’s rate', valingo / fixed, { atLeast: 0.9 });
+judge('share of fixed text’s rate', ratio(valingo, fixed), { atLeast: 0.9 });

@@ -10,7 +10,10 @@ export function milliseconds(task) {
   return performance.now() - start;
 }
 
-/** Median microseconds a call. The tasks take turns, so that noise falls on all alike. */
+/** The median of the rounds' own ratios, which holds even if the machine's speed changes midway. */
+export const ratio = (above, below) => median(above.map((sample, round) => sample / below[round]));
+
+/** Microseconds a call, in each round. The tasks take turns, so that noise falls on all alike. */
 export function race(tasks) {
   const entries = Object.entries(tasks).map(([name, task]) => {
     let result;
@@ -27,12 +30,13 @@ export function race(tasks) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const { sample, samples } of entries) samples.push(sample());
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]));
 }
 
 export function printFigures(title, unit, figures) {
   console.log(`\n${title}`);
-  for (const [name, figure] of Object.entries(figures)) {
+  for (const [name, samples] of Object.entries(figures)) {
+    const figure = median([samples].flat());
     console.log(
       `  ${name.padEnd(44)} ${figure.toFixed(figure < 1000 ? 2 : 0).padStart(9)} ${unit}`,
     );

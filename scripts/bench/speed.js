@@ -4,7 +4,7 @@ import shipped from 'valingo/locales';
 import { fromValibot } from 'valingo/valibot';
 import * as z from 'zod';
 import { INPUT, validate, withText } from './form.js';
-import { judge, printFigures, race } from './measure.js';
+import { judge, printFigures, race, ratio } from './measure.js';
 import { PEERS } from './peers.js';
 
 setLocalizer(createLocalizer({ catalogs: shipped }));
@@ -12,7 +12,6 @@ setLocalizer(createLocalizer({ catalogs: shipped }));
 const ours = (issues) => localize(fromValibot(issues));
 const forPeers = (task) =>
   Object.fromEntries(Object.entries(PEERS).map(([name, format]) => [name, () => task(format)]));
-const fastestPeer = (figures) => Math.min(...Object.keys(PEERS).map((name) => figures[name]));
 
 function localizing(title) {
   const issues = validate();
@@ -25,7 +24,7 @@ function localizing(title) {
     ...forPeers((format) => withText(issues, format)),
   });
   printFigures(title, 'µs', figures);
-  return fastestPeer(figures) / figures.valingo;
+  return Math.min(...Object.keys(PEERS).map((name) => ratio(figures[name], figures.valingo)));
 }
 
 function wholeRequest() {
@@ -68,8 +67,8 @@ function wholeRequest() {
   assert.deepEqual(paramsOf(tasks['Zod in German, the same fields']), paramsOf(tasks.valingo));
   const figures = race(tasks);
   printFigures('Validate, localize and stringify', 'µs', figures);
-  judge('time against fixed text', figures.valingo / figures['fixed text'], { atMost: 1.3 });
-  judge('speed against Zod', figures['Zod in German, the same fields'] / figures.valingo, {
+  judge('time against fixed text', ratio(figures.valingo, figures['fixed text']), { atMost: 1.3 });
+  judge('speed against Zod', ratio(figures['Zod in German, the same fields'], figures.valingo), {
     atLeast: 1.5,
   });
 }
@@ -91,7 +90,7 @@ function freshParams() {
     'intl-messageformat': () => withText(next(), format),
   });
   printFigures('Params that never repeat', 'µs', figures);
-  judge('speed against intl-messageformat', figures['intl-messageformat'] / figures.valingo, {
+  judge('speed against intl-messageformat', ratio(figures['intl-messageformat'], figures.valingo), {
     atLeast: 1.2,
   });
 }
