@@ -1,3 +1,4 @@
+import { TAG_SHAPE } from '../locale/tag.js';
 import { scopeState } from '../localizer/scope.js';
 import type { Issue } from '../registry/issue.js';
 import { assertErrorHandlerOptions, type ErrorHandlerOptions } from './options.js';
@@ -24,8 +25,6 @@ export type Answerer<Request> = (
   request: Request,
   vary?: unknown,
 ) => Answer;
-
-const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{1,8}){0,12}$/i;
 
 export function createAnswerer<Request>(
   caller: string,
@@ -70,7 +69,7 @@ function languagesOf({ errors }: Problem, titleLanguage: string | undefined): st
   const used = new Set([titleLanguage]);
   for (const { usedLanguage } of errors) used.add(usedLanguage);
   // An issue that another service localized names its own language, which may be any text.
-  return [...used].filter((tag) => typeof tag === 'string' && LANGUAGE_TAG.test(tag)).join(', ');
+  return [...used].filter((tag) => typeof tag === 'string' && TAG_SHAPE.test(tag)).join(', ');
 }
 
 function addToVary(current: unknown, added: readonly string[]): string {

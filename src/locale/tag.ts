@@ -11,12 +11,13 @@ export interface Tag {
   statedRegion: string | undefined;
 }
 
-const TAG = /^[a-z]{2,3}(-[a-z\d]{1,8}){0,12}$/i;
+/** The shape of a tag, which is also all that may stand in a response's header. */
+export const TAG_SHAPE = /^[a-z]{2,3}(-[a-z\d]{1,8}){0,12}$/i;
 
 /** Reads a tag in any letter case, with `-` or `_`. Anything else gives `undefined`. */
 export function parseTag(text: unknown): Tag | undefined {
   const candidate = typeof text === 'string' ? text.replaceAll('_', '-') : '';
-  if (!TAG.test(candidate) || /^und(-|$)/i.test(candidate)) return undefined;
+  if (!TAG_SHAPE.test(candidate) || /^und(-|$)/i.test(candidate)) return undefined;
   try {
     const locale = new Intl.Locale(candidate);
     const { baseName: name, language, region: statedRegion } = locale;

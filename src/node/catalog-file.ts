@@ -15,8 +15,11 @@ export interface CatalogFile extends FileRef, Decoded {
   duplicates: { code: string; first: Place; second: Place }[];
 }
 
-export function readCatalogFile(ref: FileRef, locale: string): CatalogFile {
-  const bytes = readBytes(ref);
+export function readCatalogFile(
+  ref: FileRef,
+  locale: string,
+  bytes: Buffer = readBytes(ref),
+): CatalogFile {
   return toCatalogFile(ref, locale, bytes, decode(bytes, ref.file, { language: locale }));
 }
 

@@ -1,3 +1,5 @@
+import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
+
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
   file: string;
@@ -21,6 +23,10 @@ export class InputError extends Error {
     super(prefix ? `${prefix}: ${cause}` : cause);
     if (typeof where === 'object') Object.assign(this, where);
   }
+}
+
+export function tooDeep(where: Place | string): InputError {
+  return new InputError(`is nested deeper than the limit of ${MAX_CATALOG_DEPTH} levels.`, where);
 }
 
 const SYSTEM_CAUSES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
-import { InputError, type Place, placesIn } from './input-error.js';
+import { InputError, type Place, placesIn, tooDeep } from './input-error.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -32,18 +32,13 @@ const ADVICE: Record<string, string> = {
 
 export function parseDocument(text: string, file: string): JsonDocument {
   const placeAt = placesIn(file, text);
-  const tooDeep = (offset: number): InputError =>
-    new InputError(
-      `is nested deeper than the limit of ${MAX_CATALOG_DEPTH} levels.`,
-      placeAt(offset),
-    );
 
   const errors: ParseError[] = [];
   let root: Node | undefined;
   try {
     root = parseTree(text, errors, { allowTrailingComma: true });
   } catch {
-    throw tooDeep(0); // The parser recurses, and ran out of stack.
+    throw tooDeep(placeAt(0)); // The parser recurses, and ran out of stack.
   }
   if (text.trim() === '') throw new InputError('is empty. An empty catalog is {}.', placeAt(0));
   const [error] = errors;
@@ -61,7 +56,7 @@ export function parseDocument(text: string, file: string): JsonDocument {
 
   function toValue(node: Node, location: string[]): unknown {
     if (!node.children) return node.value;
-    if (location.length >= MAX_CATALOG_DEPTH) throw tooDeep(node.offset);
+    if (location.length >= MAX_CATALOG_DEPTH) throw tooDeep(placeAt(node.offset));
     if (node.type === 'array') return node.children.map((item) => toValue(item, [...location, '']));
     const byName = new Map<string, Node>();
     members.set(node, byName);

@@ -1,17 +1,10 @@
 import type { CatalogEntry } from '../catalog/entries.js';
-import {
-  type Expectation,
-  expectationOf,
-  isError,
-  lintMessage,
-  type Remark,
-  remark,
-} from '../lint/rules.js';
-import { type Progress, progressOf, sourcesOf, statusOf, type Unit } from '../lint/unit.js';
+import { createLinter } from '../lint/lint-unit.js';
+import { isError, lintMessage, type Remark, remark } from '../lint/rules.js';
+import { type Progress, progressOf, statusOf, type Unit } from '../lint/unit.js';
 import { type CatalogFile, describeDuplicate, placeOf } from '../node/catalog-file.js';
 import type { Notice, Place } from '../node/input-error.js';
 import { valueIn } from '../node/json-document.js';
-import type { KeyDefinition } from '../registry/key.js';
 import type { Keys } from './keys.js';
 import { openProject } from './project.js';
 import { readSettings, type SettingsOf } from './settings.js';
@@ -51,17 +44,6 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   });
   const ok = options.strict ? findings.length === 0 : !findings.some(isError);
   return { ok, findings, coverage, notices };
-}
-
-/** Lints a unit's message, and reads each key's source once for all languages. */
-export function createLinter(): (unit: Unit, locale: string) => Remark[] {
-  const expectations = new WeakMap<KeyDefinition, Expectation>();
-  return (unit, locale) => {
-    if (unit.message.trim() === '') return [];
-    const expectation = expectations.get(unit.key) ?? expectationOf(unit.key.code, sourcesOf(unit));
-    expectations.set(unit.key, expectation);
-    return lintMessage(unit.message, locale, expectation);
-  };
 }
 
 const NOT_TEXT = remark('syntax', 'This is not text. Write the translation in double quotes.');

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Edit, Sheet, Store } from '../editor/protocol.js';
+import { createLinter } from '../lint/lint-unit.js';
 import { isError } from '../lint/rules.js';
 import { progressOf, statusOf, type Unit } from '../lint/unit.js';
 import type { CatalogFile } from '../node/catalog-file.js';
 import { InputError } from '../node/input-error.js';
-import { createLinter } from './check.js';
 import { Draft, fieldsOf } from './draft.js';
 import { listLanguages, openCatalog, tagsServing } from './languages.js';
 import { openProject } from './project.js';

@@ -37,12 +37,12 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
 
   const { project, units: all } = await openLanguage(settings, locale);
   // The page hides shipped wording behind a filter. In a file it would look like work to do.
-  const isWork = ({ message, inherited }: (typeof all)[number]): boolean =>
-    !!message || inherited?.from !== 'shipped';
-  const units = format === 'html' || settings.builtins ? all : all.filter(isWork);
+  const units = all.filter(
+    ({ message, inherited }) => settings.builtins || message || inherited?.from !== 'shipped',
+  );
   const text =
     format === 'html'
-      ? (await import('../editor/html.js')).offlinePage(basename(settings.cwd), locale, units)
+      ? (await import('../editor/html.js')).offlinePage(basename(settings.cwd), locale, all)
       : (await FORMATS[format as keyof typeof FORMATS]()).write(units, locale);
 
   if (options.out) {
@@ -55,5 +55,5 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
     }
     writeFiles([overwrite(ref, Buffer.from(text))]);
   }
-  return { text, keys: settings.builtins ? all.length : all.filter(isWork).length };
+  return { text, keys: units.length };
 }

@@ -7,7 +7,7 @@ import { listLanguages, openCatalog, shippedFor } from './languages.js';
 import { type Changes, mergeCatalog } from './merge.js';
 import { listNamespace, mergeI18next } from './merge-i18next.js';
 import { noLanguages, noticesOf } from './project.js';
-import { readSettings, refTo, type SettingsOf } from './settings.js';
+import { readSettings, refTo, type Settings, type SettingsOf } from './settings.js';
 import { isChange, overwrite, type Write, writeFiles } from './write-files.js';
 
 export interface ExtractOptions extends SettingsOf<'skeleton' | 'i18next' | 'ns' | 'keyPrefix'> {
@@ -27,12 +27,16 @@ export interface ExtractResult {
   notices: Notice[];
 }
 
+export function extractSettings(options: ExtractOptions): Settings {
+  return readSettings('extract', options, { prune: 'boolean', check: 'boolean' });
+}
+
 /**
  * Finds the project's keys, and merges them into each language's file.
  * If any input cannot be read, it rejects and no file changes.
  */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
-  const settings = readSettings('extract', options, { prune: 'boolean', check: 'boolean' });
+  const settings = extractSettings(options);
   const { i18next, ns, keyPrefix = 'validation', skeleton } = settings;
   if (!i18next && (ns ?? settings.keyPrefix) !== undefined) {
     throw new InputError('"ns" and "keyPrefix" are for i18next’s JSON. Add --i18next.');

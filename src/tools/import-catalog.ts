@@ -1,9 +1,10 @@
+import { isUntranslated } from '../catalog/entries.js';
+import { createLinter } from '../lint/lint-unit.js';
 import { isError } from '../lint/rules.js';
 import type { Unit } from '../lint/unit.js';
 import type { CatalogFile } from '../node/catalog-file.js';
 import { InputError } from '../node/input-error.js';
 import { describe } from '../registry/options.js';
-import { createLinter } from './check.js';
 import { Draft, fieldsOf } from './draft.js';
 import type { Incoming } from './exchange/format.js';
 import { readDelivery } from './exchange/read-delivery.js';
@@ -75,7 +76,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
   for (const [code, versions] of groupByCode(delivery.translations)) {
     const unit = byCode.get(code);
     const filled = versions.filter(
-      ({ message, inTree }) => message.trim() !== '' && !(inTree && message === unit?.key.message),
+      ({ message, shape = 'string' }) => !isUntranslated({ message, shape }, unit?.key.message),
     );
     const [incoming] = filled;
     const fault = versions.find((each) => each.fault)?.fault;

@@ -24,7 +24,7 @@ export function openCatalog(ref: FileRef, locale: string): CatalogFile {
   if (!existsSync(ref.path)) return emptyCatalogFile(ref, locale);
   const bytes = readBytes(ref);
   const isBlank = bytes.length < 8 && bytes.toString().trim() === '';
-  return isBlank ? emptyCatalogFile(ref, locale, bytes) : readCatalogFile(ref, locale);
+  return isBlank ? emptyCatalogFile(ref, locale, bytes) : readCatalogFile(ref, locale, bytes);
 }
 
 /** The tags among `offered` that a reader of `locale` gets, in the order of look-up. */

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { ExtractOptions } from './extract.js';
+import { type ExtractOptions, extractSettings } from './extract.js';
 import { listLanguages } from './languages.js';
 import { listSources } from './scan/scan-sources.js';
-import { readSettings, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 
 const MIN_PAUSE_MS = 250;
 
 /** Yields at once, and then whenever a source file or a catalog has changed. It never ends. */
 export async function* watchSources(options: ExtractOptions): AsyncGenerator<void> {
-  const settings = readSettings('extract', options, { prune: 'boolean', check: 'boolean' });
+  const settings = extractSettings(options);
   let seen: string | undefined;
   while (true) {
     const start = performance.now();

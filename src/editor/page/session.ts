@@ -1,12 +1,6 @@
-import { expectationOf, isError, lintMessage, type Remark } from '../../lint/rules.js';
-import {
-  type Progress,
-  progressOf,
-  type Status,
-  sourcesOf,
-  statusOf,
-  type Unit,
-} from '../../lint/unit.js';
+import { createLinter } from '../../lint/lint-unit.js';
+import { isError, type Remark } from '../../lint/rules.js';
+import { type Progress, progressOf, type Status, statusOf, type Unit } from '../../lint/unit.js';
 import type { Edit, Sheet } from '../protocol.js';
 
 /** An edit, with the source and the saved translation that it was typed against. */
@@ -35,6 +29,7 @@ export class Session {
   rows = new Map<string, Row>();
   /** False when the browser refuses to store the draft. */
   keepsDraft = true;
+  private readonly lint = createLinter();
   private readonly drafts = new Map<string, DraftEdit>();
   /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
   private readonly prefix: string;
@@ -92,9 +87,7 @@ export class Session {
 
     const edit = isNews && fits ? draft : undefined;
     const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
-    const remarks = unit.message.trim()
-      ? lintMessage(unit.message, this.locale, expectationOf(code, sourcesOf(unit)))
-      : [];
+    const remarks = this.lint(unit, this.locale);
     const setAside = isNews && !fits ? draft.message : undefined;
     return { saved, unit, edit, setAside, remarks, status: statusOf(unit, remarks.some(isError)) };
   }

@@ -1,3 +1,4 @@
+import type { CatalogEntry } from '../../catalog/entries.js';
 import type { Unit } from '../../lint/unit.js';
 
 /** A translation as a file from outside gives it. */
@@ -11,8 +12,8 @@ export interface Incoming {
   previousSource?: string | undefined;
   /** Why the file's text cannot be taken as a message. */
   fault?: string | undefined;
-  /** From a `$value` tree, where a message that is still the source counts as missing. */
-  inTree?: boolean;
+  /** For JSON. In a `$value` tree, a message that is still the source counts as missing. */
+  shape?: CatalogEntry['shape'];
 }
 
 export interface Delivery {

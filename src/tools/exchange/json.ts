@@ -21,7 +21,7 @@ export const readJson: Format['read'] = (text, file) => {
       source: textOf(fields?.source),
       stale: shape === 'entry' ? fields?.previousSource !== undefined : undefined,
       previousSource: textOf(fields?.previousSource),
-      inTree: shape === 'tree',
+      shape,
     })),
   };
 };

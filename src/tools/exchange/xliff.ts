@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, type XmlError, type XmlNode, XmlText } from '@rgrove/parse-xml';
 import { MAX_CATALOG_DEPTH } from '../../catalog/entries.js';
 import type { Unit } from '../../lint/unit.js';
-import { InputError } from '../../node/input-error.js';
+import { InputError, tooDeep } from '../../node/input-error.js';
 import { type Format, type Incoming, notesOf } from './format.js';
 
 const PREVIOUS_SOURCE = 'previous-source';
@@ -130,9 +130,6 @@ function childrenOf({ children }: XmlElement, ...names: string[]): XmlElement[] 
       child instanceof XmlElement && (names.length === 0 || names.includes(localName(child))),
   );
 }
-
-const tooDeep = (file: string): InputError =>
-  new InputError(`is nested deeper than the limit of ${MAX_CATALOG_DEPTH} levels.`, file);
 
 function descendants(element: XmlElement, file: string, depth: number): XmlElement[] {
   if (depth >= MAX_CATALOG_DEPTH) throw tooDeep(file);
