@@ -58,7 +58,11 @@ export function mergeI18next(
 
   if (keys.imported) noteImported(root, [...keys.imported]);
 
-  const isFlat = catalog.entries.size > 0 && Object.keys(root).every((name) => name.includes('.'));
+  const isFlat =
+    catalog.entries.size > 0 &&
+    [...catalog.entries.values()].every(
+      ({ location }) => location.length === 1 && location[0]?.includes('.'),
+    );
   for (const code of wanted.flatMap((key) => namesOf(key, catalog.locale))) {
     if (present.has(code)) continue;
     setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');

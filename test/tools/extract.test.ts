@@ -332,3 +332,16 @@ test('a skeleton replaces only a skeleton, and a broken link is no empty catalog
   symlinkSync('nowhere.json', project.path('locales/it.json'));
   await expect(project.run({})).rejects.toThrow('locales/it.json: cannot be read');
 });
+
+test('a flat file of i18next’s stays flat beside its list of imported codes', async () => {
+  const project = createProject({
+    'entry.mjs': defining({ lib: 'L' }),
+    'locales/de.json': { 'app.menu': 'Menü' },
+  }).link();
+  await extract({ cwd: project.cwd, i18next: true, import: 'entry.mjs' });
+  expect(project.json('locales/de.json')).toEqual({
+    $imported: ['lib'],
+    'app.menu': 'Menü',
+    'validation.lib': '',
+  });
+});
