@@ -3,7 +3,7 @@ import { forEsbuild } from './scripts/bundle-plugin.js';
 import { entries } from './scripts/entries.js';
 
 export default defineConfig({
-  entry: { ...entries, cli: 'src/cli/main.ts' },
+  entry: { ...entries, cli: 'src/tooling/cli/main.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   dts: { entry: entries },

@@ -1,9 +1,10 @@
 export type { Catalog } from './catalog/entries.js';
 export { type Problem, type ProblemOptions, toProblem } from './http/problem.js';
-export { ValidationError } from './http/validation-error.js';
+export { toFieldErrors } from './issue/field-errors.js';
+export type { Issue, ValidationIssueJson } from './issue/issue.js';
+export { ValidationError } from './issue/validation-error.js';
 export type { Locale } from './locale/accept-language.js';
 export type { Diagnostic } from './localizer/diagnostic.js';
-export { toFieldErrors } from './localizer/field-errors.js';
 export type { Catalogs } from './localizer/layer.js';
 export { currentLocale, type LocalizeOptions, localize } from './localizer/localize.js';
 export { createLocalizer, type Localizer, type LocalizerOptions } from './localizer/localizer.js';
@@ -15,6 +16,5 @@ export {
   withLocale,
 } from './localizer/scope.js';
 export { defineIssue, defineLabel } from './registry/define.js';
-export type { Issue, ValidationIssueJson } from './registry/issue.js';
 export type { IssueKey } from './registry/key.js';
 export { issueRegistry } from './registry/registry.js';

@@ -1,3 +1,5 @@
+import { isRecord } from '../internal/is-record.js';
+
 /** One language's messages: flat strings, nested strings, entries, or a `$value` tree. */
 export type Catalog = object;
 
@@ -15,10 +17,6 @@ export interface CatalogEntry {
 }
 
 export const MAX_CATALOG_DEPTH = 32;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Lists a catalog's messages in the order written. A code that is there twice is listed twice. */
 export function readEntries(catalog: Catalog): CatalogEntry[] {

@@ -1,6 +1,6 @@
+import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import { assertLocalizer, type Localizer } from '../localizer/localizer.js';
 import type { ScopeOptions } from '../localizer/scope.js';
-import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import { assertShape, type ProblemShape, SHAPE_TYPES } from './problem.js';
 
 /** Where a request's language comes from. Each source goes before those below it. */

@@ -1,5 +1,5 @@
+import { splitPath } from '../issue/path.js';
 import { cacheOf } from '../localizer/cache.js';
-import { splitPath } from '../registry/path.js';
 
 /** A path as a JSON Pointer in the form of a URI fragment (RFC 6901, section 6). */
 export function toPointer(path: string): string {

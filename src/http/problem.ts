@@ -1,6 +1,6 @@
+import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
-import type { Issue, ValidationIssueJson } from '../registry/issue.js';
-import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import { toPointer } from './pointer.js';
 
 /** An RFC 9457 body. Its JSON Schema is `valingo/problem.schema.json`. */

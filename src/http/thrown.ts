@@ -1,12 +1,12 @@
-import { isRecord } from '../catalog/entries.js';
-import type { Issue } from '../registry/issue.js';
+import { isRecord } from '../internal/is-record.js';
+import type { Issue } from '../issue/issue.js';
+import { ValidationError } from '../issue/validation-error.js';
 import { type AjvError, pointerKeys, toFailure } from '../validators/ajv/failure.js';
 import { fromAjv } from '../validators/ajv/from-ajv.js';
 import { fromValibot } from '../validators/valibot/from-valibot.js';
 import { fromZod } from '../validators/zod/from-zod.js';
 import type { ZodIssue } from '../validators/zod/zod-issue.js';
 import { likelyInput, type RequestParts } from './likely-input.js';
-import { ValidationError } from './validation-error.js';
 
 /** Stands for a body that is not JSON, which is answered with 400. */
 export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path: '' }];

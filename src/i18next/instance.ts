@@ -1,4 +1,4 @@
-import { isRecord } from '../catalog/entries.js';
+import { isRecord } from '../internal/is-record.js';
 import { parseTag, type Tag } from '../locale/tag.js';
 
 /** Any i18next instance. Its own types change with each major, so this names next to nothing. */

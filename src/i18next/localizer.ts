@@ -1,3 +1,4 @@
+import { assertOptions, describe } from '../internal/arguments.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import { toLayers } from '../localizer/layer.js';
@@ -8,7 +9,6 @@ import {
   type LocalizerOptions,
   readOptions,
 } from '../localizer/localizer.js';
-import { assertOptions, describe } from '../registry/options.js';
 import {
   fallbackCodes,
   type I18nextInstance,

@@ -1,4 +1,5 @@
-import { isRecord, MAX_CATALOG_DEPTH } from '../catalog/entries.js';
+import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
+import { isRecord } from '../internal/is-record.js';
 import type { Tag } from '../locale/tag.js';
 import type { Layer } from '../localizer/layer.js';
 import type { Wording } from '../localizer/wording.js';

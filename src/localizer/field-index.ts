@@ -1,4 +1,4 @@
-import { splitPath } from '../registry/path.js';
+import { splitPath } from '../issue/path.js';
 
 /** The paths that have a label or a wording, as a tree of their segments. */
 export interface FieldIndex {

@@ -1,8 +1,9 @@
-import { type Catalog, isRecord, isUntranslated, readEntries } from '../catalog/entries.js';
+import { type Catalog, isUntranslated, readEntries } from '../catalog/entries.js';
+import { describe } from '../internal/arguments.js';
+import { isRecord } from '../internal/is-record.js';
 import { requireTag, type Tag } from '../locale/tag.js';
 import { offersParam } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
-import { describe } from '../registry/options.js';
 import { type Diagnostic, describeDiagnostic } from './diagnostic.js';
 import { signatureOfCode, templateOf, unknownParam, type Wording } from './wording.js';
 

@@ -1,5 +1,5 @@
+import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Params, toJsonParams } from '../message/params.js';
-import type { Issue, ValidationIssueJson } from '../registry/issue.js';
 import { audienceOf, type Request } from './audience.js';
 import { type Diagnostic, report } from './diagnostic.js';
 import type { Lookup, Reader, Reading } from './reader.js';

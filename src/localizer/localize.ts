@@ -1,6 +1,6 @@
+import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
-import type { Issue, ValidationIssueJson } from '../registry/issue.js';
-import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
 import type { Request } from './audience.js';
 import {
   assertLocalizer,

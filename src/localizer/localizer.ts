@@ -1,7 +1,7 @@
+import { assertOptions, describe } from '../internal/arguments.js';
+import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import { requireTag } from '../locale/tag.js';
-import type { Issue, ValidationIssueJson } from '../registry/issue.js';
-import { assertOptions, describe } from '../registry/options.js';
 import { registryState } from '../registry/registry.js';
 import { negotiate, type Request } from './audience.js';
 import type { Diagnostic } from './diagnostic.js';

@@ -1,3 +1,4 @@
+import { splitPath } from '../issue/path.js';
 import type { Preference } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import { createFormatters, type Formatters } from '../message/formatters.js';
@@ -5,7 +6,6 @@ import type { Params } from '../message/params.js';
 import { render } from '../message/render.js';
 import type { Fault } from '../message/template.js';
 import { labelCode } from '../registry/code.js';
-import { splitPath } from '../registry/path.js';
 import { issueRegistry } from '../registry/registry.js';
 import { CacheNode } from './cache.js';
 import type { Diagnostic } from './diagnostic.js';

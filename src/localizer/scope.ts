@@ -1,7 +1,7 @@
-import { isRecord } from '../catalog/entries.js';
+import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import { isRecord } from '../internal/is-record.js';
+import { sharedState } from '../internal/shared-state.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
-import { assertOptions, describe, type OptionTypes } from '../registry/options.js';
-import { sharedState } from '../registry/shared-state.js';
 import { assertLocalizer, type Localizer, type LocalizerFunction } from './localizer.js';
 
 export interface ScopeOptions {

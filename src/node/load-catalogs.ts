@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Catalog } from '../catalog/entries.js';
-import { describe } from '../registry/options.js';
+import { describe } from '../internal/arguments.js';
 import { assertNoDuplicates, readCatalogFile } from './catalog-file.js';
 import { listCatalogs } from './catalog-folder.js';
 import type { FileRef } from './read-file.js';

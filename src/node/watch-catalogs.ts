@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Catalog } from '../catalog/entries.js';
-import { assertOptions, describe } from '../registry/options.js';
+import { assertOptions, describe } from '../internal/arguments.js';
 import { listCatalogs } from './catalog-folder.js';
 import { readCatalogs, toFolder } from './load-catalogs.js';
 import type { FileRef } from './read-file.js';

@@ -1,8 +1,8 @@
+import { describe } from '../internal/arguments.js';
 import type { MessageParams, ParamFormat, ParamName } from '../message/param-types.js';
 import { labelCode } from './code.js';
 import { toDefinition } from './definition.js';
 import type { IssueKey, KeyDefinition } from './key.js';
-import { describe } from './options.js';
 import { register } from './registry.js';
 
 interface LabelOptions {

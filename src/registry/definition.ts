@@ -1,10 +1,10 @@
+import { assertOptions, describe } from '../internal/arguments.js';
 import { requireTag } from '../locale/tag.js';
 import type { ParamFormat } from '../message/param-types.js';
 import { type Signature, signatureOf } from '../message/signature.js';
 import { isBuiltIn } from './built-in.js';
 import { isValidCode, splitCode } from './code.js';
 import type { KeyDefinition } from './key.js';
-import { assertOptions, describe } from './options.js';
 
 const FORMATS: readonly unknown[] = ['and', 'or', 'label', 'bytes'] satisfies ParamFormat[];
 

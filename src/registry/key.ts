@@ -1,5 +1,5 @@
+import type { Issue } from '../issue/issue.js';
 import type { ParamFormat } from '../message/param-types.js';
-import type { Issue } from './issue.js';
 
 /** What a key says, as plain data. */
 export interface KeyDefinition {

@@ -1,6 +1,6 @@
+import { sharedState } from '../internal/shared-state.js';
 import { BUILT_IN_KEYS } from './built-in.js';
 import { createKey, type IssueKey, type KeyDefinition } from './key.js';
-import { sharedState } from './shared-state.js';
 import { type Skeleton, toSkeleton } from './skeleton.js';
 
 /** Every key of the process: the built-in ones, and those of `defineIssue` and `defineLabel`. */

@@ -1,5 +1,5 @@
+import { describe } from '../internal/arguments.js';
 import type { KeyDefinition } from '../registry/key.js';
-import { describe } from '../registry/options.js';
 
 export function assertKey(caller: string, key: unknown): void {
   if (typeof (key as KeyDefinition | undefined)?.code === 'string') return;

@@ -1,4 +1,4 @@
-import { appendKey } from '../registry/path.js';
+import { appendKey } from '../issue/path.js';
 
 export type Keys = readonly (string | number)[];
 

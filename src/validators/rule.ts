@@ -1,5 +1,5 @@
+import type { Issue } from '../issue/issue.js';
 import type { BuiltInCode } from '../registry/built-in.js';
-import type { Issue } from '../registry/issue.js';
 import { issueRegistry } from '../registry/registry.js';
 
 /** A broken rule in our terms, whichever validator found it. */

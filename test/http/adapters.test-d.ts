@@ -10,12 +10,12 @@ import Koa from 'koa';
 import * as v from 'valibot';
 import { expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
-import * as adonis from '../../src/http/adonis.js';
-import { localePlugin } from '../../src/http/fastify.js';
-import { localizeHandler } from '../../src/http/fetch.js';
-import * as hono from '../../src/http/hono.js';
-import * as koa from '../../src/http/koa.js';
-import * as nest from '../../src/http/nest.js';
+import * as adonis from '../../src/http/frameworks/adonis.js';
+import { localePlugin } from '../../src/http/frameworks/fastify.js';
+import { localizeHandler } from '../../src/http/frameworks/fetch.js';
+import * as hono from '../../src/http/frameworks/hono.js';
+import * as koa from '../../src/http/frameworks/koa.js';
+import * as nest from '../../src/http/frameworks/nest.js';
 
 it('gives the options of the Fastify plugin its request', () => {
   Fastify().register(localePlugin, {

@@ -1,4 +1,4 @@
-import { isRecord } from '../../catalog/entries.js';
+import { isRecord } from '../../internal/is-record.js';
 
 /** The part of an Ajv error that we read. Fastify's `error.validation` fits it too. */
 export interface AjvError {

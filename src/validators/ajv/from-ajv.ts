@@ -1,5 +1,5 @@
-import { isRecord } from '../../catalog/entries.js';
-import type { Issue } from '../../registry/issue.js';
+import { isRecord } from '../../internal/is-record.js';
+import type { Issue } from '../../issue/issue.js';
 import { issueRegistry } from '../../registry/registry.js';
 import { rootValue, valueAt } from '../input.js';
 import { extendPath, type Keys } from '../keys.js';

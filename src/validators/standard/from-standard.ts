@@ -1,5 +1,5 @@
-import { isRecord } from '../../catalog/entries.js';
-import type { Issue } from '../../registry/issue.js';
+import { isRecord } from '../../internal/is-record.js';
+import type { Issue } from '../../issue/issue.js';
 import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
 import { fromValibot } from '../valibot/from-valibot.js';

@@ -1,8 +1,8 @@
+import { assertOptions } from '../../internal/arguments.js';
+import type { ValidationIssueJson } from '../../issue/issue.js';
+import { splitPath } from '../../issue/path.js';
 import { LOCALIZE_TYPES, type LocalizeOptions } from '../../localizer/localize.js';
 import { assertLocalizer } from '../../localizer/localizer.js';
-import type { ValidationIssueJson } from '../../registry/issue.js';
-import { assertOptions } from '../../registry/options.js';
-import { splitPath } from '../../registry/path.js';
 import { valueAt } from '../input.js';
 import type { Keys } from '../keys.js';
 import { VENDOR } from './from-standard.js';

@@ -1,6 +1,6 @@
+import type { ValidationIssueJson } from '../../issue/issue.js';
 import { type LocalizeOptions, localize } from '../../localizer/localize.js';
 import { bindLocale } from '../../localizer/scope.js';
-import type { ValidationIssueJson } from '../../registry/issue.js';
 import { NO_VALUE } from '../input.js';
 import { fromStandard } from './from-standard.js';
 import type { StandardResult, StandardSchema } from './schema.js';

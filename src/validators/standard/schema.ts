@@ -1,4 +1,4 @@
-import { describe } from '../../registry/options.js';
+import { describe } from '../../internal/arguments.js';
 
 /** The part of a Standard Schema's issue that every vendor has. */
 export interface StandardIssue {

@@ -1,5 +1,5 @@
-import type { Issue } from '../../registry/issue.js';
-import { appendKey } from '../../registry/path.js';
+import type { Issue } from '../../issue/issue.js';
+import { appendKey } from '../../issue/path.js';
 import { extendPath, isNamed } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
 import { judgeUnion } from '../union.js';

@@ -1,5 +1,5 @@
-import type { Issue } from '../../registry/issue.js';
-import { appendKey } from '../../registry/path.js';
+import type { Issue } from '../../issue/issue.js';
+import { appendKey } from '../../issue/path.js';
 import { rootValue, UNSEEN, valueAt } from '../input.js';
 import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';

@@ -1,0 +1,84 @@
+import { type NodeRequest, onNode } from '../node-request.js';
+import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
+import { createAnswerer } from '../problem-response.js';
+import { createOpener } from '../request-scope.js';
+import { hasIssues, issuesOf, MALFORMED_BODY } from '../thrown.js';
+
+/** The part of `HttpContext` that we use. AdonisJS's own types cannot be imported from CJS. */
+interface HttpContext {
+  params: unknown;
+  request: { request: NodeRequest; body(): unknown; qs(): unknown };
+  response: {
+    headersSent: boolean;
+    getHeader(name: string): unknown;
+    header(name: string, value: string): unknown;
+    status(status: number): { send(body: string): void };
+  };
+}
+
+type HandlerClass<Context> = abstract new (
+  // biome-ignore lint/suspicious/noExplicitAny: TypeScript asks for it in the base of a mixin
+  ...args: any[]
+) => {
+  handle(error: unknown, context: Context): Promise<unknown>;
+  report(error: unknown, context: Context): Promise<void>;
+};
+
+const adonis = onNode((context: HttpContext) => context.request.request);
+
+/**
+ * Gives a middleware class that runs the rest of each request in the caller's language.
+ *
+ * @example export default localeMiddleware({ query: 'lang' });
+ */
+export function localeMiddleware<Context extends HttpContext>(
+  options: LocaleOptions<Context> = {},
+): new () => { handle<Result>(context: Context, next: () => Result): Result } {
+  const open = createOpener<Context>('localeMiddleware', adonis, options);
+  return class LocaleMiddleware {
+    handle<Result>(context: Context, next: () => Result): Result {
+      return open(context, next);
+    }
+  };
+}
+
+/**
+ * Gives a mixin for the app's exception handler. It answers validation errors with a localized
+ * problem and does not report them. All others go to the base class.
+ *
+ * @example export default class extends compose(ExceptionHandler, errorHandler()) {}
+ */
+export function errorHandler<Context extends HttpContext>(
+  options: ErrorHandlerOptions<Context> = {},
+): <Base extends HandlerClass<never>>(base: Base) => Base {
+  const answer = createAnswerer<Context>('errorHandler', adonis, options);
+  return <Base>(base: Base) =>
+    class ProblemHandler extends (base as HandlerClass<Context>) {
+      override async handle(error: unknown, context: Context): Promise<unknown> {
+        const { request, response, params } = context;
+        const parts = {
+          body: request.body(),
+          query: request.qs(),
+          params,
+          headers: request.request.headers,
+        };
+        const issues = isNotJson(error) ? MALFORMED_BODY : issuesOf(error, parts);
+        if (!issues || response.headersSent) return super.handle(error, context);
+        const { status, headers, body } = answer(issues, context, response.getHeader('vary'));
+        for (const [name, value] of Object.entries(headers)) response.header(name, value);
+        return response.status(status).send(body);
+      }
+
+      override async report(error: unknown, context: Context): Promise<void> {
+        if (!hasIssues(error) || context.response.headersSent) await super.report(error, context);
+      }
+    } as Base;
+}
+
+/** The body parser's error for a body that starts with neither `{` nor `[`. It has no code. */
+function isNotJson(error: unknown): boolean {
+  const thrown = error as (Error & { status?: unknown }) | null;
+  return (
+    thrown?.status === 422 && thrown.message === 'Invalid JSON, only supports object and array'
+  );
+}

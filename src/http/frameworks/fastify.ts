@@ -1,0 +1,51 @@
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { emitInScope, onNode } from '../node-request.js';
+import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
+import { createAnswerer } from '../problem-response.js';
+import { createOpener, type Framework } from '../request-scope.js';
+import { issuesOf } from '../thrown.js';
+
+const fastify: Framework<FastifyRequest> = {
+  ...onNode((request: FastifyRequest) => request.raw),
+  onOpen({ raw }) {
+    // Fastify keeps the scope while it reads JSON, so most requests are spared the cost.
+    const type = raw.headers['content-type'];
+    if (type !== undefined && !type.startsWith('application/json')) emitInScope(raw);
+  },
+};
+
+const plugin: FastifyPluginAsync<LocaleOptions<FastifyRequest>> = async (app, options) => {
+  const open = createOpener('localePlugin', fastify, options);
+  app.addHook('onRequest', (request, _reply, done) => open(request, done));
+};
+
+/**
+ * Runs each request in the caller's language.
+ *
+ * @example app.register(localePlugin, { query: 'lang' });
+ */
+export const localePlugin: typeof plugin = Object.assign(plugin, {
+  // The hook is for the routes of whoever registers the plugin, not for its own.
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: 'valingo',
+});
+
+/**
+ * Answers validation errors, those of route schemas too, with a localized problem.
+ * All others go to `next` if it is given, and else to the parent's error handler.
+ *
+ * @example app.setErrorHandler(errorHandler());
+ */
+export function errorHandler(
+  options: ErrorHandlerOptions<FastifyRequest> = {},
+): (error: unknown, request: FastifyRequest, reply: FastifyReply, next?: () => unknown) => unknown {
+  const answer = createAnswerer('errorHandler', fastify, options);
+  return (error, request, reply, next) => {
+    const issues = !reply.raw.headersSent && issuesOf(error, request);
+    // Thrown again, a value that is no Error would be sent as a successful reply.
+    if (!issues) return next ? next() : Promise.reject(error);
+    const { status, headers, body } = answer(issues, request, reply.getHeader('vary'));
+    reply.code(status).headers(headers).send(body);
+    return undefined;
+  };
+}

@@ -1,0 +1,72 @@
+import { describe } from '../../internal/arguments.js';
+import type { ErrorHandlerOptions } from '../options.js';
+import { createAnswerer } from '../problem-response.js';
+import { createOpener, type Framework } from '../request-scope.js';
+import { issuesOf, MALFORMED_BODY } from '../thrown.js';
+
+const web: Framework<Request> = {
+  header: (request, name) => request.headers.get(name),
+  url: (request) => request.url,
+  carrier: (request) => request,
+};
+
+/**
+ * Runs a Fetch handler in the caller's language, and answers its validation errors with a
+ * localized problem. All others are thrown again. For Next.js routes, Bun, Deno and Workers.
+ *
+ * @example export const POST = localizeHandler(async (request) => book(await request.json()));
+ */
+export function localizeHandler<Incoming extends Request, Rest extends unknown[], Result>(
+  handler: (request: Incoming, ...rest: Rest) => Result,
+  options: ErrorHandlerOptions<Incoming> = {},
+): (request: Incoming, ...rest: Rest) => Promise<Awaited<Result> | Response> {
+  if (typeof handler !== 'function') {
+    throw new TypeError(`localizeHandler: expected a function to wrap, not ${describe(handler)}.`);
+  }
+  const answer = createAnswerer<Incoming>('localizeHandler', web, options);
+  const { status, type, maxIssues, form, ...localeOptions } = options;
+  const open = createOpener<Incoming>('localizeHandler', web, localeOptions);
+
+  return async function (this: unknown, request, ...rest): Promise<Awaited<Result> | Response> {
+    const read = watchJson(request);
+    try {
+      return await open(request, () => handler.call(this, request, ...rest));
+    } catch (error) {
+      const query = Object.fromEntries(new URL(request.url).searchParams);
+      // Next.js passes a route's params in its second argument, as a promise.
+      const params = await (rest[0] as { params?: unknown } | undefined)?.params;
+      const parts = {
+        body: read.body,
+        query,
+        params,
+        headers: Object.fromEntries(request.headers),
+      };
+      const isMalformed = read.fault !== undefined && error === read.fault;
+      const issues = isMalformed ? MALFORMED_BODY : issuesOf(error, parts);
+      if (!issues) throw error;
+      const { body, ...init } = answer(issues, request);
+      return new Response(body, init);
+    }
+  };
+}
+
+/** Notes what `request.json()` gives. A body can be read once, and a clone would buffer uploads. */
+function watchJson(request: Request): { body?: unknown; fault?: unknown } {
+  const read: ReturnType<typeof watchJson> = {};
+  const json = request.json.bind(request);
+  // Defined, as assigning fails where the runtime has made the inherited method read-only.
+  Object.defineProperty(request, 'json', {
+    configurable: true,
+    writable: true,
+    async value(): Promise<unknown> {
+      try {
+        read.body = await json();
+        return read.body;
+      } catch (error) {
+        if ((error as Error).name === 'SyntaxError') read.fault = error;
+        throw error;
+      }
+    },
+  });
+  return read;
+}

@@ -1,0 +1,107 @@
+import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
+import type { Issue } from '../../issue/issue.js';
+import { fromStandard } from '../../validators/standard/from-standard.js';
+import type { RequestParts } from '../likely-input.js';
+import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
+import { type Answerer, createAnswerer } from '../problem-response.js';
+import { createOpener, type Framework } from '../request-scope.js';
+import { issuesOf, MALFORMED_BODY } from '../thrown.js';
+
+type Reply = Response | Promise<Response>;
+
+/** What the validators for Standard Schema, Zod and Valibot give their hook. */
+interface Outcome {
+  success: boolean;
+  data?: unknown;
+  error?: unknown;
+  issues?: unknown;
+}
+
+const hono: Framework<Context> = {
+  header: (context, name) => context.req.header(name),
+  url: (context) => context.req.url,
+  carrier: (context) => context,
+};
+
+/**
+ * Runs the rest of each request in the caller's language.
+ *
+ * @example app.use(localeMiddleware({ query: 'lang' }));
+ */
+export function localeMiddleware(options: LocaleOptions<Context> = {}): MiddlewareHandler {
+  return createOpener('localeMiddleware', hono, options);
+}
+
+/**
+ * Answers validation errors with a localized problem. All others go to `next` if it is given,
+ * and else get the answer that Hono gives by default.
+ *
+ * @example app.onError(errorHandler());
+ */
+export function errorHandler(
+  options: ErrorHandlerOptions<Context> = {},
+): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
+  const answer = createAnswerer('errorHandler', hono, options);
+  return async (error, context, next) => {
+    const issues = await findIssues(error, context.req);
+    if (issues) return respond(answer, issues, context);
+    return next ? next() : byDefault(error, context);
+  };
+}
+
+/**
+ * Gives a hook that makes Hono's validators answer with a localized problem. Their own answer
+ * repeats the submitted data.
+ *
+ * @example app.post('/', sValidator('json', Booking, problemHook()), book);
+ */
+export function problemHook(
+  options: ErrorHandlerOptions<Context> = {},
+): (outcome: Outcome, context: Context) => Response | undefined {
+  const answer = createAnswerer('problemHook', hono, options);
+  return ({ success, data, error, issues }, context) => {
+    if (success) return undefined;
+    const found = Array.isArray(error) ? error : (issues ?? (error as Outcome).issues);
+    return respond(answer, fromStandard(found as never, data), context);
+  };
+}
+
+async function findIssues(
+  error: Error,
+  request: HonoRequest,
+): Promise<readonly Issue[] | undefined> {
+  // What Hono's validators throw. It has neither a code nor a cause.
+  if ('status' in error && error.message.startsWith('Malformed JSON in request body')) {
+    return MALFORMED_BODY;
+  }
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const parts: RequestParts = { query, headers: request.header() };
+  try {
+    // Only a body that was read already: reading one now could wait for a whole upload.
+    if (request.bodyCache.text ?? request.bodyCache.json) parts.body = await request.json();
+    parts.params = request.param();
+  } catch (fault) {
+    // `json()` parses anew each time, so its error is equal to the route's but not the same.
+    if (error.name === 'SyntaxError' && String(fault) === String(error)) return MALFORMED_BODY;
+  }
+  return issuesOf(error, parts);
+}
+
+function respond(answer: Answerer<Context>, issues: readonly Issue[], context: Context): Response {
+  // Older versions of Hono keep the headers of `header()` apart from those of `res`, which win.
+  const earlier = [context.body(null), context.res].map(({ headers }) => headers.get('vary'));
+  const { status, headers, body } = answer(issues, context, earlier);
+  for (const [name, value] of Object.entries(headers)) {
+    context.header(name, value);
+    context.res.headers.set(name, value);
+  }
+  return context.body(body, status as 422);
+}
+
+/** Hono has one error handler, and no way to reach the one that ours replaces. */
+function byDefault(error: Error & { getResponse?(): Response }, context: Context): Response {
+  const response = error.getResponse?.();
+  if (response) return context.newResponse(response.body, response);
+  console.error(error);
+  return context.text('Internal Server Error', 500);
+}

@@ -1,0 +1,45 @@
+import type { Middleware, ParameterizedContext } from 'koa';
+import type { RequestParts } from '../likely-input.js';
+import { onNode } from '../node-request.js';
+import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
+import { createAnswerer } from '../problem-response.js';
+import { createOpener } from '../request-scope.js';
+import { issuesOf } from '../thrown.js';
+
+const koa = onNode((context: ParameterizedContext) => context.req);
+
+/**
+ * Runs the rest of each request in the caller's language.
+ *
+ * @example app.use(localeMiddleware({ query: 'lang' }));
+ */
+export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = {}): Middleware {
+  return createOpener('localeMiddleware', koa, options);
+}
+
+/**
+ * Answers the validation errors of later middleware with a localized problem, and throws all
+ * others again. Add it before the body parser.
+ */
+export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> = {}): Middleware {
+  const answer = createAnswerer('errorHandler', koa, options);
+  return async (context, next) => {
+    try {
+      await next();
+    } catch (error) {
+      const { request, response, query, params } = context;
+      const parts = {
+        body: (request as RequestParts).body,
+        query,
+        params,
+        headers: request.headers,
+      };
+      const issues = !context.headerSent && issuesOf(error, parts);
+      if (!issues) throw error;
+      const { status, headers, body } = answer(issues, context, response.get('vary'));
+      response.status = status;
+      response.body = body;
+      response.set(headers);
+    }
+  };
+}

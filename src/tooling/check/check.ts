@@ -1,0 +1,116 @@
+import type { CatalogEntry } from '../../catalog/entries.js';
+import { type CatalogFile, describeDuplicate, placeOf } from '../../node/catalog-file.js';
+import type { Notice, Place } from '../../node/input-error.js';
+import { valueIn } from '../../node/json-document.js';
+import type { Keys } from '../project/keys.js';
+import { unitsOf } from '../project/list-units.js';
+import { openProject } from '../project/project.js';
+import { readSettings, type SettingsOf } from '../project/settings.js';
+import { type Progress, progressOf, statusOf, type Unit } from '../project/translation-unit.js';
+import { isUnused } from '../project/unused.js';
+import { createLinter } from './lint/lint-unit.js';
+import { isError, lintMessage, type Remark, remark } from './lint/rules.js';
+
+export interface CheckOptions extends SettingsOf<'source'> {
+  /** Fails on warnings as well as on errors. */
+  strict?: boolean | undefined;
+}
+
+/** A fault in a catalog, with what to write instead. */
+export interface Finding extends Place, Remark {
+  locale: string;
+  code: string;
+}
+
+export interface CheckResult {
+  ok: boolean;
+  findings: Finding[];
+  /** The progress of each language, by tag. */
+  coverage: Record<string, Progress>;
+  notices: Notice[];
+}
+
+/** Checks every catalog against the project's keys. It rejects if an input cannot be read. */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  const { keys, catalogs, notices } = await openProject(
+    readSettings('check', options, { strict: 'boolean' }),
+  );
+  const lint = createLinter();
+  const coverage: CheckResult['coverage'] = {};
+  const findings = catalogs.flatMap((catalog) => {
+    const checked = checkCatalog(catalog, unitsOf(catalog, catalogs, keys), keys, lint);
+    coverage[catalog.locale] = checked.progress;
+    return checked.findings;
+  });
+  const ok = options.strict ? findings.length === 0 : !findings.some(isError);
+  return { ok, findings, coverage, notices };
+}
+
+const NOT_TEXT = remark('syntax', 'This is not text. Write the translation in double quotes.');
+const UNUSED = remark(
+  'unused',
+  'The code no longer has this key. "valingo extract --prune" deletes it.',
+);
+
+function checkCatalog(
+  catalog: CatalogFile,
+  units: Unit[],
+  keys: Keys,
+  lint: ReturnType<typeof createLinter>,
+): { findings: Finding[]; progress: Progress } {
+  const { locale, entries, document } = catalog;
+  const findings: Finding[] = [];
+  const add = (code: string, place: Place, { rule, severity, message }: Remark): void => {
+    findings.push({ ...place, locale, code, rule, severity, message });
+  };
+  const atMessage = (entry: CatalogEntry | undefined): Place => {
+    if (!entry) return document.placeAt(document.root.offset);
+    const property = document.propertyAt(
+      entry.fields ? [...entry.location, 'message'] : entry.location,
+    );
+    return property ? document.placeAt(valueIn(property).offset) : placeOf(document, entry);
+  };
+
+  const statuses = units.map((unit) => {
+    const { code, message: source } = unit.key;
+    const entry = entries.get(code);
+    const remarks = entry && entry.message === undefined ? [NOT_TEXT] : lint(unit, locale);
+    const status = statusOf(unit, remarks.some(isError));
+    if (status === 'missing') {
+      const how = entry
+        ? 'Translate'
+        : 'It is not in this file yet: run "valingo extract", then translate';
+      remarks.push(remark('missing', `${how} "${source}".`));
+    } else if (unit.previousSource !== undefined) {
+      const change =
+        unit.previousSource === source
+          ? 'This awaits review.'
+          : `The source changed from "${unit.previousSource}" to "${source}".`;
+      const first = entry?.fields?.source === source ? 'Make' : 'Run "valingo extract", make';
+      remarks.push(
+        remark(
+          'stale',
+          `${change} ${first} sure that the translation fits, then delete its "previousSource" line.`,
+        ),
+      );
+    }
+    for (const each of remarks) add(code, atMessage(entry), each);
+    return status;
+  });
+
+  const linted = new Set(units.map(({ key }) => key.code));
+  for (const entry of entries.values()) {
+    const { code, message } = entry;
+    if (linted.has(code)) continue;
+    if (isUnused(code, catalog, keys)) add(code, placeOf(document, entry), UNUSED);
+    // `strict` refuses a broken message even where no key uses it.
+    const remarks =
+      message === undefined ? [NOT_TEXT] : lintMessage(message, locale).filter(isError);
+    for (const each of remarks) add(code, atMessage(entry), each);
+  }
+  for (const duplicate of catalog.duplicates) {
+    add(duplicate.code, duplicate.second, remark('duplicate', describeDuplicate(duplicate)));
+  }
+  findings.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { findings, progress: progressOf(statuses) };
+}

@@ -1,0 +1,216 @@
+import {
+  type ChoiceElement,
+  DATE,
+  type Element,
+  LITERAL,
+  type MessageSyntaxError,
+  NUMBER,
+  PLURAL,
+  POUND,
+  parseMessage,
+  SELECT,
+  TIME,
+  walk,
+} from '../../../message/parse.js';
+import {
+  quotedNames,
+  type Signature,
+  type SourceMessage,
+  signatureOf,
+} from '../../../message/signature.js';
+import { offersParam, paramsOf, swallowedParams } from '../../../message/template.js';
+import { splitCode } from '../../../registry/code.js';
+import { everydayForms } from './plural-forms.js';
+import { listParams, syntaxAdvice } from './syntax-advice.js';
+
+const SEVERITIES = {
+  syntax: 'error',
+  'unknown-param': 'error',
+  'quoted-param': 'error',
+  duplicate: 'error',
+  missing: 'warning',
+  stale: 'warning',
+  unused: 'warning',
+  'dropped-param': 'warning',
+  'plural-form': 'warning',
+} as const;
+
+export type Rule = keyof typeof SEVERITIES;
+
+/** What a rule has to say, in a translator's words. */
+export interface Remark {
+  rule: Rule;
+  severity: 'error' | 'warning';
+  message: string;
+}
+
+export function remark(rule: Rule, message: string): Remark {
+  return { rule, severity: SEVERITIES[rule], message };
+}
+
+export const isError = ({ severity }: Remark): boolean => severity === 'error';
+
+/** What a key asks of its translations. */
+export interface Expectation {
+  signature: Signature;
+  /** The params whose value the source shows. One that only picks a form may be left out. */
+  shown: Set<string>;
+  /** The forms of each select. */
+  choices: Map<string, string[]>;
+  isLabel: boolean;
+}
+
+/** `sources` are those of the code's base, if it words one field, and then its own. */
+export function expectationOf(code: string, sources: readonly SourceMessage[]): Expectation {
+  const own = sources.at(-1);
+  const elements = own ? parseMessage(own.message, own.language) : [];
+  const selects = [...walk(elements)].filter(
+    (element): element is ChoiceElement => element.type === SELECT,
+  );
+  return {
+    signature: signatureOf(sources),
+    shown: shownParams(elements),
+    choices: new Map(selects.map(({ value, options }) => [value, Object.keys(options)])),
+    isLabel: splitCode(code).base === undefined,
+  };
+}
+
+/** Checks one translation. Without an `expectation` its params cannot be judged. */
+export function lintMessage(text: string, locale: string, expectation?: Expectation): Remark[] {
+  const offered = [...(expectation?.signature.params.keys() ?? [])];
+  let elements: Element[];
+  try {
+    elements = parseMessage(text, locale);
+  } catch (error) {
+    return [remark('syntax', syntaxAdvice(text, error as MessageSyntaxError, locale, offered))];
+  }
+  const swallowed = new Set(swallowedParams(elements, expectation?.signature));
+  const remarks = [...swallowed].map((name) =>
+    remark(
+      'quoted-param',
+      `The apostrophe before {${name}} turns it into plain text. Write ’ or '' instead of '.`,
+    ),
+  );
+  if (expectation) remarks.push(...lintParams(elements, expectation, swallowed));
+  for (const element of walk(elements)) {
+    if (element.type === PLURAL) remarks.push(...lintPlural(element, locale));
+    else if (expectation) remarks.push(...lintUse(element, expectation));
+  }
+  return remarks;
+}
+
+function lintParams(
+  elements: Element[],
+  { signature, shown, isLabel }: Expectation,
+  swallowed: Set<string>,
+): Remark[] {
+  const unknown = paramsOf(elements).filter((name) => isLabel || !offersParam(signature, name));
+  const kept = shownParams(elements);
+  const dropped = [...shown].filter((name) => !kept.has(name) && !swallowed.has(name));
+  const [quoted] = quotedNames(elements).filter(
+    (name) => !signature.quoted.has(name) && !swallowed.has(name),
+  );
+  if (quoted && dropped.length > 0) {
+    const message = `The apostrophe before {${quoted}} turns it into plain text. Write ’ instead of ', and {${dropped[0]}} as in the source.`;
+    return [remark('quoted-param', message)];
+  }
+  if (unknown.length === 0) {
+    return dropped.map((name) =>
+      remark(
+        'dropped-param',
+        `The source shows {${name}}, and this does not. Put {${name}} where it belongs, or # inside its plural forms.`,
+      ),
+    );
+  }
+  // One mistake, a translated name, would otherwise be reported as both unknown and dropped.
+  const advice =
+    unknown.length === 1 && dropped.length === 1
+      ? `Write {${dropped[0]}}: the names of placeholders are not translated.`
+      : listParams([...signature.params.keys()]);
+  return unknown.map((name) =>
+    remark('unknown-param', `There is no placeholder {${name}}. ${advice}`),
+  );
+}
+
+/** A placeholder that has the right name, but would never show its value as the source does. */
+function lintUse(element: Element, { signature, choices }: Expectation): Remark[] {
+  if (element.type === SELECT) {
+    const known = choices.get(element.value);
+    const stranger = known && Object.keys(element.options).find((form) => !known.includes(form));
+    const lacksOne = known?.some((form) => !Object.hasOwn(element.options, form));
+    if (!stranger || !lacksOne) return [];
+    return [
+      remark(
+        'dropped-param',
+        `{${element.value}} is never "${stranger}". The names of its forms are not translated: ${known.join(', ')}.`,
+      ),
+    ];
+  }
+  const isDate = element.type === DATE || element.type === TIME;
+  if (!isDate || signature.params.get(element.value)?.type !== NUMBER) return [];
+  return [
+    remark(
+      'dropped-param',
+      `{${element.value}} is a number, and no date. Write {${element.value}}.`,
+    ),
+  ];
+}
+
+function lintPlural(
+  { value, options, offset = 0, pluralType }: ChoiceElement,
+  locale: string,
+): Remark[] {
+  const mistake = findFormMistake({ value, options, pluralType }, locale);
+  if (mistake) return [remark('plural-form', mistake)];
+  const lacking = [...everydayForms(locale, pluralType)].flatMap(([form, numbers]) => {
+    if (Object.hasOwn(options, form)) return [];
+    const uncovered = numbers.filter((number) => !Object.hasOwn(options, `=${number + offset}`));
+    return uncovered.length > 0 ? `${form} {…} for ${uncovered.slice(0, 3).join(', ')}` : [];
+  });
+  if (lacking.length === 0) return [];
+  return [
+    remark(
+      'plural-form',
+      `This language needs more forms of {${value}}. Add ${lacking.join('; and ')}.`,
+    ),
+  ];
+}
+
+function findFormMistake(
+  { value, options, pluralType }: Omit<ChoiceElement, 'type'>,
+  locale: string,
+): string | undefined {
+  const counts = (form: string): boolean =>
+    shownParams(options[form]?.value ?? [], value).has(value);
+  for (const [form, { value: elements }] of Object.entries(options)) {
+    const [, gap] = elements;
+    if (elements.length === 2 && gap?.type === LITERAL && gap.value === ' …') {
+      return `Replace the … in ${form} {# …} with your words.`;
+    }
+    // Russian's "one" is also for 21, so it cannot spell the number out.
+    const numbers = everydayForms(locale, pluralType).get(form) ?? [];
+    const large = numbers.find((number) => number > 20);
+    if (large && form !== 'other' && counts('other') && !counts(form)) {
+      return `The form ${form} is also used for ${large}, so write # in it for the number.`;
+    }
+  }
+  return undefined;
+}
+
+function shownParams(
+  elements: readonly Element[],
+  counted?: string,
+  shown = new Set<string>(),
+): Set<string> {
+  for (const element of elements) {
+    if ('options' in element) {
+      for (const { value } of Object.values(element.options))
+        shownParams(value, element.value, shown);
+    } else if (element.type === POUND) {
+      shown.add(counted as string);
+    } else if (element.type !== LITERAL) {
+      shown.add(element.value);
+    }
+  }
+  return shown;
+}

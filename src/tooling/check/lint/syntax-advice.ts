@@ -1,0 +1,59 @@
+import type { MessageSyntaxError } from '../../../message/parse.js';
+import { everydayForms, pluralBlock } from './plural-forms.js';
+
+/** Says what to write instead, for a message that does not parse. `params` are those on offer. */
+export function syntaxAdvice(
+  text: string,
+  { kind, offset, message }: MessageSyntaxError,
+  locale: string,
+  params: readonly string[],
+): string {
+  const rest = text.slice(offset);
+  const word = /^[^\s{},]*/.exec(rest)?.[0];
+  const param =
+    /\{\s*([^\s{},]+)\s*,[^{]*$/.exec(text.slice(0, offset))?.[1] ?? params[0] ?? 'count';
+  const [doubled, name] = /^\{\{\s*([^\s{},]+)[^{}]*\}\}/.exec(rest) ?? [];
+
+  if (/^[^\S \t\r\n]/.test(rest)) {
+    return 'A no-break or wide space stands among the keywords in braces. Type ordinary spaces there.';
+  }
+  if (/^(\{[^{},]*)?[，、،]/.test(rest))
+    return 'Between the keywords in braces, write an English comma: ",".';
+  if (kind !== 'MALFORMED_ARGUMENT' && /(?<!')'[{}#]/.test(text) && !/^INVALID/.test(kind)) {
+    return `An apostrophe before {, } or # turns what follows into plain text. Write ’ instead of '.`;
+  }
+  if (kind === 'MISSING_OTHER_CLAUSE' && rest[0] === ',')
+    return 'Remove the comma between the forms.';
+  if (kind === 'MISSING_OTHER_CLAUSE' && !/,\s*(plural|selectordinal)/.test(text)) {
+    return 'The form "other" is missing. Its name stays in English: end with other {…}.';
+  }
+  if (kind === 'MALFORMED_ARGUMENT' && doubled) {
+    return `${doubled} is i18next’s syntax. Write {${name}}, with single braces.`;
+  }
+  switch (kind) {
+    case 'INVALID_ARGUMENT_TYPE':
+      return `"${word}" is not a keyword. Keywords stay in English: plural, select, number, date, time. For a count, write ${pluralBlock(locale, param)}.`;
+    case 'INVALID_PLURAL_FORM':
+    case 'MISSING_OTHER_CLAUSE': {
+      const problem =
+        kind === 'INVALID_PLURAL_FORM'
+          ? `"${word}" is not a plural form`
+          : 'The form "other" is missing';
+      return `${problem}. The names of forms stay in English: ${[...everydayForms(locale).keys()].join(', ')}. End with other {…}.`;
+    }
+    case 'EXPECT_ARGUMENT_CLOSING_BRACE':
+      return 'A "{" is never closed. Add the missing "}".';
+    case 'EMPTY_ARGUMENT':
+    case 'MALFORMED_ARGUMENT':
+      return `Only the name of a placeholder may stand in braces. ${listParams(params)} To show a brace itself, write '{'.`;
+    case 'INVALID_STYLE':
+      return `Styles stay in English: ${message.replace(/ \(at .*/, '')}.`;
+    default:
+      return `This cannot be read from "${rest.slice(0, 20) || text.slice(-20)}" on. Copy the part in braces from the source, and translate only the words of each form, as in ${pluralBlock(locale, param)}.`;
+  }
+}
+
+export function listParams(params: readonly string[]): string {
+  if (params.length === 0) return 'This message has no placeholders.';
+  return `This message has ${params.map((name) => `{${name}}`).join(', ')}.`;
+}

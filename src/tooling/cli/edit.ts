@@ -1,0 +1,27 @@
+import { InputError } from '../../node/input-error.js';
+import { openStore } from '../editor/store.js';
+import { type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
+import { paint, print } from './terminal.js';
+
+export const editCommand: Command = {
+  summary: 'Serve a page for translating, with live previews. It saves into the catalogs.',
+  operands: '[globs]',
+  flags: {
+    port: ['N', 'The port on 127.0.0.1 (default: any free one)'],
+    locales: ['de,fr', 'Languages to offer, besides those that have a file'],
+    ...SOURCE_FLAG,
+    ...PROJECT_FLAGS,
+  },
+  examples: ['', '--port 4800 --locales pl'],
+
+  async run({ port = '0', ...flags }, globs) {
+    if (!/^\d+$/.test(`${port}`) || Number(port) > 65_535) {
+      throw new InputError(`--port must be a number up to 65535, not "${port}".`);
+    }
+    const store = await openStore(withGlobs(flags, globs));
+    const { serveEditor } = await import('../editor/server.js');
+    const { url } = await serveEditor(store, Number(port));
+    print(`Open ${url}`, paint('dim', 'Ctrl+C stops.'));
+    return 0;
+  },
+};

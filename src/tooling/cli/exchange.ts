@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../node/input-error.js';
+import { type ExportOptions, exportCatalog } from '../exchange/export-catalog.js';
+import { type ImportResult, importCatalog } from '../exchange/import-catalog.js';
+import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
+import { count, paint, plain, print } from './terminal.js';
+
+export const exportCommand: Command = {
+  summary: 'Write one language for a translator who has no checkout.',
+  operands: '[globs]',
+  flags: {
+    locale: ['TAG', 'The language'],
+    format: ['F', 'po, xliff, csv, or html for a page that works offline'],
+    out: ['FILE', 'Where to write it (default: <tag>.<format>)'],
+    builtins: ['', 'List the built-in keys also if the language ships with them'],
+    ...SOURCE_FLAG,
+    ...PROJECT_FLAGS,
+  },
+  examples: ['--locale pl --format html', '--locale de --format po --out de.po'],
+
+  async run(flags, globs) {
+    if (!flags.locale)
+      throw new InputError('Name the language, as in: valingo export --locale de --format po');
+    const out = flags.out ?? (flags.format && `${flags.locale}.${flags.format}`);
+    if (!flags.out && flags.format !== 'html' && existsSync(`${out}`)) {
+      throw new InputError(
+        `exists, and may hold work that is not imported yet. To replace it, add --out ${out}`,
+        `${out}`,
+      );
+    }
+    const { keys } = await exportCatalog({ ...withGlobs(flags, globs), out } as ExportOptions);
+    print(
+      `Wrote ${count(keys, 'key')} to ${out}.`,
+      '',
+      `Next: send it to a translator, and take the answer in with ${again('import FILE', withGlobs(flags, globs))}`,
+    );
+    return 0;
+  },
+};
+
+export const importCommand: Command = {
+  summary: 'Take a translator’s PO, XLIFF, CSV or JSON file into its catalog.',
+  operands: 'FILE [globs]',
+  flags: {
+    locale: ['TAG', 'The language, where neither the file nor its name says'],
+    'dry-run': ['', 'Report what would change, and write nothing'],
+    ...SOURCE_FLAG,
+    ...PROJECT_FLAGS,
+  },
+  examples: ['de.po --dry-run', 'from-agency.csv --locale pl'],
+
+  async run(flags, [file, ...globs]) {
+    if (!file) throw new InputError('Name the file, as in: valingo import de.po');
+    const options = withGlobs(flags, globs);
+    const result = await importCatalog({ ...options, file });
+    const { changed, skipped, unchanged } = result;
+    print(
+      [...changed.flatMap(describeChange), ...skipped.map(describeSkip), ''].join('\n'),
+      `${result.file}: ${changed.length} ${flags.dryRun ? 'would change' : 'changed'}, ${skipped.length} skipped, ${unchanged} unchanged.`,
+      `Next: ${flags.dryRun ? 'run the same command without --dry-run' : again('check', options)}`,
+    );
+    return result.ok ? 0 : 1;
+  },
+};
+
+function describeChange({
+  code,
+  before,
+  after,
+  stale,
+  warnings,
+}: ImportResult['changed'][number]): string[] {
+  const notes = [
+    ...(before && before !== after ? [`It was: ${before}`] : []),
+    ...(stale ? ['Marked stale: it awaits review against the present source.'] : []),
+    ...warnings,
+  ];
+  return [
+    `${paint('green', 'changed')} ${plain(code)}: ${plain(after)}`,
+    ...notes.map((note) => `  ${paint('yellow', plain(note))}`),
+  ];
+}
+
+function describeSkip({ code, reason, message }: ImportResult['skipped'][number]): string {
+  return `${paint(reason === 'empty' ? 'yellow' : 'red', 'skipped')} ${plain(code)}: ${plain(message)}`;
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../../node/input-error.js';
+import { type ExtractOptions, type ExtractResult, extract } from '../extract/extract.js';
+import { watchSources } from '../extract/watch-sources.js';
+import { again, type Command, PROJECT_FLAGS, withGlobs } from './command.js';
+import { count, paint, plain, print, printError, printNotices, table } from './terminal.js';
+
+type Options = ExtractOptions & Record<string, unknown>;
+
+export const extractCommand: Command = {
+  summary: 'Find the keys in your code, and merge them into each language’s file.',
+  operands: '[globs]',
+  flags: {
+    locales: ['de,fr', 'Languages to have, besides those that have a file'],
+    ...PROJECT_FLAGS,
+    builtins: ['', 'List the built-in keys also for languages that ship with them'],
+    prune: ['', 'Delete keys that are gone from the code, with their translations'],
+    check: ['', 'Write nothing, and fail if a file is out of date'],
+    watch: ['', 'Keep going, and extract again after each change'],
+    skeleton: ['FILE', 'Also write all keys as one $value tree'],
+    i18next: ['', 'Keep the files as i18next’s JSON, with plural suffixes'],
+    ns: ['NAME', 'With --i18next, write <dir>/<tag>/NAME.json'],
+    'key-prefix': ['KEY', 'With --i18next, the key to stand under (default: validation)'],
+  },
+  examples: [
+    '--locales de,fr',
+    '"app/**/*.ts" --dir i18n',
+    '--import src/issues.ts --prune',
+    '--check',
+  ],
+
+  async run({ watch, ...flags }, globs) {
+    const options = withGlobs(flags, globs);
+    if (watch) return keepExtracting(options);
+    const result = await extract(options);
+    report(result, options);
+    return result.ok ? 0 : 1;
+  },
+};
+
+async function keepExtracting(options: Options): Promise<number> {
+  // While a code is being retyped, its key is gone for a moment.
+  if (options.prune)
+    throw new InputError(
+      '--prune with --watch would delete translations as you type. Run it once, on its own.',
+    );
+  let isFirst = true;
+  for await (const _ of watchSources(options)) {
+    try {
+      const result = await extract(options);
+      if (isFirst || result.files.some(({ changed }) => changed)) report(result, options);
+    } catch (error) {
+      printError(error);
+    }
+    if (isFirst) print(paint('dim', 'Watching for changes. Ctrl+C stops.'));
+    isFirst = false;
+  }
+  return 0;
+}
+
+function report({ ok, keys, files, notices }: ExtractResult, options: Options): void {
+  printNotices(notices);
+  if (options.prune && !options.check && !ok) {
+    print('Nothing was pruned, as some keys could not be seen.');
+  }
+  const written = options.check ? 'out of date' : 'written';
+  const rows = files.map(({ file, changed, added, stale, unused, pruned }) => [
+    plain(file),
+    added.length,
+    stale.length,
+    unused.length,
+    pruned.length,
+    changed ? written : 'up to date',
+  ]);
+  print(
+    `Found ${count(keys, 'key')}.`,
+    '',
+    ...table([['File', 'New', 'Stale', 'Unused', 'Pruned', ''], ...rows]),
+  );
+
+  if (options.check && files.some(({ changed }) => changed))
+    print('', 'Next: run the same command without --check');
+  else if (!options.i18next && files.some(({ locale }) => locale)) {
+    const hasWork = files.some(({ added, stale }) => added.length + stale.length > 0);
+    print(
+      '',
+      hasWork
+        ? `Next: fill in the files, or translate with ${again('edit', options)}`
+        : `Next: ${again('check', options)}`,
+    );
+  }
+}

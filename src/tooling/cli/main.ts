@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { version } from '../../../package.json';
+import { InputError } from '../../node/input-error.js';
+import { checkCommand } from './check.js';
+import { type Command, helpOf, parseFlags } from './command.js';
+import { editCommand } from './edit.js';
+import { exportCommand, importCommand } from './exchange.js';
+import { extractCommand } from './extract.js';
+import { print, printError } from './terminal.js';
+
+const COULD_NOT_RUN = 2;
+
+const COMMANDS = new Map<string, Command>([
+  ['extract', extractCommand],
+  ['check', checkCommand],
+  ['edit', editCommand],
+  ['export', exportCommand],
+  ['import', importCommand],
+]);
+
+const HELP = [
+  'Usage: valingo <command> [options]',
+  '',
+  'Commands:',
+  ...Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`),
+  '',
+  'Examples:',
+  '  valingo extract --locales de,fr',
+  '  valingo check --strict',
+  '  valingo export --help',
+  '',
+  'It reads src/ and writes locales/. Flags, or a "valingo" key in package.json, change that.',
+  'Exit codes: 0 fine, 1 findings, 2 could not run.',
+];
+
+const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
+
+async function main([name = '', ...args]: string[]): Promise<number> {
+  const command = COMMANDS.get(name);
+  if (command && !args.some(isHelp)) return command.run(...parseFlags(name, command, args));
+
+  if (command) print(...helpOf(name, command));
+  else if (name === '--version' || name === '-v') print(version);
+  else if (name === '' || name === 'help' || isHelp(name)) print(...HELP);
+  else
+    throw new InputError(
+      `There is no command "${name}". Use ${[...COMMANDS.keys()].join(', ')} or --help.`,
+    );
+  return name === '' ? COULD_NOT_RUN : 0;
+}
+
+// A reader such as `head` may leave early, which must not change the exit code.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = COULD_NOT_RUN;
+});
+
+main(process.argv.slice(2)).then(
+  (code) => {
+    process.exitCode ||= code;
+  },
+  (error) => {
+    printError(error);
+    process.exitCode = COULD_NOT_RUN;
+  },
+);

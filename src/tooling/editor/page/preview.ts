@@ -1,0 +1,84 @@
+import { localize } from '../../../localizer/localize.js';
+import { createLocalizer } from '../../../localizer/localizer.js';
+import {
+  type ChoiceElement,
+  NUMBER,
+  PLURAL,
+  PLURAL_CATEGORIES,
+  parseMessage,
+  walk,
+} from '../../../message/parse.js';
+import { type Signature, signatureOf } from '../../../message/signature.js';
+import { register } from '../../../registry/registry.js';
+import { sourcesOf, type Unit } from '../../project/translation-unit.js';
+
+/** How a message reads for one set of sample params. */
+export interface Sample {
+  /** What this sample tries, such as `few`. Empty for a message with no forms. */
+  form: string;
+  text: string;
+}
+
+const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1.5, 1_000_000];
+
+/** Renders a message that has no errors through the real localizer, once for each form. */
+export function samplesOf(unit: Unit, message: string, locale: string): Sample[] {
+  const sources = sourcesOf(unit);
+  for (const source of sources) register(source);
+  const { code } = unit.key;
+  const localizer = createLocalizer({
+    catalogs: { [locale]: { [code]: message } },
+    onDiagnostic() {},
+  });
+  const signature = signatureOf(sources);
+  const usual = Object.fromEntries(
+    ['label', ...signature.params.keys()].map((name) => [name, sampleOf(name, signature)]),
+  );
+  const render = (params: object): string =>
+    localize([{ code, path: '', params: { ...usual, ...params } }], { localizer, locale })[0]
+      ?.message ?? '';
+
+  const choices = new Map<string, ChoiceElement>();
+  for (const element of walk([
+    ...parseMessage(unit.key.message, unit.key.language),
+    ...parseMessage(message, locale),
+  ])) {
+    if ('options' in element) choices.set(element.value, element);
+  }
+  if (choices.size === 0) return [{ form: '', text: render({}) }];
+  return [...choices].flatMap(([name, choice]) =>
+    valuesOf(choice, locale).map(([form, value]) => ({
+      form: choices.size > 1 ? `${name}: ${form}` : form,
+      text: render({ [name]: value }),
+    })),
+  );
+}
+
+function sampleOf(name: string, { params, formats }: Signature): unknown {
+  const format = formats[name];
+  if (format === 'bytes') return 5_000_000;
+  if (format === 'and' || format === 'or') return ['A', 'B', 'C'];
+  const type = params.get(name)?.type;
+  if (type === undefined) return `‹${name}›`;
+  return type === NUMBER ? 5 : '2030-01-15T14:30';
+}
+
+/** A value for each form of a select, or for each plural form that the language has. */
+function valuesOf(
+  { type, options, offset = 0, pluralType }: ChoiceElement,
+  locale: string,
+): [string, unknown][] {
+  const forms = Object.keys(options);
+  if (type !== PLURAL) return forms.map((form) => [form, form]);
+  const rules = new Intl.PluralRules([locale, 'en'], { type: pluralType });
+  const exact = forms
+    .filter((form) => form[0] === '=')
+    .map((form): [string, number] => [form, Number(form.slice(1))]);
+  const general = PLURAL_CATEGORIES.flatMap((form): [string, number][] => {
+    const number = CANDIDATES.find(
+      (each) => rules.select(each) === form && !forms.includes(`=${each + offset}`),
+    );
+    return number === undefined ? [] : [[form, number + offset]];
+  });
+  return [...exact, ...general];
+}

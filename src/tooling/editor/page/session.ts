@@ -1,0 +1,118 @@
+import { createLinter } from '../../check/lint/lint-unit.js';
+import { isError, type Remark } from '../../check/lint/rules.js';
+import {
+  type Progress,
+  progressOf,
+  type Status,
+  statusOf,
+  type Unit,
+} from '../../project/translation-unit.js';
+import type { Edit, Sheet } from '../protocol.js';
+
+/** An edit, with the source and the saved translation that it was typed against. */
+export interface DraftEdit extends Edit {
+  source: string;
+  replaces: string;
+}
+
+/** One key on the page. */
+export interface Row {
+  /** As it is in the file. */
+  saved: Unit;
+  /** With the translator's edit. */
+  unit: Unit;
+  edit: DraftEdit | undefined;
+  /** What was typed before the source or the file changed. It is shown, and never saved unasked. */
+  setAside: string | undefined;
+  remarks: Remark[];
+  status: Status;
+}
+
+/** One language being edited: the file's sheet, and the edits over it, kept in the browser. */
+export class Session {
+  readonly locale: string;
+  revision = '';
+  rows = new Map<string, Row>();
+  /** False when the browser refuses to store the draft. */
+  keepsDraft = true;
+  private readonly lint = createLinter();
+  private readonly drafts = new Map<string, DraftEdit>();
+  /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
+  private readonly prefix: string;
+
+  constructor(project: string, sheet: Sheet) {
+    this.locale = sheet.locale;
+    this.prefix = `valingo:${project}:${sheet.locale}:`;
+    this.withStorage((storage) => {
+      for (const name of Object.keys(storage).filter((each) => each.startsWith(this.prefix))) {
+        this.drafts.set(name.slice(this.prefix.length), JSON.parse(storage[name]));
+      }
+    });
+    this.load(sheet);
+  }
+
+  /** Takes a newer sheet. `sent` are the edits that it holds because we saved them. */
+  load({ revision, units }: Sheet, sent: readonly Edit[] = []): void {
+    for (const { code, message } of sent) {
+      const typedSince = this.drafts.get(code);
+      if (typedSince) this.keep(code, { ...typedSince, replaces: message });
+    }
+    this.revision = revision;
+    this.rows = new Map(units.map((unit) => [unit.key.code, this.toRow(unit)]));
+  }
+
+  edit(row: Row, message: string): void {
+    const { key, message: replaces } = row.saved;
+    this.keep(key.code, { code: key.code, message, source: key.message, replaces });
+    Object.assign(row, this.toRow(row.saved));
+  }
+
+  undo(row: Row): void {
+    this.keep(row.saved.key.code, undefined);
+    Object.assign(row, this.toRow(row.saved));
+  }
+
+  /** The edits that can be saved, and the number held back by an error. */
+  pending(): { ready: DraftEdit[]; faulty: number } {
+    const edited = [...this.rows.values()].filter(({ edit }) => edit);
+    const ready = edited.flatMap(({ edit, status }) => (edit && status !== 'faulty' ? edit : []));
+    return { ready, faulty: edited.length - ready.length };
+  }
+
+  progress(): Progress {
+    return progressOf(Array.from(this.rows.values(), ({ status }) => status));
+  }
+
+  private toRow(saved: Unit): Row {
+    const { code, message: source } = saved.key;
+    const draft = this.drafts.get(code);
+    const fits = draft?.source === source && draft.replaces === saved.message;
+    const isAcceptance = fits && saved.previousSource !== undefined;
+    const isNews = !!draft && (draft.message !== saved.message || isAcceptance);
+    if (draft && !isNews) this.keep(code, undefined);
+
+    const edit = isNews && fits ? draft : undefined;
+    const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
+    const remarks = this.lint(unit, this.locale);
+    const setAside = isNews && !fits ? draft.message : undefined;
+    return { saved, unit, edit, setAside, remarks, status: statusOf(unit, remarks.some(isError)) };
+  }
+
+  private keep(code: string, edit: DraftEdit | undefined): void {
+    if (edit) this.drafts.set(code, edit);
+    else this.drafts.delete(code);
+    this.withStorage((storage) =>
+      edit
+        ? storage.setItem(this.prefix + code, JSON.stringify(edit))
+        : storage.removeItem(this.prefix + code),
+    );
+  }
+
+  private withStorage(action: (storage: Storage) => void): void {
+    try {
+      action(localStorage);
+    } catch {
+      this.keepsDraft = false;
+    }
+  }
+}

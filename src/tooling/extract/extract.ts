@@ -1,0 +1,98 @@
+import { dirname, parse } from 'node:path';
+import { localeOfName } from '../../node/catalog-folder.js';
+import { InputError, type Notice } from '../../node/input-error.js';
+import { toSkeleton } from '../../registry/skeleton.js';
+import { BUILT_INS, readKeysFromCode } from '../project/keys.js';
+import { listLanguages, openCatalog, shippedFor } from '../project/languages.js';
+import { noLanguages, noticesOf } from '../project/project.js';
+import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
+import { isChange, overwrite, type Write, writeFiles } from '../project/write-files.js';
+import { type Changes, mergeCatalog } from './merge.js';
+import { listNamespace, mergeI18next } from './merge-i18next.js';
+
+export interface ExtractOptions extends SettingsOf<'skeleton' | 'i18next' | 'ns' | 'keyPrefix'> {
+  /** Deletes the keys that are gone from the code, with their translations. */
+  prune?: boolean | undefined;
+  /** Writes nothing, and fails if a file is out of date. */
+  check?: boolean | undefined;
+}
+
+export interface ExtractResult {
+  /** False if `check` found a file out of date, or if `prune` could not be carried out. */
+  ok: boolean;
+  /** The number of the project's own keys. */
+  keys: number;
+  /** The skeleton is the one file with no `locale`. */
+  files: (Changes & { file: string; locale?: string; changed: boolean })[];
+  notices: Notice[];
+}
+
+export function extractSettings(options: ExtractOptions): Settings {
+  return readSettings('extract', options, { prune: 'boolean', check: 'boolean' });
+}
+
+/**
+ * Finds the project's keys, and merges them into each language's file.
+ * If any input cannot be read, it rejects and no file changes.
+ */
+export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+  const settings = extractSettings(options);
+  const { i18next, ns, keyPrefix = 'validation', skeleton } = settings;
+  if (!i18next && (ns ?? settings.keyPrefix) !== undefined) {
+    throw new InputError('"ns" and "keyPrefix" are for i18next’s JSON. Add --i18next.');
+  }
+  const keys = await readKeysFromCode(settings);
+  const { catalogs, strays } = ns
+    ? { catalogs: listNamespace(settings, ns), strays: [] }
+    : listLanguages(settings);
+  const skeletonRef = skeleton ? refTo(settings.cwd, skeleton) : undefined;
+  // The skeleton holds the English texts, and may be named for them.
+  if (catalogs.get('en')?.path === skeletonRef?.path) catalogs.delete('en');
+  if (catalogs.size === 0 && !skeleton) throw noLanguages(settings);
+
+  const allKeys = [...keys.own.values(), ...BUILT_INS.values()];
+  const merges: (Changes & { write: Write; locale?: string })[] = Array.from(
+    catalogs,
+    ([locale, ref]) => {
+      const wanted = settings.builtins || !shippedFor(locale) ? allKeys : [...keys.own.values()];
+      const rules = { keys, wanted, prune: options.prune ?? false };
+      const catalog = openCatalog(ref, locale);
+      return {
+        locale,
+        ...(i18next ? mergeI18next(catalog, rules, keyPrefix) : mergeCatalog(catalog, rules)),
+      };
+    },
+  );
+
+  if (skeletonRef) {
+    const write = overwrite(
+      skeletonRef,
+      Buffer.from(`${JSON.stringify(toSkeleton(allKeys), null, 2)}\n`),
+    );
+    const isCatalog =
+      dirname(write.path) === refTo(settings.cwd, settings.dir).path &&
+      (localeOfName(parse(write.path).name) ?? 'en') !== 'en';
+    const holdsOther =
+      /[^\s{}]/.test(`${write.before ?? ''}`) && !write.before?.includes('"$value"');
+    if (isCatalog || holdsOther) {
+      throw new InputError(
+        'is not for a skeleton, which would overwrite it. Choose another name.',
+        write.file,
+      );
+    }
+    merges.push({ added: [], stale: [], unused: [], pruned: [], write });
+  }
+
+  const writes = merges.map(({ write }) => write).filter(isChange);
+  if (!options.check) writeFiles(writes);
+  return {
+    ok: !(options.check && writes.length > 0) && !(options.prune && keys.unseen.length > 0),
+    keys: keys.own.size,
+    files: merges.map(({ write, ...changes }) => ({
+      file: write.file,
+      changed: isChange(write),
+      ...changes,
+    })),
+    notices: noticesOf(keys, strays, settings),
+  };
+}

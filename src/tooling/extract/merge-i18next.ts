@@ -1,0 +1,83 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { readEntries } from '../../catalog/entries.js';
+import { countedParam } from '../../i18next/counted.js';
+import { PLURAL_CATEGORIES } from '../../message/parse.js';
+import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
+import { childOf, localeOfName } from '../../node/catalog-folder.js';
+import { withFile } from '../../node/input-error.js';
+import type { FileRef } from '../../node/read-file.js';
+import type { KeyDefinition } from '../../registry/key.js';
+import { noteImported, toWrite } from '../project/catalog-writer.js';
+import { deleteAll, nestedLocation, setAt } from '../project/json-tree.js';
+import { refTo, type Settings } from '../project/settings.js';
+import { isUnused } from '../project/unused.js';
+import type { Write } from '../project/write-files.js';
+import type { Changes, MergeRules } from './merge.js';
+
+const SUFFIX = new RegExp(`(_ordinal)?_(${PLURAL_CATEGORIES.join('|')})$`);
+
+/** Each language's `<dir>/<tag>/<ns>.json`, as i18next's backends lay them out. */
+export function listNamespace({ cwd, dir, locales }: Settings, ns: string): Map<string, FileRef> {
+  const folder = refTo(cwd, dir);
+  const names = existsSync(folder.path)
+    ? withFile('read', folder.file, () => readdirSync(folder.path))
+    : [];
+  const files = new Map<string, FileRef>();
+  for (const name of [...locales, ...names.sort()]) {
+    const locale = localeOfName(name);
+    if (locale) files.set(locale, childOf(childOf(folder, name), `${ns}.json`));
+  }
+  return files;
+}
+
+/** Merges the keys into i18next's JSON, under `keyPrefix`. The app's other texts stay as they are. */
+export function mergeI18next(
+  catalog: CatalogFile,
+  { keys, wanted, prune }: MergeRules,
+  keyPrefix: string,
+): Changes & { write: Write } {
+  assertNoDuplicates(catalog);
+  const root = structuredClone(catalog.document.value);
+  const prefix = keyPrefix && `${keyPrefix}.`;
+  const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
+  const pruned: string[][] = [];
+  const present = new Set<string>();
+
+  for (const { code: name, location, fields } of readEntries(root)) {
+    if (!name.startsWith(prefix)) continue;
+    const code = name.slice(prefix.length);
+    // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
+    for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
+      present.add(each);
+    if (fields || ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, catalog, keys)))
+      continue;
+    changes[prune ? 'pruned' : 'unused'].push(code);
+    if (prune) pruned.push(location);
+  }
+  deleteAll(root, pruned);
+
+  if (keys.imported) noteImported(root, [...keys.imported]);
+
+  const isFlat =
+    catalog.entries.size > 0 &&
+    [...catalog.entries.values()].every(
+      ({ location }) => location.length === 1 && location[0]?.includes('.'),
+    );
+  for (const code of wanted.flatMap((key) => namesOf(key, catalog.locale))) {
+    if (present.has(code)) continue;
+    setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');
+    changes.added.push(code);
+  }
+  return { ...changes, write: toWrite(catalog, root) };
+}
+
+/** A key's names in one language: its code, or its code with each plural suffix. */
+function namesOf(key: KeyDefinition, locale: string): string[] {
+  const counted = countedParam(key);
+  if (!counted) return [key.code];
+  const type = counted.isOrdinal ? 'ordinal' : 'cardinal';
+  const { pluralCategories } = new Intl.PluralRules([locale, 'en'], { type }).resolvedOptions();
+  return pluralCategories.map(
+    (form) => `${key.code}${counted.isOrdinal ? '_ordinal' : ''}_${form}`,
+  );
+}

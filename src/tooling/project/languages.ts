@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import shipped from '../../catalog/shipped.js';
+import { lineage } from '../../locale/match.js';
+import { requireTag } from '../../locale/tag.js';
+import { type CatalogFile, emptyCatalogFile, readCatalogFile } from '../../node/catalog-file.js';
+import { childOf, listCatalogs } from '../../node/catalog-folder.js';
+import { type FileRef, readBytes } from '../../node/read-file.js';
+import { refTo, type Settings } from './settings.js';
+
+/** A project's catalog files by tag, those still to be made included, and the JSON beside them. */
+export function listLanguages(settings: Settings): ReturnType<typeof listCatalogs> {
+  const folder = refTo(settings.cwd, settings.dir);
+  const { catalogs, strays } = existsSync(folder.path)
+    ? listCatalogs(folder)
+    : { catalogs: new Map<string, FileRef>(), strays: [] };
+  for (const locale of settings.locales) {
+    if (!catalogs.has(locale)) catalogs.set(locale, childOf(folder, `${locale}.json`));
+  }
+  return { catalogs: new Map([...catalogs].sort(([a], [b]) => (a < b ? -1 : 1))), strays };
+}
+
+/** Reads a language's file. One that is absent, or was made with `touch`, has no messages yet. */
+export function openCatalog(ref: FileRef, locale: string): CatalogFile {
+  if (!existsSync(ref.path)) return emptyCatalogFile(ref, locale);
+  const bytes = readBytes(ref);
+  const isBlank = bytes.length < 8 && bytes.toString().trim() === '';
+  return isBlank ? emptyCatalogFile(ref, locale, bytes) : readCatalogFile(ref, locale, bytes);
+}
+
+/** The tags among `offered` that a reader of `locale` gets, in the order of look-up. */
+export function tagsServing(locale: string, offered: Iterable<string>): string[] {
+  const wanted = requireTag(locale, 'The language');
+  const offers = Array.from(offered, (name) => ({
+    name,
+    tag: requireTag(name, 'The language'),
+    rank: 0,
+  }));
+  return lineage(wanted, offers).map(({ name }) => name);
+}
+
+/** The built-in messages that we ship for a language, if we do. */
+export function shippedFor(locale: string): Record<string, string> | undefined {
+  const [tag] = tagsServing(locale, Object.keys(shipped));
+  return tag ? shipped[tag] : undefined;
+}

@@ -1,0 +1,80 @@
+import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
+import type { CatalogFile } from '../../node/catalog-file.js';
+import { splitCode } from '../../registry/code.js';
+import type { KeyDefinition } from '../../registry/key.js';
+import { compareCodes } from '../../registry/skeleton.js';
+import { BUILT_INS, type Keys, keyOfEntry } from './keys.js';
+import { shippedFor, tagsServing } from './languages.js';
+import type { Unit } from './translation-unit.js';
+import { isUnused } from './unused.js';
+
+/** Pairs each key in use, built-in ones too, with what `catalog` says for it. Sorted by code. */
+export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys: Keys): Unit[] {
+  const { locale, entries } = catalog;
+  const shipped = shippedFor(locale);
+  const parents = tagsServing(
+    locale,
+    all.map((each) => each.locale),
+  )
+    .filter((tag) => tag !== locale)
+    .flatMap((tag) => all.find((each) => each.locale === tag) ?? []);
+  const sourceLanguages = new Set(Array.from(keys.own.values(), ({ language }) => language));
+  const readable = [...sourceLanguages].filter(
+    (language) => tagsServing(locale, [language]).length > 0,
+  );
+
+  function keyOf(code: string): KeyDefinition | undefined {
+    const known = keys.own.get(code) ?? BUILT_INS.get(code);
+    const entry = entries.get(code);
+    if (known || !entry || isUnused(code, catalog, keys)) return known;
+    // Only the catalog has it: a key from a run with an entry, or a translator's own wording.
+    const { base = code } = splitCode(code);
+    const reworded = base === code ? undefined : keyOf(base);
+    return keyOfEntry(entry) ?? (reworded && { ...reworded, code });
+  }
+
+  function inheritedBy(key: KeyDefinition): Unit['inherited'] {
+    for (const parent of parents) {
+      const message = messageOf(parent.entries.get(key.code), key);
+      if (message) return { from: 'parent', message };
+    }
+    if (readable.includes(key.language) && keys.own.has(key.code))
+      return { from: 'source', message: key.message };
+    const message = !keys.own.has(key.code) && BUILT_INS.has(key.code) && shipped?.[key.code];
+    return message ? { from: 'shipped', message } : undefined;
+  }
+
+  const builtIns = shipped || !keys.fromCatalog ? BUILT_INS.keys() : [];
+  const codes = new Set([...keys.own.keys(), ...builtIns, ...entries.keys()]);
+  return [...codes].sort(compareCodes).flatMap((code) => {
+    const key = keyOf(code);
+    if (!key) return [];
+    const { base = code } = splitCode(code);
+    const entry = entries.get(code);
+    const message = messageOf(entry, key);
+    return {
+      key,
+      base: base === code ? undefined : keyOf(base),
+      message,
+      previousSource: message ? previousSourceOf(entry, key.message) : undefined,
+      inherited: inheritedBy(key),
+    };
+  });
+}
+
+function messageOf(entry: CatalogEntry | undefined, key: KeyDefinition): string {
+  return entry && !isUntranslated(entry, key.message) ? (entry.message ?? '') : '';
+}
+
+/** The source that an entry was translated from, if that is not `source` or awaits review. */
+export function previousSourceOf(
+  entry: CatalogEntry | undefined,
+  source: string,
+): string | undefined {
+  const { source: recorded, previousSource } = entry?.fields ?? {};
+  const marked = typeof previousSource === 'string' ? previousSource : undefined;
+  if (typeof recorded !== 'string' || recorded === source) return marked;
+  // A source that changes back fits its translation again.
+  const original = marked ?? recorded;
+  return original === source ? undefined : original;
+}

@@ -1,0 +1,72 @@
+import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
+import { InputError, type Notice } from '../../node/input-error.js';
+import type { FileRef } from '../../node/read-file.js';
+import { type Keys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
+import { listLanguages, openCatalog } from './languages.js';
+import { unitsOf } from './list-units.js';
+import { refTo, type Settings } from './settings.js';
+import type { Unit } from './translation-unit.js';
+import { assertWholeEntries } from './unused.js';
+
+/** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
+export interface Project {
+  keys: Keys;
+  catalogs: CatalogFile[];
+  notices: Notice[];
+}
+
+export async function openProject(settings: Settings): Promise<Project> {
+  if (settings.i18next) {
+    throw new InputError(
+      'This command reads ICU catalogs, and these are set to be i18next’s. Only "extract" handles those.',
+    );
+  }
+  const keys = settings.source
+    ? readKeysFromCatalog(settings.cwd, settings.source)
+    : await readKeysFromCode(settings);
+  const { catalogs, strays } = listLanguages(settings);
+  if (catalogs.size === 0) throw noLanguages(settings);
+  const opened = Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale));
+  for (const catalog of opened) assertWholeEntries(catalog, keys);
+  return {
+    keys,
+    catalogs: opened,
+    notices: noticesOf(keys, strays, settings),
+  };
+}
+
+/** One language of a project, which need not have a file yet. */
+export async function openLanguage(
+  settings: Settings,
+  locale: string,
+): Promise<{ project: Project; catalog: CatalogFile; units: Unit[] }> {
+  const project = await openProject({ ...settings, locales: [...settings.locales, locale] });
+  const catalog = project.catalogs.find((each) => each.locale === locale) as CatalogFile;
+  assertNoDuplicates(catalog);
+  return { project, catalog, units: unitsOf(catalog, project.catalogs, project.keys) };
+}
+
+export function noLanguages({ dir }: Settings): InputError {
+  return new InputError(
+    `There are no catalogs in ${dir}. Start some, as in: valingo extract --locales de,fr`,
+  );
+}
+
+export function noticesOf(
+  { unseen }: Keys,
+  strays: FileRef[],
+  { cwd, skeleton, source }: Settings,
+): Notice[] {
+  const expected = [skeleton, source].map((name) => name && refTo(cwd, name).path);
+  return [
+    ...unseen,
+    ...strays
+      .filter(({ path }) => !expected.includes(path))
+      .map(({ file }) => ({
+        file,
+        line: 1,
+        column: 1,
+        message: 'Ignored, as its name is not a language tag such as de or pt-BR.',
+      })),
+  ];
+}

@@ -1,0 +1,133 @@
+import type { Node } from '@babel/types';
+import { InputError, type Place, placesIn } from '../../../node/input-error.js';
+import { labelCode } from '../../../registry/code.js';
+import { toDefinition } from '../../../registry/definition.js';
+import type { KeyDefinition } from '../../../registry/key.js';
+import { createEvaluator, Imported, type Value } from './evaluate.js';
+import { parseProgram } from './parse-program.js';
+import { listSites, nameOf, type Site } from './scopes.js';
+
+/** The keys of one source file, and the places that may define others. */
+export interface FoundKeys {
+  keys: { key: KeyDefinition; place: Place; isPartial: boolean }[];
+  dynamic: Place[];
+  /** Where the file passes our functions on to other files. */
+  exported: Place[];
+}
+
+export const DEFINERS = ['defineIssue', 'defineLabel'];
+
+export const AT_RUN_TIME =
+  'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import with a module that runs it.';
+
+/** `isOurs` says whether a module specifier gives our functions. */
+export function findKeys(text: string, file: string, isOurs: (from: string) => boolean): FoundKeys {
+  const placeAt = placesIn(file, text);
+  const evaluate = createEvaluator();
+  const found: FoundKeys = { keys: [], dynamic: [], exported: [] };
+  const sites = listSites(parseProgram(text, file, placeAt));
+  const definerOf = (value: Value): string | undefined =>
+    value instanceof Imported && isOurs(value.from)
+      ? DEFINERS.find((name) => name === value.name)
+      : undefined;
+  // Import declarations are no sites, so this is a `require`, an `import()` or the like.
+  const loadsUs = sites.some(({ node }) => node.type === 'StringLiteral' && isOurs(node.value));
+
+  for (const site of sites.sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0))) {
+    const { node, scope } = site;
+    const place = (): Place => placeAt(node.start ?? 0);
+    if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
+      const callee = evaluate(node.callee, scope);
+      const definer = definerOf(callee);
+      if (!definer) {
+        const name = nameOf('property' in node.callee ? node.callee.property : node.callee);
+        if (loadsUs && callee === undefined && DEFINERS.includes(name ?? ''))
+          found.dynamic.push(place());
+        continue;
+      }
+      const [name, message, options] = node.arguments.map((each) => evaluate(each, scope));
+      if (typeof name !== 'string' || typeof message !== 'string') found.dynamic.push(place());
+      else {
+        const isPartial = node.arguments.length > 2 && !isWhole(options);
+        found.keys.push({
+          key: toKey(definer, name, message, options, place()),
+          place: place(),
+          isPartial,
+        });
+      }
+    } else if (reExports(node, isOurs)) {
+      found.exported.push(place());
+    } else {
+      const use = useOf(site);
+      if (use && definerOf(evaluate(node, scope))) found[use].push(place());
+    }
+  }
+  return found;
+}
+
+function toKey(
+  definer: string,
+  name: string,
+  message: string,
+  options: Value,
+  place: Place,
+): KeyDefinition {
+  try {
+    return toDefinition(
+      definer,
+      definer === 'defineLabel' ? labelCode(name) : name,
+      message,
+      toPlain(options),
+    );
+  } catch (error) {
+    throw new InputError((error as Error).message, place);
+  }
+}
+
+function reExports(node: Node, isOurs: (from: string) => boolean): boolean {
+  if (node.type === 'ExportAllDeclaration') return isOurs(node.source.value);
+  if (node.type !== 'ExportNamedDeclaration' || !node.source || !isOurs(node.source.value))
+    return false;
+  return node.specifiers.some(
+    (each) => each.type !== 'ExportSpecifier' || DEFINERS.includes(each.local.name),
+  );
+}
+
+/** How a name leaves our sight, if it does: to other code, as in `rows.map(defineIssue)`, or as an export. */
+function useOf({ node, parent }: Site): 'dynamic' | 'exported' | undefined {
+  const user = parent?.node;
+  if (!user || (node.type !== 'Identifier' && node.type !== 'MemberExpression')) return undefined;
+  if (user.type === 'ExportSpecifier') return user.local === node ? 'exported' : undefined;
+  if (user.type === 'ExportDefaultDeclaration') return 'exported';
+  if (user.type === 'VariableDeclarator') {
+    const isExported = parent.parent?.parent?.node.type === 'ExportNamedDeclaration';
+    return isExported && user.init === node ? 'exported' : undefined;
+  }
+  if (parent.parent?.node.type === 'ObjectPattern') return undefined;
+  const fields = user as {
+    object?: Node;
+    value?: unknown;
+    right?: Node;
+    argument?: Node;
+    arguments?: Node[];
+    elements?: Node[];
+  };
+  const { object, value, right, argument, arguments: args = [], elements = [] } = fields;
+  return [object, value, right, argument].includes(node) ||
+    args.includes(node) ||
+    elements.includes(node)
+    ? 'dynamic'
+    : undefined;
+}
+
+function isWhole(value: Value): boolean {
+  if (value instanceof Map) return [...value.values()].every(isWhole);
+  return value !== undefined && !(value instanceof Imported);
+}
+
+/** Options that cannot be read are left out: they only explain a key, whose text we have. */
+function toPlain(value: Value): unknown {
+  if (!(value instanceof Map)) return value instanceof Imported ? undefined : value;
+  const pairs = Array.from(value, ([name, inner]) => [name, toPlain(inner)]);
+  return Object.fromEntries(pairs.filter(([, inner]) => inner !== undefined));
+}

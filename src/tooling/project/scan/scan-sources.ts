@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { decode } from '../../../node/encoding.js';
+import {
+  describePlace,
+  InputError,
+  type Notice,
+  type Place,
+  placesIn,
+  withFile,
+} from '../../../node/input-error.js';
+import type { KeyDefinition } from '../../../registry/key.js';
+import type { Settings } from '../settings.js';
+import { AT_RUN_TIME, DEFINERS, findKeys } from './find-keys.js';
+
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+/** Files that can hold a key, but that we cannot parse. */
+const COMPONENT = /\.(vue|svelte|astro)$/i;
+const MAY_DEFINE = new RegExp(`${DEFINERS.join('|')}|export \\* from ['"]valingo['"]`);
+const PACKAGE = /^(valingo|npm:valingo(@[^/]*)?)$/;
+
+const RE_EXPORTED =
+  'Keys that are defined through this export are not seen, so no key counts as unused. Name this module in the setting "modules".';
+
+export const includeOf = ({ include }: Settings): readonly string[] => include ?? ['src'];
+
+export function listSources(settings: Settings): string[] {
+  const ignore = ['**/node_modules/**', '**/*.d.{ts,mts,cts}'];
+  return globSync([...includeOf(settings)], { cwd: settings.cwd, ignore })
+    .filter((file) => SCRIPT.test(file) || COMPONENT.test(file))
+    .sort();
+}
+
+/** Reads the keys out of source files, without running them. */
+export function scanSources(
+  files: readonly string[],
+  { cwd, modules }: Settings,
+): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
+  const ourPaths = modules.map((name) => stemOf(resolve(cwd, name)));
+  const found = new Map<string, { key: KeyDefinition; place: Place }>();
+  const unseen: Notice[] = [];
+  const partial = new Set<string>();
+
+  for (const file of files) {
+    const path = resolve(cwd, file);
+    const text = readIfRelevant(path, file);
+    if (text === undefined) continue;
+    if (COMPONENT.test(file)) {
+      unseen.push({ ...placesIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
+      continue;
+    }
+    const isOurs = (from: string): boolean =>
+      PACKAGE.test(from) ||
+      modules.includes(from) ||
+      (from.startsWith('.') && ourPaths.includes(stemOf(resolve(dirname(path), from))));
+    const inFile = findKeys(text, file, isOurs);
+    for (const place of inFile.dynamic) unseen.push({ ...place, message: AT_RUN_TIME });
+    // An alias such as "@/i18n" does not say which file it is, so any setting settles this.
+    const [exported] = modules.length === 0 ? inFile.exported : [];
+    if (exported) unseen.push({ ...exported, message: RE_EXPORTED });
+    for (const { key, place, isPartial } of inFile.keys) {
+      if (isPartial) partial.add(key.code);
+      const earlier = found.get(key.code);
+      if (!earlier) found.set(key.code, { key, place });
+      else if (earlier.key.message !== key.message) {
+        throw new InputError(
+          `"${key.code}" is "${key.message}" here, and "${earlier.key.message}" at ${describePlace(earlier.place)}. Give each text a code of its own.`,
+          place,
+        );
+      }
+    }
+  }
+  return { keys: new Map(Array.from(found, ([code, { key }]) => [code, key])), unseen, partial };
+}
+
+/** Most files name neither function, and are never parsed. */
+function readIfRelevant(path: string, file: string): string | undefined {
+  const rough = withFile('read', file, () => readFileSync(path, 'utf8'));
+  const mayBeUtf16 = rough.slice(0, 4).includes('\0');
+  if (!mayBeUtf16 && !MAY_DEFINE.test(rough)) return undefined;
+  const { text } = decode(
+    withFile('read', file, () => readFileSync(path)),
+    file,
+  );
+  return MAY_DEFINE.test(text) ? text : undefined;
+}
+
+/** A module's path as any import may spell it: with no extension, and a folder for its index. */
+const stemOf = (path: string): string => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');

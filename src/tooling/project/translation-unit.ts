@@ -1,0 +1,45 @@
+import type { KeyDefinition } from '../../registry/key.js';
+
+/** One key with its translation in one language: what is checked, edited and exchanged. */
+export interface Unit {
+  key: KeyDefinition;
+  /** For a field's wording, the key that it rewords. */
+  base?: KeyDefinition | undefined;
+  /** Empty when there is no translation. */
+  message: string;
+  /** The source that `message` was translated from, if that has changed since. */
+  previousSource?: string | undefined;
+  /** What readers of this language get while `message` is empty, if anything. */
+  inherited?: { from: 'shipped' | 'parent' | 'source'; message: string } | undefined;
+}
+
+/** How far one language is. Built-in keys count only where we do not ship them. */
+export interface Progress {
+  total: number;
+  /** Up to date and free of errors. */
+  translated: number;
+  missing: number;
+  stale: number;
+  faulty: number;
+}
+
+export type Status = 'translated' | 'missing' | 'stale' | 'faulty' | 'shipped';
+
+export const sourcesOf = ({ key, base }: Unit): KeyDefinition[] => (base ? [base, key] : [key]);
+
+export function statusOf({ message, previousSource, inherited }: Unit, hasError: boolean): Status {
+  if (hasError) return 'faulty';
+  if (message.trim() !== '') return previousSource === undefined ? 'translated' : 'stale';
+  if (!inherited) return 'missing';
+  return inherited.from === 'shipped' ? 'shipped' : 'translated';
+}
+
+export function progressOf(statuses: Iterable<Status>): Progress {
+  const progress: Progress = { total: 0, translated: 0, missing: 0, stale: 0, faulty: 0 };
+  for (const status of statuses) {
+    if (status === 'shipped') continue;
+    progress.total++;
+    progress[status]++;
+  }
+  return progress;
+}

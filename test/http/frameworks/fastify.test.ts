@@ -1,0 +1,72 @@
+import Fastify, { type FastifyInstance } from 'fastify';
+import * as v from 'valibot';
+import { errorHandler, localePlugin } from 'valingo/fastify';
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { fastifyApp } from '../apps/fastify.js';
+import { describeAdapter } from '../behaviours/index.js';
+import { listen } from '../client.js';
+import { Guest, useLocalizer } from '../fixtures.js';
+
+describeAdapter('Fastify', fastifyApp);
+useLocalizer();
+
+async function serve(addRoutes: (app: FastifyInstance) => void, handler = errorHandler()) {
+  const app = Fastify().setErrorHandler(handler);
+  app.register(localePlugin);
+  addRoutes(app);
+  await app.ready();
+  return listen(app.server);
+}
+
+it('answers the errors of a route’s own schemas', async () => {
+  const schema = {
+    body: { type: 'object', required: ['name'] },
+    querystring: { type: 'object', properties: { code: { type: 'string', minLength: 3 } } },
+  };
+  const post = await serve((app) => app.post('/', { schema }, async () => 'unreached'));
+  const inBody = await post({ language: 'de' });
+  expect(inBody.status).toBe(422);
+  expect(inBody.json.errors).toMatchObject([{ pointer: '#/name', message: 'Pflichtfeld.' }]);
+  const inQuery = await post({ language: 'de', path: '/?code=a', body: { name: 'Ada' } });
+  expect(inQuery.json.errors).toMatchObject([{ path: 'code', message: 'Mindestens 3 Zeichen.' }]);
+});
+
+it('answers the error that a validator compiler returns', async () => {
+  const post = await serve((app) => {
+    app.setValidatorCompiler(
+      ({ schema }) =>
+        (data) =>
+          (schema as z.ZodType).safeParse(data),
+    );
+    app.post('/', { schema: { body: z.object({ size: z.enum(['S']) }) } }, async () => 'unreached');
+  });
+  expect((await post({ language: 'fr' })).messages).toEqual(['Obligatoire.']);
+});
+
+it('answers an empty JSON body with a localized 400', async () => {
+  const post = await serve((app) => app.post('/', async () => 'unreached'));
+  const { status, messages } = await post({ language: 'fr', body: '' });
+  expect([status, messages]).toEqual([400, ['Pas du JSON.']]);
+});
+
+it('sends the whole problem, whatever response schema the route has', async () => {
+  const schema = { response: { '4xx': { type: 'object', properties: { message: {} } } } };
+  const post = await serve((app) => app.post('/', { schema }, async () => v.parse(Guest, {})));
+  expect((await post({ language: 'de' })).messages).toEqual(['Pflichtfeld.']);
+});
+
+it('keeps a thrown value that is no Error a failure', async () => {
+  const post = await serve((app) => app.post('/', () => Promise.reject({ reason: 'down' })));
+  expect((await post()).status).toBe(500);
+});
+
+it('hands other errors to next, where one is given', async () => {
+  const handle = errorHandler();
+  const post = await serve(
+    (app) => app.post('/', () => Promise.reject(new Error('down'))),
+    (error, request, reply) => handle(error, request, reply, () => reply.code(503).send('Later')),
+  );
+  const { status, text } = await post();
+  expect([status, text]).toEqual([503, 'Later']);
+});

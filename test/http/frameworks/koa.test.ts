@@ -1,0 +1,4 @@
+import { koaApp } from '../apps/koa.js';
+import { describeAdapter } from '../behaviours/index.js';
+
+describeAdapter('Koa', koaApp);
