@@ -15,10 +15,10 @@ const SAMPLE = 20;
  */
 export function likelyInput<Found>(
   issues: readonly Found[],
-  keysOf: (issue: Found) => unknown,
+  getKeys: (issue: Found) => unknown,
   { body, query, params, headers }: RequestParts,
 ): unknown {
-  const paths = issues.slice(0, SAMPLE).map(keysOf);
+  const paths = issues.slice(0, SAMPLE).map(getKeys);
   let best: { input?: unknown; score: number } = { score: 0 };
   for (const input of [body, query, params, { body, query, params }, headers, ...inside(body)]) {
     const score = paths.reduce<number>((sum, path) => sum + reach(input, path), 0);

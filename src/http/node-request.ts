@@ -9,12 +9,12 @@ export interface NodeRequest {
 }
 
 /** Reads the requests of a framework that is built on Node's HTTP server. */
-export function onNode<Request>(rawOf: (request: Request) => NodeRequest): Framework<Request> {
+export function onNode<Request>(getRaw: (request: Request) => NodeRequest): Framework<Request> {
   return {
-    header: (request, name) => rawOf(request).headers[name],
-    url: (request) => rawOf(request).url ?? '',
-    carrier: rawOf,
-    onOpen: (request) => emitInScope(rawOf(request)),
+    header: (request, name) => getRaw(request).headers[name],
+    url: (request) => getRaw(request).url ?? '',
+    carrier: getRaw,
+    onOpen: (request) => emitInScope(getRaw(request)),
   };
 }
 

@@ -13,24 +13,24 @@ import {
 import { MALFORMED_BODY } from './thrown.js';
 
 /** A problem response, for an adapter to send. */
-export interface Answer {
+export interface ProblemResponse {
   status: number;
   headers: Record<string, string>;
   body: string;
 }
 
 /** `vary` is what the response has in that header so far. */
-export type Answerer<Request> = (
+export type Responder<Request> = (
   issues: readonly Issue[],
   request: Request,
   vary?: unknown,
-) => Answer;
+) => ProblemResponse;
 
-export function createAnswerer<Request>(
+export function createResponder<Request>(
   caller: string,
   framework: Framework<Request>,
   options: ErrorHandlerOptions<Request>,
-): Answerer<Request> {
+): Responder<Request> {
   assertErrorHandlerOptions(caller, options);
   const { status, type, maxIssues, form, localizer, timeZone } = options;
   const usual = { status, type, maxIssues };
@@ -38,7 +38,7 @@ export function createAnswerer<Request>(
   const inForm = form === undefined ? undefined : { form };
   const readScope = createScopeReader(caller, framework, options);
 
-  function scopeOf(request: Request): RequestScope {
+  function findScope(request: Request): RequestScope {
     const opened = (framework.carrier(request) as Carrier)[SCOPE];
     if (!opened) return readScope(request);
     if ((opened.localizer || !localizer) && (opened.timeZone || !timeZone)) return opened;
@@ -51,21 +51,21 @@ export function createAnswerer<Request>(
   }
 
   return (issues, request, vary) => {
-    const scope = scopeOf(request);
+    const scope = findScope(request);
     const { problem, titleLanguage } = scopeState.storage.run(scope, () =>
       renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, inForm),
     );
-    const headers: Answer['headers'] = {
+    const headers: ProblemResponse['headers'] = {
       'content-type': 'application/problem+json; charset=utf-8',
       vary: addToVary(vary, scope.vary),
     };
-    const languages = languagesOf(problem, titleLanguage);
+    const languages = listLanguages(problem, titleLanguage);
     if (languages) headers['content-language'] = languages;
     return { status: problem.status, headers, body: JSON.stringify(problem) };
   };
 }
 
-function languagesOf({ errors }: Problem, titleLanguage: string | undefined): string {
+function listLanguages({ errors }: Problem, titleLanguage: string | undefined): string {
   const used = new Set([titleLanguage]);
   for (const { usedLanguage } of errors) used.add(usedLanguage);
   // An issue that another service localized names its own language, which may be any text.

@@ -30,7 +30,7 @@ export interface Framework<Request> {
 const MAX_CHOICE_LENGTH = 128;
 
 /** Gives a function that runs `next` in the scope of a request. */
-export function createOpener<Request>(
+export function createScopeRunner<Request>(
   caller: string,
   framework: Framework<Request>,
   options: LocaleOptions<Request>,
@@ -57,7 +57,7 @@ export function createScopeReader<Request>(
   const vary = ['Accept-Language', cookie && 'Cookie', header].filter((name) => name) as string[];
   const headerName = header?.toLowerCase();
 
-  function ask<Answer>(name: string, answer: Answer): Answer {
+  function ask<Value>(name: string, answer: Value): Value {
     if (!(answer instanceof Promise)) return answer;
     throw new TypeError(
       `${caller}: "${name}" returned a promise. Load what it needs in an earlier middleware.`,

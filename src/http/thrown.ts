@@ -60,8 +60,8 @@ function mainPart({ body, query, headers }: RequestParts): unknown {
 }
 
 function fromThrownAjv(errors: AjvError[], parts: RequestParts): Issue[] {
-  const keysOf = (error: AjvError): unknown => pointerKeys(toFailure(error).pointer);
-  return fromAjv(errors, likelyInput(errors, keysOf, parts));
+  const getKeys = (error: AjvError): unknown => pointerKeys(toFailure(error).pointer);
+  return fromAjv(errors, likelyInput(errors, getKeys, parts));
 }
 
 /** Whether a body parser threw this for a body that is not JSON. */
@@ -72,16 +72,16 @@ export function isParseError(error: object): boolean {
   return code === 'FST_ERR_CTP_INVALID_JSON_BODY' || code === 'FST_ERR_CTP_EMPTY_JSON_BODY';
 }
 
-function kindOf(error: unknown): Kind | undefined {
+function findKind(error: unknown): Kind | undefined {
   if (typeof error !== 'object' || error === null) return undefined;
   return KINDS.find(({ matches }) => matches(error as Thrown));
 }
 
 export function hasIssues(error: unknown): boolean {
-  return kindOf(error) !== undefined;
+  return findKind(error) !== undefined;
 }
 
 /** The issues of a thrown value, or `undefined` if it is not about the request's data. */
-export function issuesOf(error: unknown, parts: RequestParts): readonly Issue[] | undefined {
-  return kindOf(error)?.issues(error as Thrown, parts);
+export function readIssues(error: unknown, parts: RequestParts): readonly Issue[] | undefined {
+  return findKind(error)?.issues(error as Thrown, parts);
 }

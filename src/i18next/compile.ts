@@ -2,7 +2,7 @@ import { type Compiled, unknownParam } from '../localizer/wording.js';
 import type { Json } from '../message/params.js';
 import { PLURAL_CATEGORIES } from '../message/parse.js';
 import type { Signature } from '../message/signature.js';
-import { type Fault, toTemplate } from '../message/template.js';
+import { type MessageDiagnostic, toTemplate } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
 import { issueRegistry } from '../registry/registry.js';
 import { type Counted, countedParam } from './counted.js';
@@ -31,8 +31,8 @@ export function compile(
   forms: Forms,
   signature: Signature | undefined,
   origin: Origin,
-): Compiled | Fault {
-  const counted = countedOf(code, forms);
+): Compiled | MessageDiagnostic {
+  const counted = findCounted(code, forms);
   const defaults = origin.instance.options.interpolation?.defaultVariables ?? {};
   /** The placeholders that the instance formats, by the param that stands in for each. */
   const slots = new Map<string, Placeholder>();
@@ -79,12 +79,12 @@ export function compile(
   return slots.size > 0 ? withSlots(template, slots, origin) : template;
 }
 
-const SINGLE_BRACES: Fault = {
+const SINGLE_BRACES: MessageDiagnostic = {
   rule: 'syntax',
   message: 'It has a param in single braces. Use the syntax of i18next, or add i18next-icu.',
 };
 
-function countedOf(code: string, forms: Forms): Counted | undefined {
+function findCounted(code: string, forms: Forms): Counted | undefined {
   const { base } = splitCode(code);
   if (base === undefined) return undefined;
   const keys = [code, base].flatMap((each) => issueRegistry.get(each) ?? []);
@@ -99,10 +99,10 @@ function toPlural(
   forms: Forms,
   toIcu: (text: string, isInPlural: boolean) => string,
 ): string {
-  const formOf = (category: string): string | undefined =>
+  const findForm = (category: string): string | undefined =>
     (isOrdinal ? forms.get(`ordinal_${category}`) : undefined) ?? forms.get(category);
   const options = PLURAL_CATEGORIES.map((category) => {
-    const text = formOf(category) ?? forms.get('') ?? formOf('other') ?? '';
+    const text = findForm(category) ?? forms.get('') ?? findForm('other') ?? '';
     return `${category} {${toIcu(text, true)}}`;
   });
   // i18next reads `_zero` for 0 in every language.

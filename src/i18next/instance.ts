@@ -58,12 +58,12 @@ export function isInstance(value: unknown): value is Instance {
 }
 
 /** The tag of one of i18next's language codes. `dev` looks like a tag, but names no language. */
-export function tagOf(code: string): Tag | undefined {
+export function parseLanguageCode(code: string): Tag | undefined {
   return code === 'dev' ? undefined : parseTag(code);
 }
 
 /** The namespaces to read, best first. */
-export function namespacesOf({ options }: Instance, ns: string | undefined): string[] {
+export function listNamespaces({ options }: Instance, ns: string | undefined): string[] {
   const names = [ns ?? options.defaultNS, options.fallbackNS].flat();
   return [...new Set(names.filter((name) => typeof name === 'string'))];
 }

@@ -1,7 +1,7 @@
 import { parseAcceptLanguage } from '../locale/accept-language.js';
-import { lineage } from '../locale/match.js';
+import { fallbackChain } from '../locale/match.js';
 import { cacheOf } from '../localizer/cache.js';
-import { fallbackCodes, type Instance, tagOf } from './instance.js';
+import { fallbackCodes, type Instance, parseLanguageCode } from './instance.js';
 
 /** i18next remembers every language that it was asked for, and a request can name any. */
 const MAX_GUESSES = 200;
@@ -16,16 +16,16 @@ export function languagesFor(instance: Instance, header: string): string[] {
 
 function findLanguages(instance: Instance, header: string): string[] {
   const supported = (instance.options.supportedLngs || []).flatMap((code) => {
-    const tag = tagOf(code);
+    const tag = parseLanguageCode(code);
     return tag ? [{ code, tag, rank: 0 }] : [];
   });
   const codes = parseAcceptLanguage(header).accepted.flatMap((tag) => [
     ...(supported.length > 0
-      ? lineage(tag, supported).map(({ code }) => code)
+      ? fallbackChain(tag, supported).map(({ code }) => code)
       : guess(instance, tag.name)),
     ...fallbackCodes(instance, tag.name),
   ]);
-  return [...new Set([...codes, ...fallbackCodes(instance)])].filter(tagOf);
+  return [...new Set([...codes, ...fallbackCodes(instance)])].filter(parseLanguageCode);
 }
 
 /** Without `supportedLngs`, only asking the backend shows whether it has a language. */

@@ -14,11 +14,11 @@ import {
   type I18nextInstance,
   type Instance,
   isInstance,
-  namespacesOf,
-  tagOf,
+  listNamespaces,
+  parseLanguageCode,
 } from './instance.js';
 import { languagesFor } from './languages.js';
-import { readNamespace, revisionOf } from './resources.js';
+import { getRevision, readNamespace } from './resources.js';
 
 export interface I18nextOptions extends Omit<LocalizerOptions, 'fallbackLocale' | 'strict'> {
   /** The namespace that has the messages. Defaults to the instance's `defaultNS`. */
@@ -66,7 +66,7 @@ export function i18nextLocalizer(
   const { ns, keyPrefix = 'validation', ...common } = options;
   const languages = readOptions(CALLER, common);
   const fallbacksFor = (wanted?: Tag): Tag[] =>
-    fallbackCodes(instance, wanted?.name).flatMap((code) => tagOf(code) ?? []);
+    fallbackCodes(instance, wanted?.name).flatMap((code) => parseLanguageCode(code) ?? []);
 
   let catalogs = toLayers(CALLER, common.catalogs ?? [], false);
   let base: Base | undefined;
@@ -76,10 +76,10 @@ export function i18nextLocalizer(
   const currentBase = (): Base => {
     // There is no store before `init`, and rendering on the server may swap its data unannounced.
     const store = instance.services.resourceStore;
-    const latest = store && revisionOf(store);
+    const latest = store && getRevision(store);
     if (!base || data !== store?.data || revision !== latest) {
       [data, revision] = [store?.data, latest];
-      const resources = namespacesOf(instance, ns).map((name) =>
+      const resources = listNamespaces(instance, ns).map((name) =>
         readNamespace(instance, name, keyPrefix),
       );
       base = {
@@ -108,6 +108,6 @@ async function load(instance: Instance, ns: string | undefined, header: string):
   if (!connector.backend) return;
   // `loadLanguages` would not wait for a language that another request has begun to load.
   await new Promise<void>((resolve) => {
-    connector.load(languagesFor(instance, header), namespacesOf(instance, ns), () => resolve());
+    connector.load(languagesFor(instance, header), listNamespaces(instance, ns), () => resolve());
   });
 }

@@ -6,12 +6,12 @@ import type { Wording } from '../localizer/wording.js';
 import { PLURAL_CATEGORIES } from '../message/parse.js';
 import { splitCode } from '../registry/code.js';
 import { compile, type Forms } from './compile.js';
-import { type Instance, type Store, tagOf } from './instance.js';
+import { type Instance, parseLanguageCode, type Store } from './instance.js';
 
 const changes = new WeakMap<Store, { count: number }>();
 
 /** Counts a store's changes. It gets one listener, which keeps no localizer alive. */
-export function revisionOf(store: Store): number {
+export function getRevision(store: Store): number {
   let counter = changes.get(store);
   if (!counter) {
     const created = { count: 0 };
@@ -26,8 +26,8 @@ export function revisionOf(store: Store): number {
 export function readNamespace(instance: Instance, namespace: string, keyPrefix: string): Layer {
   const layer: Layer = { catalogs: [], fields: new Set() };
   for (const [language, bundles] of Object.entries(instance.services.resourceStore?.data ?? {})) {
-    const tag = tagOf(language);
-    const texts = textsOf(bundles?.[namespace], keyPrefix, instance.options.keySeparator || '.');
+    const tag = parseLanguageCode(language);
+    const texts = readTexts(bundles?.[namespace], keyPrefix, instance.options.keySeparator || '.');
     if (!tag || texts.size === 0) continue;
     const wordings = toWordings(instance, texts, tag, language, namespace);
     layer.catalogs.push({ tag, wordings });
@@ -40,7 +40,7 @@ export function readNamespace(instance: Instance, namespace: string, keyPrefix: 
 }
 
 /** Texts by code, from nested keys, flat ones or a mix. What is not text is `undefined`. */
-function textsOf(
+function readTexts(
   bundle: unknown,
   keyPrefix: string,
   separator: string,
@@ -76,7 +76,7 @@ function toWordings(
   for (const [code, message] of texts) wordings.set(code, { code, message, shape: 'string', tag });
   if (instance.services.i18nFormat) return wordings;
 
-  for (const [code, forms] of formsOf(texts, instance.options.pluralSeparator ?? '_')) {
+  for (const [code, forms] of groupForms(texts, instance.options.pluralSeparator ?? '_')) {
     const origin = { instance, tag, language, namespace };
     wordings.set(code, {
       code,
@@ -90,7 +90,7 @@ function toWordings(
 }
 
 /** A key such as `label.phone_other` is filed both ways, as only its source tells which it is. */
-function formsOf(texts: Map<string, string | undefined>, separator: string): Map<string, Forms> {
+function groupForms(texts: Map<string, string | undefined>, separator: string): Map<string, Forms> {
   const suffixes = PLURAL_CATEGORIES.flatMap((category) => [
     [`ordinal_${category}`, `${separator}ordinal${separator}${category}`] as const,
     [category, `${separator}${category}`] as const,

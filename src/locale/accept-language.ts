@@ -4,7 +4,7 @@ import { parseTag, type Tag } from './tag.js';
 export type Locale = string | readonly string[];
 
 /** What a reader asked for. */
-export interface Preference {
+export interface LanguagePreference {
   /** Best first. */
   accepted: Tag[];
   /** The tags given with `q=0`. */
@@ -23,7 +23,7 @@ export function toHeader(locale: unknown): string {
 }
 
 /** Reads an `Accept-Language` value, passing over `*` and every part that is malformed. */
-export function parseAcceptLanguage(header: string): Preference {
+export function parseAcceptLanguage(header: string): LanguagePreference {
   const parts = header.slice(0, MAX_HEADER_LENGTH + 1).split(',');
   // The part that the limit cuts could read as another language, or lose its `q=0`.
   if (header.length > MAX_HEADER_LENGTH) parts.pop();

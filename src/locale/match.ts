@@ -22,22 +22,22 @@ const GROUP_STANDARDS = ['en-GB', 'es-419', 'pt-PT'];
 /** Regions that mark a pseudo-language, which nobody gets without asking. */
 const PSEUDO_REGION = /^X[ABC]$/;
 
-/** Something on offer in a language. Of two that are as close, the higher rank wins. */
-export interface Offer {
+/** Something that is available in a language. Of two that are as close, the higher rank wins. */
+export interface Candidate {
   tag: Tag;
   rank: number;
 }
 
-/** The offers to read for a wanted tag: the closest, then its parents. Empty if none will do. */
-export function lineage<T extends Offer>(wanted: Tag, offers: readonly T[]): T[] {
-  const kin = offers.filter(({ tag }) => distance(wanted, tag) < Infinity);
-  if (kin.length < 2) return kin;
+/** The candidates to read for a wanted tag: the closest, then its parents. Empty if none will do. */
+export function fallbackChain<T extends Candidate>(wanted: Tag, candidates: readonly T[]): T[] {
+  const related = candidates.filter(({ tag }) => distance(wanted, tag) < Infinity);
+  if (related.length < 2) return related;
 
   const { language, script } = wanted;
   const home = parseTag(script ? `${language}-${script}` : language)?.region;
   const isStandard = (tag: Tag): boolean => GROUP_STANDARDS.includes(tag.name);
   const prominence = (tag: Tag): number => (tag.region === home ? 2 : Number(isStandard(tag)));
-  kin.sort(
+  related.sort(
     (a, b) =>
       distance(wanted, a.tag) - distance(wanted, b.tag) ||
       prominence(b.tag) - prominence(a.tag) ||
@@ -47,8 +47,8 @@ export function lineage<T extends Offer>(wanted: Tag, offers: readonly T[]): T[]
       (a.tag.name < b.tag.name ? -1 : 1),
   );
 
-  const closest = (kin[0] as T).tag;
-  return kin.filter(
+  const closest = (related[0] as T).tag;
+  return related.filter(
     ({ tag }) =>
       tag.script === closest.script &&
       (tag.region === closest.region ||
@@ -58,21 +58,21 @@ export function lineage<T extends Offer>(wanted: Tag, offers: readonly T[]): T[]
   );
 }
 
-function distance(wanted: Tag, offered: Tag): number {
-  if (wanted.family !== offered.family) return Infinity;
+function distance(wanted: Tag, candidate: Tag): number {
+  if (wanted.family !== candidate.family) return Infinity;
   // Serbian alone is read in both of its scripts.
-  if (wanted.script !== offered.script && wanted.language !== 'sr') return Infinity;
-  const script = wanted.script === offered.script ? 0 : 10;
-  const nynorsk = (wanted.language === 'nn') === (offered.language === 'nn') ? 0 : 20;
-  return script + nynorsk + regionDistance(wanted, offered);
+  if (wanted.script !== candidate.script && wanted.language !== 'sr') return Infinity;
+  const script = wanted.script === candidate.script ? 0 : 10;
+  const nynorsk = (wanted.language === 'nn') === (candidate.language === 'nn') ? 0 : 20;
+  return script + nynorsk + regionDistance(wanted, candidate);
 }
 
-function regionDistance(wanted: Tag, offered: Tag): number {
-  if (wanted.region === offered.region) return 0;
-  if (PSEUDO_REGION.test(offered.region ?? '')) return Infinity;
+function regionDistance(wanted: Tag, candidate: Tag): number {
+  if (wanted.region === candidate.region) return 0;
+  if (PSEUDO_REGION.test(candidate.region ?? '')) return Infinity;
   if (PSEUDO_REGION.test(wanted.region ?? '')) return 4;
-  if (inGroup(wanted) !== inGroup(offered)) return 5;
-  return offered.name === 'en-GB' ? 3 : 4;
+  if (inGroup(wanted) !== inGroup(candidate)) return 5;
+  return candidate.name === 'en-GB' ? 3 : 4;
 }
 
 function inGroup({ language, region }: Tag): boolean {

@@ -1,10 +1,10 @@
 import { splitPath } from '../issue/path.js';
-import type { Preference } from '../locale/accept-language.js';
+import type { LanguagePreference } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import { createFormatters, type Formatters } from '../message/formatters.js';
 import type { Params } from '../message/params.js';
 import { render } from '../message/render.js';
-import type { Fault } from '../message/template.js';
+import type { MessageDiagnostic } from '../message/template.js';
 import { labelCode } from '../registry/code.js';
 import { issueRegistry } from '../registry/registry.js';
 import { CacheNode } from './cache.js';
@@ -41,7 +41,7 @@ export class Reader {
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly preference: Preference,
+    private readonly preference: LanguagePreference,
     private readonly timeZone: string,
     private readonly form: string | undefined,
     private readonly sharedFormatters: CacheNode,
@@ -114,7 +114,11 @@ export class Reader {
     return { message: undefined, language: undefined, diagnostics };
   }
 
-  private render(wording: Wording, given: Params, path: string | undefined): string | Fault {
+  private render(
+    wording: Wording,
+    given: Params,
+    path: string | undefined,
+  ): string | MessageDiagnostic {
     const template = templateOf(wording);
     if ('rule' in template) return template;
     const { tag } = wording;

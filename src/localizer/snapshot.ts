@@ -1,6 +1,6 @@
 import { isUntranslated } from '../catalog/entries.js';
-import type { Preference } from '../locale/accept-language.js';
-import { lineage, type Offer } from '../locale/match.js';
+import type { LanguagePreference } from '../locale/accept-language.js';
+import { type Candidate, fallbackChain } from '../locale/match.js';
 import { requireTag, type Tag } from '../locale/tag.js';
 import { splitCode } from '../registry/code.js';
 import { issueRegistry, registryState } from '../registry/registry.js';
@@ -19,7 +19,7 @@ export interface Languages {
 }
 
 /** A catalog, or the source texts of one language. */
-export interface Shelf extends Offer {
+export interface Shelf extends Candidate {
   find(code: string): Wording | undefined;
 }
 
@@ -56,38 +56,38 @@ export class Snapshot {
    * The order of look-up, for keys written in `sourceLanguages`: a group of shelves for each
    * accepted language, then for the fallback, then for the source.
    */
-  shelvesFor(preference: Preference, sourceLanguages: readonly string[]): Shelf[][] {
+  shelvesFor(preference: LanguagePreference, sourceLanguages: readonly string[]): Shelf[][] {
     const sources = sourceLanguages.flatMap((language) => this.sources.get(language) ?? []);
     const shelves = [...this.catalogs, ...sources];
     const allowed = shelves.filter(({ tag }) => !preference.refused.includes(tag.name));
     const lastResorts = [...this.languages.fallbacks, ...sources.map(({ tag }) => tag)];
     return [
-      ...this.onOffer(preference).map((tag) => lineage(tag, allowed)),
-      ...lastResorts.map((tag) => lineage(tag, shelves)),
+      ...this.onOffer(preference).map((tag) => fallbackChain(tag, allowed)),
+      ...lastResorts.map((tag) => fallbackChain(tag, shelves)),
     ].filter((group) => group.length > 0);
   }
 
   /** What a reader accepts, followed by the fallbacks of those languages. */
-  widen({ accepted, refused }: Preference): Preference {
+  widen({ accepted, refused }: LanguagePreference): LanguagePreference {
     const fallbacks = accepted.flatMap((tag) => this.languages.fallbacksFor?.(tag) ?? []);
     return { accepted: [...accepted, ...fallbacks], refused };
   }
 
   /** The best tag on offer. */
-  negotiate(preference: Preference): string {
+  negotiate(preference: LanguagePreference): string {
     const [offered] = this.languages.offered ? this.onOffer(preference) : [];
     const tag = offered ?? this.shelvesFor(preference, [...this.sources.keys()])[0]?.[0]?.tag;
     return tag?.name ?? 'en';
   }
 
   /** The accepted tags, each replaced by the closest of `offered` where that limits the choice. */
-  private onOffer({ accepted, refused }: Preference): Tag[] {
+  private onOffer({ accepted, refused }: LanguagePreference): Tag[] {
     const { offered } = this.languages;
     if (!offered) return accepted;
     const offers = offered
       .filter(({ name }) => !refused.includes(name))
       .map((tag) => ({ tag, rank: 0 }));
-    return accepted.flatMap((wanted) => lineage(wanted, offers)[0]?.tag ?? []);
+    return accepted.flatMap((wanted) => fallbackChain(wanted, offers)[0]?.tag ?? []);
   }
 }
 

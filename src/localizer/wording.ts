@@ -2,8 +2,8 @@ import type { CatalogEntry } from '../catalog/entries.js';
 import { requireTag, type Tag } from '../locale/tag.js';
 import type { Params } from '../message/params.js';
 import { toPseudo } from '../message/pseudo.js';
-import { type Signature, signatureOf } from '../message/signature.js';
-import { type Fault, type Template, toTemplate } from '../message/template.js';
+import { parseSignature, type Signature } from '../message/signature.js';
+import { type MessageDiagnostic, type Template, toTemplate } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
 import type { KeyDefinition } from '../registry/key.js';
 import { issueRegistry, registryState } from '../registry/registry.js';
@@ -12,9 +12,9 @@ import { issueRegistry, registryState } from '../registry/registry.js';
 export interface Wording extends Pick<CatalogEntry, 'code' | 'message' | 'shape'> {
   tag: Tag;
   /** Parses a text that is in another syntax than ICU. */
-  compile?: (signature: Signature | undefined) => Compiled | Fault;
+  compile?: (signature: Signature | undefined) => Compiled | MessageDiagnostic;
   /** Set on first use, and good for one version of the registry. */
-  parsed?: { version: number; template: Compiled | Fault };
+  parsed?: { version: number; template: Compiled | MessageDiagnostic };
 }
 
 export interface Compiled extends Template {
@@ -45,16 +45,16 @@ export function sourceWording(key: KeyDefinition, pseudo: boolean): Wording {
 export function signatureOfCode(code: string): Signature | undefined {
   const codes = new Set([splitCode(code).base ?? code, code]);
   const keys = [...codes].flatMap((each) => issueRegistry.get(each) ?? []);
-  return keys.length > 0 ? signatureOf(keys) : undefined;
+  return keys.length > 0 ? parseSignature(keys) : undefined;
 }
 
-export function templateOf(wording: Wording): Compiled | Fault {
+export function templateOf(wording: Wording): Compiled | MessageDiagnostic {
   const { version } = registryState;
   if (wording.parsed?.version !== version) wording.parsed = { version, template: parse(wording) };
   return wording.parsed.template;
 }
 
-function parse(wording: Wording): Compiled | Fault {
+function parse(wording: Wording): Compiled | MessageDiagnostic {
   const { code, message, tag, compile } = wording;
   if (compile) return compile(signatureOfCode(code));
   if (message === undefined) {
@@ -64,6 +64,6 @@ function parse(wording: Wording): Compiled | Fault {
   return 'rule' in template || !pseudoWordings.has(wording) ? template : toPseudo(template);
 }
 
-export function unknownParam(name: string): Fault {
+export function unknownParam(name: string): MessageDiagnostic {
   return { rule: 'unknown-param', message: `It needs {${name}}, which the issue does not have.` };
 }

@@ -11,7 +11,7 @@ export const SELECT = 5;
 export const PLURAL = 6;
 export const POUND = 7;
 
-export interface Skeleton {
+export interface IcuSkeleton {
   type: 0 | 1;
   parsedOptions: object;
 }
@@ -19,7 +19,7 @@ export interface Skeleton {
 export interface StyledElement {
   type: typeof NUMBER | typeof DATE | typeof TIME;
   value: string;
-  style?: string | Skeleton | null;
+  style?: string | IcuSkeleton | null;
 }
 
 export interface ChoiceElement {
@@ -101,7 +101,7 @@ function assertRenderable(element: Element, text: string): void {
     if (!styles.includes(element.style)) refuse('INVALID_STYLE', element.style, styles);
   } else if ('style' in element && element.style) {
     try {
-      const { parsedOptions } = element.style as Skeleton;
+      const { parsedOptions } = element.style as IcuSkeleton;
       if (element.type === NUMBER) new Intl.NumberFormat('en', parsedOptions);
       else new Intl.DateTimeFormat('en', parsedOptions);
     } catch (error) {

@@ -6,7 +6,7 @@ const ACCENTED = 'áƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÅƁÇÐ
 
 /** Accents a template's own words, and pads it by a third, as a wordier language would. */
 export function toPseudo(template: Template): Template {
-  const padding = '~'.repeat(Math.ceil(lengthOf(template.elements) / 3));
+  const padding = '~'.repeat(Math.ceil(measure(template.elements) / 3));
   const elements: Element[] = [
     { type: LITERAL, value: '[' },
     ...template.elements.map(accent),
@@ -30,11 +30,11 @@ function accent(element: Element): Element {
   return { ...element, options: Object.fromEntries(options) };
 }
 
-function lengthOf(elements: readonly Element[]): number {
+function measure(elements: readonly Element[]): number {
   let length = 0;
   for (const element of elements) {
     if (element.type === LITERAL) length += element.value.length;
-    else length += 'options' in element ? lengthOf(element.options.other?.value ?? []) : 1;
+    else length += 'options' in element ? measure(element.options.other?.value ?? []) : 1;
   }
   return length;
 }

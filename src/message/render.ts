@@ -5,17 +5,17 @@ import type { Template } from './template.js';
 
 const STYLES = IntlMessageFormat.formats;
 
-/** Renders a template. `params` holds all that it needs; `labelOf` names the field at a path. */
+/** Renders a template. `params` holds all that it needs; `getLabel` names the field at a path. */
 export function render(
   template: Template,
   params: Params,
   formatters: Formatters,
-  labelOf: (path: string) => string,
+  getLabel: (path: string) => string,
 ): string {
   const values = template.plain.length > 0 ? { ...params } : params;
   for (const { name, slot, format } of template.plain) {
     const value = params[name] as Json;
-    values[slot] = formatters.show(format === 'label' ? toLabels(value, labelOf) : value, format);
+    values[slot] = formatters.show(format === 'label' ? toLabels(value, getLabel) : value, format);
   }
   const parts = formatToParts(
     template.elements as never,
@@ -29,7 +29,7 @@ export function render(
   return text;
 }
 
-function toLabels(paths: Json, labelOf: (path: string) => string): Json {
-  if (Array.isArray(paths)) return paths.map((path) => toLabels(path, labelOf));
-  return typeof paths === 'string' ? labelOf(paths) : paths;
+function toLabels(paths: Json, getLabel: (path: string) => string): Json {
+  if (Array.isArray(paths)) return paths.map((path) => toLabels(path, getLabel));
+  return typeof paths === 'string' ? getLabel(paths) : paths;
 }

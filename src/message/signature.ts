@@ -29,7 +29,7 @@ export interface Signature {
 }
 
 /** Reads sources together: a field's wording has the params of its key as well as its own. */
-export function signatureOf(sources: readonly SourceMessage[]): Signature {
+export function parseSignature(sources: readonly SourceMessage[]): Signature {
   const params: Signature['params'] = new Map();
   const quoted = new Set<string>();
   for (const { message, language } of sources) {

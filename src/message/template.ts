@@ -12,7 +12,7 @@ import {
 import { quotedNames, type Signature } from './signature.js';
 
 /** Why a message cannot be used. */
-export interface Fault {
+export interface MessageDiagnostic {
   rule: 'syntax' | 'quoted-param' | 'unknown-param';
   message: string;
 }
@@ -31,7 +31,7 @@ export function toTemplate(
   text: string,
   language: string,
   signature: Signature | undefined,
-): Template | Fault {
+): Template | MessageDiagnostic {
   let parsed: Element[];
   try {
     parsed = parseMessage(text, language);
@@ -65,11 +65,11 @@ export function toTemplate(
     return { type: ARGUMENT, value: `{${name}}` };
   };
   const elements = parsed.map((element) => rewrite(element));
-  return { elements, params: paramsOf(parsed), plain: [...plain.values()] };
+  return { elements, params: listParamNames(parsed), plain: [...plain.values()] };
 }
 
 /** The names of the params that a message uses. */
-export function paramsOf(elements: readonly Element[]): string[] {
+export function listParamNames(elements: readonly Element[]): string[] {
   const names = new Set<string>();
   for (const element of walk(elements)) {
     if (element.type !== LITERAL && element.type !== POUND) names.add(element.value);

@@ -1,6 +1,6 @@
 import { type CatalogEntry, readEntries } from '../catalog/entries.js';
 import { type Decoded, decode } from './encoding.js';
-import { InputError, type Place } from './input-error.js';
+import { type FilePosition, InputError } from './input-error.js';
 import { type JsonDocument, parseDocument } from './json-document.js';
 import { type FileRef, readBytes } from './read-file.js';
 
@@ -12,7 +12,7 @@ export interface CatalogFile extends FileRef, Decoded {
   document: JsonDocument;
   entries: Map<string, CatalogEntry>;
   /** The codes that stand twice, of which one translation would be lost. */
-  duplicates: { code: string; first: Place; second: Place }[];
+  duplicates: { code: string; first: FilePosition; second: FilePosition }[];
 }
 
 export function readCatalogFile(
@@ -47,8 +47,8 @@ export function toCatalogFile(
     if (earlier) {
       duplicates.push({
         code,
-        first: placeOf(document, earlier),
-        second: placeOf(document, entry),
+        first: findPosition(document, earlier),
+        second: findPosition(document, entry),
       });
     }
     entries.set(code, entry);
@@ -57,8 +57,8 @@ export function toCatalogFile(
 }
 
 /** Where an entry's code stands. */
-export function placeOf(document: JsonDocument, { location }: CatalogEntry): Place {
-  return document.placeAt(document.propertyAt(location)?.offset ?? 0);
+export function findPosition(document: JsonDocument, { location }: CatalogEntry): FilePosition {
+  return document.positionAt(document.propertyAt(location)?.offset ?? 0);
 }
 
 export function describeDuplicate({

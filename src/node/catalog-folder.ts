@@ -29,7 +29,7 @@ export function localeOfName(name: string): string | undefined {
   return isLanguage && (!script || names.script.of(script)) ? tag : undefined;
 }
 
-export function childOf({ path, file }: FileRef, name: string): FileRef {
+export function resolveChild({ path, file }: FileRef, name: string): FileRef {
   return { path: join(path, name), file: posix.join(file, name) };
 }
 
@@ -42,7 +42,7 @@ export function listCatalogs(folder: FileRef): {
   const strays: FileRef[] = [];
   for (const name of withFile('read', folder.file, () => readdirSync(folder.path)).sort()) {
     const [, stem] = JSON_FILE.exec(name) ?? [];
-    const ref = childOf(folder, name);
+    const ref = resolveChild(folder, name);
     if (!stem) continue;
     const locale = localeOfName(stem);
     if (locale && !withFile('read', ref.file, () => statSync(ref.path)).isFile()) continue;

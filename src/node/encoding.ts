@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { parseTag } from '../locale/tag.js';
-import { InputError, placesIn } from './input-error.js';
+import { InputError, positionsIn } from './input-error.js';
 
 /** A file's text, and how to write it back. */
 export interface Decoded {
@@ -81,7 +81,7 @@ function decodeLegacy(bytes: Buffer, file: string, { language, declared }: Encod
   const text = bytes.toString('utf8');
   throw new InputError(
     `this is not UTF-8. It may be ${guesses}, and a wrong guess would garble it. Save the file as UTF-8.`,
-    placesIn(file, text)(text.indexOf('\ufffd')),
+    positionsIn(file, text)(text.indexOf('\ufffd')),
   );
 }
 

@@ -1,31 +1,32 @@
 import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
 
 /** A place in a file. Lines and columns count from 1. */
-export interface Place {
+export interface FilePosition {
   file: string;
   line: number;
   column: number;
 }
 
 /** Something that a command passed over, and that its user should know. */
-export interface Notice extends Place {
+export interface Notice extends FilePosition {
   message: string;
 }
 
-export const describePlace = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
+export const describePosition = ({ file, line, column }: FilePosition): string =>
+  `${file}:${line}:${column}`;
 
 /** A fault in a user's file or settings. Its message says all, so it needs no stack trace. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  constructor(cause: string, where?: Place | string) {
-    const prefix = typeof where === 'object' ? describePlace(where) : where;
+  constructor(cause: string, where?: FilePosition | string) {
+    const prefix = typeof where === 'object' ? describePosition(where) : where;
     super(prefix ? `${prefix}: ${cause}` : cause);
     if (typeof where === 'object') Object.assign(this, where);
   }
 }
 
-export function tooDeep(where: Place | string): InputError {
+export function tooDeep(where: FilePosition | string): InputError {
   return new InputError(`is nested deeper than the limit of ${MAX_CATALOG_DEPTH} levels.`, where);
 }
 
@@ -55,7 +56,7 @@ export function withFile<Result>(
 }
 
 /** Gives the place of any offset in a text, without counting lines anew for each. */
-export function placesIn(file: string, text: string): (offset: number) => Place {
+export function positionsIn(file: string, text: string): (offset: number) => FilePosition {
   let starts: number[] | undefined;
   return (offset) => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];

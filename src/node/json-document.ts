@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
-import { InputError, type Place, placesIn, tooDeep } from './input-error.js';
+import { type FilePosition, InputError, positionsIn, tooDeep } from './input-error.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -10,8 +10,8 @@ export interface JsonDocument {
   root: Node;
   value: JsonObject;
   /** The properties that stand twice in one object. */
-  repeats: { location: string[]; first: Place; second: Place }[];
-  placeAt(offset: number): Place;
+  repeats: { location: string[]; first: FilePosition; second: FilePosition }[];
+  positionAt(offset: number): FilePosition;
   /** The property that a list of names leads to. */
   propertyAt(location: readonly string[]): Node | undefined;
 }
@@ -31,24 +31,27 @@ const ADVICE: Record<string, string> = {
 };
 
 export function parseDocument(text: string, file: string): JsonDocument {
-  const placeAt = placesIn(file, text);
+  const positionAt = positionsIn(file, text);
 
   const errors: ParseError[] = [];
   let root: Node | undefined;
   try {
     root = parseTree(text, errors, { allowTrailingComma: true });
   } catch {
-    throw tooDeep(placeAt(0)); // The parser recurses, and ran out of stack.
+    throw tooDeep(positionAt(0)); // The parser recurses, and ran out of stack.
   }
-  if (text.trim() === '') throw new InputError('is empty. An empty catalog is {}.', placeAt(0));
+  if (text.trim() === '') throw new InputError('is empty. An empty catalog is {}.', positionAt(0));
   const [error] = errors;
   if (error) {
     const kind = printParseErrorCode(error.error);
     const advice = ADVICE[kind] ?? kind.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    throw new InputError(`not valid JSON: ${advice}.`, placeAt(error.offset));
+    throw new InputError(`not valid JSON: ${advice}.`, positionAt(error.offset));
   }
   if (root?.type !== 'object') {
-    throw new InputError('must be an object of messages, in braces.', placeAt(root?.offset ?? 0));
+    throw new InputError(
+      'must be an object of messages, in braces.',
+      positionAt(root?.offset ?? 0),
+    );
   }
 
   const repeats: JsonDocument['repeats'] = [];
@@ -56,23 +59,23 @@ export function parseDocument(text: string, file: string): JsonDocument {
 
   function toValue(node: Node, location: string[]): unknown {
     if (!node.children) return node.value;
-    if (location.length >= MAX_CATALOG_DEPTH) throw tooDeep(placeAt(node.offset));
+    if (location.length >= MAX_CATALOG_DEPTH) throw tooDeep(positionAt(node.offset));
     if (node.type === 'array') return node.children.map((item) => toValue(item, [...location, '']));
     const byName = new Map<string, Node>();
     members.set(node, byName);
     const pairs = node.children.map((property) => {
-      const name = nameOf(property);
+      const name = getName(property);
       const here = [...location, name];
       const earlier = byName.get(name);
       if (earlier) {
         repeats.push({
           location: here,
-          first: placeAt(earlier.offset),
-          second: placeAt(property.offset),
+          first: positionAt(earlier.offset),
+          second: positionAt(property.offset),
         });
       }
       byName.set(name, property);
-      return [name, toValue(valueIn(property), here)];
+      return [name, toValue(getValue(property), here)];
     });
     return Object.fromEntries(pairs);
   }
@@ -80,14 +83,14 @@ export function parseDocument(text: string, file: string): JsonDocument {
   function propertyAt(location: readonly string[]): Node | undefined {
     let property: Node | undefined;
     for (const name of location) {
-      property = members.get(property ? valueIn(property) : (root as Node))?.get(name);
+      property = members.get(property ? getValue(property) : (root as Node))?.get(name);
       if (!property) break;
     }
     return property;
   }
 
-  return { text, root, value: toValue(root, []) as JsonObject, repeats, placeAt, propertyAt };
+  return { text, root, value: toValue(root, []) as JsonObject, repeats, positionAt, propertyAt };
 }
 
-export const nameOf = (property: Node): string => property.children?.[0]?.value;
-export const valueIn = (property: Node): Node => property.children?.[1] as Node;
+export const getName = (property: Node): string => property.children?.[0]?.value;
+export const getValue = (property: Node): Node => property.children?.[1] as Node;

@@ -31,11 +31,11 @@ export function watchCatalogs(
   assertOptions('watchCatalogs', options, { onError: 'function' });
   const { onError = warn } = options;
 
-  let handled = stampsOf(folder);
+  let handled = readStamps(folder);
   let previous = handled;
 
   async function poll(): Promise<void> {
-    const stamps = stampsOf(folder);
+    const stamps = readStamps(folder);
     // An editor that saves by rename leaves a moment with no file, so a loss must be seen twice.
     const mayBeGap = stamps.length < handled.length && `${stamps}` !== `${previous}`;
     previous = stamps;
@@ -44,14 +44,14 @@ export function watchCatalogs(
     handled = stamps;
     const catalogs = readCatalogs(folder);
     // If files changed while we read them, these may be of two versions. The next poll rereads.
-    if (`${stampsOf(folder)}` === `${stamps}`) await onChange(catalogs);
+    if (`${readStamps(folder)}` === `${stamps}`) await onChange(catalogs);
   }
 
   const timer = setInterval(() => poll().catch(onError).catch(warn), POLL_MS).unref();
   return () => clearInterval(timer);
 }
 
-function stampsOf(folder: FileRef): string[] {
+function readStamps(folder: FileRef): string[] {
   try {
     return Array.from(listCatalogs(folder).catalogs, ([locale, { path }]) => {
       const { ino, size, mtimeMs, ctimeMs } = statSync(path);

@@ -1,7 +1,7 @@
 import { assertOptions, describe } from '../internal/arguments.js';
 import { requireTag } from '../locale/tag.js';
 import type { ParamFormat } from '../message/param-types.js';
-import { type Signature, signatureOf } from '../message/signature.js';
+import { parseSignature, type Signature } from '../message/signature.js';
 import { isBuiltIn } from './built-in.js';
 import { isValidCode, splitCode } from './code.js';
 import type { KeyDefinition } from './key.js';
@@ -50,7 +50,7 @@ export function toDefinition(
 
   let signature: Signature;
   try {
-    signature = signatureOf([definition]);
+    signature = parseSignature([definition]);
   } catch (error) {
     throw refusal(`${describe(message)} is not an ICU message: ${(error as Error).message}.`);
   }

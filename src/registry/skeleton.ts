@@ -25,7 +25,7 @@ export function toSkeleton(keys: Iterable<KeyDefinition>): Skeleton {
   const root: Skeleton = {};
   for (const key of [...keys].sort((a, b) => compareCodes(a.code, b.code))) {
     const { code, message, params, description, formats, language } = key;
-    code.split('.').reduce(childOf, root).$value = {
+    code.split('.').reduce(ensureChild, root).$value = {
       code,
       message,
       params: { ...params },
@@ -37,7 +37,7 @@ export function toSkeleton(keys: Iterable<KeyDefinition>): Skeleton {
   return root;
 }
 
-function childOf(node: Skeleton, segment: string): Skeleton {
+function ensureChild(node: Skeleton, segment: string): Skeleton {
   // Plain assignment would take the segment `__proto__` for the prototype.
   if (!Object.hasOwn(node, segment)) {
     const property = { value: {}, enumerable: true, writable: true, configurable: true };

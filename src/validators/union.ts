@@ -1,4 +1,4 @@
-import type { Keys } from './keys.js';
+import type { KeyPath } from './keys.js';
 import { NO_MATCH, optionsRule, type Rule } from './rule.js';
 
 /** One issue of a union's branch, seen from the union. */
@@ -6,15 +6,15 @@ export interface BranchIssue<Raw> {
   raw: Raw;
   rule: Rule;
   /** The keys from the union to the issue. */
-  keys: Keys;
+  keys: KeyPath;
   /** The branch is for another kind of value altogether. */
   rejectsKind: boolean;
 }
 
 /** The issues of the closest branch, or one issue that stands for the tied ones. */
-export type Verdict<Raw> = { issues: Raw[] } | { rule: Rule; keys: Keys };
+export type UnionMatch<Raw> = { issues: Raw[] } | { rule: Rule; keys: KeyPath };
 
-const UNDECIDED = { rule: NO_MATCH, keys: [] } satisfies Verdict<never>;
+const UNDECIDED = { rule: NO_MATCH, keys: [] } satisfies UnionMatch<never>;
 
 /** How many unions deep an adapter looks. Any deeper could overflow the stack. */
 export const MAX_UNION_DEPTH = 1000;
@@ -23,12 +23,14 @@ export const MAX_UNION_DEPTH = 1000;
  * Decides what to tell a person whose value fits no branch of a union. It looks at the branches'
  * own issues only, never into a union below them, so that deep unions take linear time.
  */
-export function judgeUnion<Raw>(branches: readonly (readonly BranchIssue<Raw>[])[]): Verdict<Raw> {
+export function matchUnion<Raw>(
+  branches: readonly (readonly BranchIssue<Raw>[])[],
+): UnionMatch<Raw> {
   let tied: (readonly BranchIssue<Raw>[])[] = [];
   let best = Infinity;
   for (const branch of branches) {
     if (branch.length === 0) continue;
-    const distance = distanceOf(branch);
+    const distance = measureDistance(branch);
     if (distance < best) [best, tied] = [distance, []];
     if (distance === best) tied.push(branch);
   }
@@ -44,7 +46,7 @@ export function judgeUnion<Raw>(branches: readonly (readonly BranchIssue<Raw>[])
   );
   if (!agree) return UNDECIDED;
   if (first.rule.code === 'value.notAllowed') {
-    return { rule: optionsRule(leads.flatMap(({ rule }) => optionsOf(rule))), keys: first.keys };
+    return { rule: optionsRule(leads.flatMap(({ rule }) => getOptions(rule))), keys: first.keys };
   }
   const sameParams = leads.every(({ rule }) =>
     Object.entries(rule.params ?? {}).every(([name, value]) => first.rule.params?.[name] === value),
@@ -54,10 +56,10 @@ export function judgeUnion<Raw>(branches: readonly (readonly BranchIssue<Raw>[])
 
 /** Whether an issue says that the value's tag, such as `type: 'card'`, is another branch's. */
 export function rejectsTag({ rule, keys }: BranchIssue<unknown>): boolean {
-  return keys.length === 1 && rule.code === 'value.notAllowed' && optionsOf(rule).length === 1;
+  return keys.length === 1 && rule.code === 'value.notAllowed' && getOptions(rule).length === 1;
 }
 
-const optionsOf = (rule: Rule): unknown[] => rule.params?.options as unknown[];
+const getOptions = (rule: Rule): unknown[] => rule.params?.options as unknown[];
 
 // Each step outweighs any number of the ones below it.
 const WRONG_SHAPE = 2 ** 20;
@@ -65,7 +67,7 @@ const WRONG_TAG = 2 ** 45;
 const WRONG_KIND = 2 ** 46;
 const ONLY_NULL = 2 ** 47;
 
-function distanceOf(branch: readonly BranchIssue<unknown>[]): number {
+function measureDistance(branch: readonly BranchIssue<unknown>[]): number {
   let distance = 0;
   for (const issue of branch) {
     const { code } = issue.rule;

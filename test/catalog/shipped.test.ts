@@ -16,7 +16,7 @@ const localizer = createLocalizer({
   onDiagnostic: (each) => diagnostics.push(each),
 });
 
-function issuesOf({ code, params }) {
+function readIssues({ code, params }) {
   const value = (count) =>
     code.startsWith('date.') ? '2030-01-15' : 'options' in params ? ['a', count] : count;
   return COUNTS.map((count) => ({
@@ -38,7 +38,7 @@ test('the English catalog is the source text', () => {
 });
 
 test.each(TAGS)('%s renders every key in its own words, with no diagnostic', (locale) => {
-  const results = localize([...issueRegistry].flatMap(issuesOf), { localizer, locale });
+  const results = localize([...issueRegistry].flatMap(readIssues), { localizer, locale });
   expect(diagnostics).toEqual([]);
   expect(
     results.filter(

@@ -2,7 +2,7 @@ import { Ajv } from 'ajv';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
-import { issuesOf } from '../../src/http/thrown.js';
+import { readIssues } from '../../src/http/thrown.js';
 
 const size = z.enum(['S', 'L']);
 const Order = z.object({ size, spare: size });
@@ -12,7 +12,7 @@ function codesOf(parse: () => unknown, parts: object) {
   try {
     return parse();
   } catch (error) {
-    return issuesOf(error, parts)?.map(({ code }) => code);
+    return readIssues(error, parts)?.map(({ code }) => code);
   }
 }
 
@@ -48,7 +48,7 @@ it.each([
 ])('does not call a value missing that Ajv refused in %s', async (_, parts) => {
   const schema = { $async: true, type: 'object', properties: { page: { type: 'number' } } };
   const error = await new Ajv().validate(schema, { page: 'x' }).catch((thrown) => thrown);
-  expect(issuesOf(error, parts)).toEqual([{ code: 'number.type', path: 'page' }]);
+  expect(readIssues(error, parts)).toEqual([{ code: 'number.type', path: 'page' }]);
 });
 
 it.each([

@@ -1,13 +1,13 @@
 import { match } from '@formatjs/intl-localematcher';
 import { createLocalizer } from 'valingo';
 import { expect, test } from 'vitest';
-import { lineage } from '../../src/locale/match';
+import { fallbackChain } from '../../src/locale/match';
 import { parseTag } from '../../src/locale/tag';
 
 const offering = (tags) =>
   createLocalizer({ catalogs: Object.fromEntries(tags.split(' ').map((tag) => [tag, {}])) });
 const chain = (wanted, offered) =>
-  lineage(
+  fallbackChain(
     parseTag(wanted),
     offered.map((tag) => ({ tag: parseTag(tag), rank: 0 })),
   ).map(({ tag }) => tag.name);

@@ -1,6 +1,6 @@
 import { defineIssue, defineLabel, issueRegistry, localize } from 'valingo';
 import { expect, test, vi } from 'vitest';
-import { signatureOf } from '../../src/message/signature';
+import { parseSignature } from '../../src/message/signature';
 import { BUILT_IN_KEYS } from '../../src/registry/built-in';
 
 test('a key is registered, and makes issues', () => {
@@ -84,5 +84,5 @@ test('a second definition is silent with the same text, and wins with one warnin
 
 test.each(BUILT_IN_KEYS)('the built-in $code explains itself and each of its params', (key) => {
   expect(key.description).toMatch(/\w+ \w+ \w+/);
-  expect(Object.keys(key.params)).toEqual([...signatureOf([key]).params.keys()]);
+  expect(Object.keys(key.params)).toEqual([...parseSignature([key]).params.keys()]);
 });

@@ -1,8 +1,8 @@
 import { type NodeRequest, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createAnswerer } from '../problem-response.js';
-import { createOpener } from '../request-scope.js';
-import { hasIssues, issuesOf, MALFORMED_BODY } from '../thrown.js';
+import { createResponder } from '../problem-response.js';
+import { createScopeRunner } from '../request-scope.js';
+import { hasIssues, MALFORMED_BODY, readIssues } from '../thrown.js';
 
 /** The part of `HttpContext` that we use. AdonisJS's own types cannot be imported from CJS. */
 interface HttpContext {
@@ -34,10 +34,10 @@ const adonis = onNode((context: HttpContext) => context.request.request);
 export function localeMiddleware<Context extends HttpContext>(
   options: LocaleOptions<Context> = {},
 ): new () => { handle<Result>(context: Context, next: () => Result): Result } {
-  const open = createOpener<Context>('localeMiddleware', adonis, options);
+  const runInScope = createScopeRunner<Context>('localeMiddleware', adonis, options);
   return class LocaleMiddleware {
     handle<Result>(context: Context, next: () => Result): Result {
-      return open(context, next);
+      return runInScope(context, next);
     }
   };
 }
@@ -51,7 +51,7 @@ export function localeMiddleware<Context extends HttpContext>(
 export function errorHandler<Context extends HttpContext>(
   options: ErrorHandlerOptions<Context> = {},
 ): <Base extends HandlerClass<never>>(base: Base) => Base {
-  const answer = createAnswerer<Context>('errorHandler', adonis, options);
+  const respond = createResponder<Context>('errorHandler', adonis, options);
   return <Base>(base: Base) =>
     class ProblemHandler extends (base as HandlerClass<Context>) {
       override async handle(error: unknown, context: Context): Promise<unknown> {
@@ -62,9 +62,9 @@ export function errorHandler<Context extends HttpContext>(
           params,
           headers: request.request.headers,
         };
-        const issues = isNotJson(error) ? MALFORMED_BODY : issuesOf(error, parts);
+        const issues = isNotJson(error) ? MALFORMED_BODY : readIssues(error, parts);
         if (!issues || response.headersSent) return super.handle(error, context);
-        const { status, headers, body } = answer(issues, context, response.getHeader('vary'));
+        const { status, headers, body } = respond(issues, context, response.getHeader('vary'));
         for (const [name, value] of Object.entries(headers)) response.header(name, value);
         return response.status(status).send(body);
       }

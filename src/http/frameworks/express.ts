@@ -2,9 +2,9 @@ import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import type { RequestParts } from '../likely-input.js';
 import { onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createAnswerer } from '../problem-response.js';
-import { createOpener } from '../request-scope.js';
-import { issuesOf } from '../thrown.js';
+import { createResponder } from '../problem-response.js';
+import { createScopeRunner } from '../request-scope.js';
+import { readIssues } from '../thrown.js';
 
 const express = onNode((request: Request) => request);
 
@@ -14,23 +14,23 @@ const express = onNode((request: Request) => request);
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<Request> = {}): RequestHandler {
-  const open = createOpener('localeMiddleware', express, options);
-  return (request, _response, next) => open(request, next);
+  const runInScope = createScopeRunner('localeMiddleware', express, options);
+  return (request, _response, next) => runInScope(request, next);
 }
 
 /** Answers validation errors with a localized problem, and passes all others on. Add it last. */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): ErrorRequestHandler {
-  const answer = createAnswerer('errorHandler', express, options);
+  const respond = createResponder('errorHandler', express, options);
   return (error, request, response, next) => {
-    const issues = !response.headersSent && issuesOf(error, partsOf(request));
+    const issues = !response.headersSent && readIssues(error, readParts(request));
     if (!issues) return next(error);
-    const { status, headers, body } = answer(issues, request, response.getHeader('vary'));
+    const { status, headers, body } = respond(issues, request, response.getHeader('vary'));
     response.status(status).set(headers).send(body);
   };
 }
 
 /** An error handler is not given the route's params, but which there were is all that we need. */
-function partsOf({ body, query, headers, route }: Request): RequestParts {
+function readParts({ body, query, headers, route }: Request): RequestParts {
   const names = String(route?.path).match(/(?<=:)\w+/g) ?? [];
   return { body, query, headers, params: Object.fromEntries(names.map((name) => [name, ''])) };
 }

@@ -1,9 +1,9 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { emitInScope, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createAnswerer } from '../problem-response.js';
-import { createOpener, type Framework } from '../request-scope.js';
-import { issuesOf } from '../thrown.js';
+import { createResponder } from '../problem-response.js';
+import { createScopeRunner, type Framework } from '../request-scope.js';
+import { readIssues } from '../thrown.js';
 
 const fastify: Framework<FastifyRequest> = {
   ...onNode((request: FastifyRequest) => request.raw),
@@ -15,8 +15,8 @@ const fastify: Framework<FastifyRequest> = {
 };
 
 const plugin: FastifyPluginAsync<LocaleOptions<FastifyRequest>> = async (app, options) => {
-  const open = createOpener('localePlugin', fastify, options);
-  app.addHook('onRequest', (request, _reply, done) => open(request, done));
+  const runInScope = createScopeRunner('localePlugin', fastify, options);
+  app.addHook('onRequest', (request, _reply, done) => runInScope(request, done));
 };
 
 /**
@@ -39,12 +39,12 @@ export const localePlugin: typeof plugin = Object.assign(plugin, {
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyRequest> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply, next?: () => unknown) => unknown {
-  const answer = createAnswerer('errorHandler', fastify, options);
+  const respond = createResponder('errorHandler', fastify, options);
   return (error, request, reply, next) => {
-    const issues = !reply.raw.headersSent && issuesOf(error, request);
+    const issues = !reply.raw.headersSent && readIssues(error, request);
     // Thrown again, a value that is no Error would be sent as a successful reply.
     if (!issues) return next ? next() : Promise.reject(error);
-    const { status, headers, body } = answer(issues, request, reply.getHeader('vary'));
+    const { status, headers, body } = respond(issues, request, reply.getHeader('vary'));
     reply.code(status).headers(headers).send(body);
     return undefined;
   };

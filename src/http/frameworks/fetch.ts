@@ -1,8 +1,8 @@
 import { describe } from '../../internal/arguments.js';
 import type { ErrorHandlerOptions } from '../options.js';
-import { createAnswerer } from '../problem-response.js';
-import { createOpener, type Framework } from '../request-scope.js';
-import { issuesOf, MALFORMED_BODY } from '../thrown.js';
+import { createResponder } from '../problem-response.js';
+import { createScopeRunner, type Framework } from '../request-scope.js';
+import { MALFORMED_BODY, readIssues } from '../thrown.js';
 
 const web: Framework<Request> = {
   header: (request, name) => request.headers.get(name),
@@ -23,14 +23,14 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
   if (typeof handler !== 'function') {
     throw new TypeError(`localizeHandler: expected a function to wrap, not ${describe(handler)}.`);
   }
-  const answer = createAnswerer<Incoming>('localizeHandler', web, options);
+  const respond = createResponder<Incoming>('localizeHandler', web, options);
   const { status, type, maxIssues, form, ...localeOptions } = options;
-  const open = createOpener<Incoming>('localizeHandler', web, localeOptions);
+  const runInScope = createScopeRunner<Incoming>('localizeHandler', web, localeOptions);
 
   return async function (this: unknown, request, ...rest): Promise<Awaited<Result> | Response> {
     const read = watchJson(request);
     try {
-      return await open(request, () => handler.call(this, request, ...rest));
+      return await runInScope(request, () => handler.call(this, request, ...rest));
     } catch (error) {
       const query = Object.fromEntries(new URL(request.url).searchParams);
       // Next.js passes a route's params in its second argument, as a promise.
@@ -42,9 +42,9 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
         headers: Object.fromEntries(request.headers),
       };
       const isMalformed = read.fault !== undefined && error === read.fault;
-      const issues = isMalformed ? MALFORMED_BODY : issuesOf(error, parts);
+      const issues = isMalformed ? MALFORMED_BODY : readIssues(error, parts);
       if (!issues) throw error;
-      const { body, ...init } = answer(issues, request);
+      const { body, ...init } = respond(issues, request);
       return new Response(body, init);
     }
   };

@@ -3,9 +3,9 @@ import type { Issue } from '../../issue/issue.js';
 import { fromStandard } from '../../validators/standard/from-standard.js';
 import type { RequestParts } from '../likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { type Answerer, createAnswerer } from '../problem-response.js';
-import { createOpener, type Framework } from '../request-scope.js';
-import { issuesOf, MALFORMED_BODY } from '../thrown.js';
+import { createResponder, type Responder } from '../problem-response.js';
+import { createScopeRunner, type Framework } from '../request-scope.js';
+import { MALFORMED_BODY, readIssues } from '../thrown.js';
 
 type Reply = Response | Promise<Response>;
 
@@ -29,7 +29,7 @@ const hono: Framework<Context> = {
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<Context> = {}): MiddlewareHandler {
-  return createOpener('localeMiddleware', hono, options);
+  return createScopeRunner('localeMiddleware', hono, options);
 }
 
 /**
@@ -41,10 +41,10 @@ export function localeMiddleware(options: LocaleOptions<Context> = {}): Middlewa
 export function errorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
-  const answer = createAnswerer('errorHandler', hono, options);
+  const respond = createResponder('errorHandler', hono, options);
   return async (error, context, next) => {
     const issues = await findIssues(error, context.req);
-    if (issues) return respond(answer, issues, context);
+    if (issues) return toResponse(respond, issues, context);
     return next ? next() : byDefault(error, context);
   };
 }
@@ -58,11 +58,11 @@ export function errorHandler(
 export function problemHook(
   options: ErrorHandlerOptions<Context> = {},
 ): (outcome: Outcome, context: Context) => Response | undefined {
-  const answer = createAnswerer('problemHook', hono, options);
+  const respond = createResponder('problemHook', hono, options);
   return ({ success, data, error, issues }, context) => {
     if (success) return undefined;
     const found = Array.isArray(error) ? error : (issues ?? (error as Outcome).issues);
-    return respond(answer, fromStandard(found as never, data), context);
+    return toResponse(respond, fromStandard(found as never, data), context);
   };
 }
 
@@ -84,13 +84,17 @@ async function findIssues(
     // `json()` parses anew each time, so its error is equal to the route's but not the same.
     if (error.name === 'SyntaxError' && String(fault) === String(error)) return MALFORMED_BODY;
   }
-  return issuesOf(error, parts);
+  return readIssues(error, parts);
 }
 
-function respond(answer: Answerer<Context>, issues: readonly Issue[], context: Context): Response {
+function toResponse(
+  respond: Responder<Context>,
+  issues: readonly Issue[],
+  context: Context,
+): Response {
   // Older versions of Hono keep the headers of `header()` apart from those of `res`, which win.
   const earlier = [context.body(null), context.res].map(({ headers }) => headers.get('vary'));
-  const { status, headers, body } = answer(issues, context, earlier);
+  const { status, headers, body } = respond(issues, context, earlier);
   for (const [name, value] of Object.entries(headers)) {
     context.header(name, value);
     context.res.headers.set(name, value);

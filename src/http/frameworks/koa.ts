@@ -2,9 +2,9 @@ import type { Middleware, ParameterizedContext } from 'koa';
 import type { RequestParts } from '../likely-input.js';
 import { onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createAnswerer } from '../problem-response.js';
-import { createOpener } from '../request-scope.js';
-import { issuesOf } from '../thrown.js';
+import { createResponder } from '../problem-response.js';
+import { createScopeRunner } from '../request-scope.js';
+import { readIssues } from '../thrown.js';
 
 const koa = onNode((context: ParameterizedContext) => context.req);
 
@@ -14,7 +14,7 @@ const koa = onNode((context: ParameterizedContext) => context.req);
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = {}): Middleware {
-  return createOpener('localeMiddleware', koa, options);
+  return createScopeRunner('localeMiddleware', koa, options);
 }
 
 /**
@@ -22,7 +22,7 @@ export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = 
  * others again. Add it before the body parser.
  */
 export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> = {}): Middleware {
-  const answer = createAnswerer('errorHandler', koa, options);
+  const respond = createResponder('errorHandler', koa, options);
   return async (context, next) => {
     try {
       await next();
@@ -34,9 +34,9 @@ export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> 
         params,
         headers: request.headers,
       };
-      const issues = !context.headerSent && issuesOf(error, parts);
+      const issues = !context.headerSent && readIssues(error, parts);
       if (!issues) throw error;
-      const { status, headers, body } = answer(issues, context, response.get('vary'));
+      const { status, headers, body } = respond(issues, context, response.get('vary'));
       response.status = status;
       response.body = body;
       response.set(headers);

@@ -3,9 +3,9 @@ import { type ArgumentsHost, Catch } from '@nestjs/common';
 import type { RequestParts } from '../likely-input.js';
 import { onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { type Answer, createAnswerer } from '../problem-response.js';
-import { createOpener } from '../request-scope.js';
-import { hasIssues, isParseError, issuesOf, MALFORMED_BODY } from '../thrown.js';
+import { createResponder, type ProblemResponse } from '../problem-response.js';
+import { createScopeRunner } from '../request-scope.js';
+import { hasIssues, isParseError, MALFORMED_BODY, readIssues } from '../thrown.js';
 
 export { validationPipe } from './nest-pipe.js';
 
@@ -28,8 +28,8 @@ const nest = onNode((request: IncomingMessage) => request);
 export function localeMiddleware<Request extends IncomingMessage>(
   options: LocaleOptions<Request> = {},
 ): (request: Request, response: unknown, next: () => void) => void {
-  const open = createOpener<Request>('localeMiddleware', nest, options);
-  return (request, _response, next) => open(request, next);
+  const runInScope = createScopeRunner<Request>('localeMiddleware', nest, options);
+  return (request, _response, next) => runInScope(request, next);
 }
 
 /**
@@ -41,14 +41,14 @@ export function localeMiddleware<Request extends IncomingMessage>(
 export function errorHandler<Request extends IncomingMessage>(
   options: ErrorHandlerOptions<Request> = {},
 ): { catch(error: unknown, host: unknown): void } {
-  const answer = createAnswerer<Request>('errorHandler', nest, options);
+  const respond = createResponder<Request>('errorHandler', nest, options);
 
   class ProblemFilter {
     catch(error: unknown, host: ArgumentsHost): void {
       if (host.getType() !== 'http') throw error;
       const [request, reply] = host.getArgs<[Request & RequestParts & { raw?: Request }, Reply]>();
-      const issues = issuesOf(error, request) ?? MALFORMED_BODY;
-      send(answer(issues, request.raw ?? request, reply.getHeader('vary')), reply);
+      const issues = readIssues(error, request) ?? MALFORMED_BODY;
+      send(respond(issues, request.raw ?? request, reply.getHeader('vary')), reply);
     }
   }
   // Nest picks a filter by `instanceof`, and the errors that we answer share no class.
@@ -57,7 +57,7 @@ export function errorHandler<Request extends IncomingMessage>(
   return new ProblemFilter();
 }
 
-function send({ status, headers, body }: Answer, reply: Reply): void {
+function send({ status, headers, body }: ProblemResponse, reply: Reply): void {
   const response = reply.raw ?? reply;
   if (response.headersSent) {
     response.destroy();

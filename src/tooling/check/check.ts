@@ -1,15 +1,20 @@
 import type { CatalogEntry } from '../../catalog/entries.js';
-import { type CatalogFile, describeDuplicate, placeOf } from '../../node/catalog-file.js';
-import type { Notice, Place } from '../../node/input-error.js';
-import { valueIn } from '../../node/json-document.js';
-import type { Keys } from '../project/keys.js';
-import { unitsOf } from '../project/list-units.js';
+import { type CatalogFile, describeDuplicate, findPosition } from '../../node/catalog-file.js';
+import type { FilePosition, Notice } from '../../node/input-error.js';
+import { getValue } from '../../node/json-document.js';
+import type { ProjectKeys } from '../project/keys.js';
+import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
 import { readSettings, type SettingsOf } from '../project/settings.js';
-import { type Progress, progressOf, statusOf, type Unit } from '../project/translation-unit.js';
+import {
+  countProgress,
+  getStatus,
+  type Progress,
+  type TranslationUnit,
+} from '../project/translation-unit.js';
 import { isUnused } from '../project/unused.js';
 import { createLinter } from './lint/lint-unit.js';
-import { isError, lintMessage, type Remark, remark } from './lint/rules.js';
+import { diagnose, isError, type LintDiagnostic, lintMessage } from './lint/rules.js';
 
 export interface CheckOptions extends SettingsOf<'source'> {
   /** Fails on warnings as well as on errors. */
@@ -17,7 +22,7 @@ export interface CheckOptions extends SettingsOf<'source'> {
 }
 
 /** A fault in a catalog, with what to write instead. */
-export interface Finding extends Place, Remark {
+export interface Finding extends FilePosition, LintDiagnostic {
   locale: string;
   code: string;
 }
@@ -38,7 +43,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const lint = createLinter();
   const coverage: CheckResult['coverage'] = {};
   const findings = catalogs.flatMap((catalog) => {
-    const checked = checkCatalog(catalog, unitsOf(catalog, catalogs, keys), keys, lint);
+    const checked = checkCatalog(catalog, listUnits(catalog, catalogs, keys), keys, lint);
     coverage[catalog.locale] = checked.progress;
     return checked.findings;
   });
@@ -46,55 +51,61 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   return { ok, findings, coverage, notices };
 }
 
-const NOT_TEXT = remark('syntax', 'This is not text. Write the translation in double quotes.');
-const UNUSED = remark(
+const NOT_TEXT = diagnose('syntax', 'This is not text. Write the translation in double quotes.');
+const UNUSED = diagnose(
   'unused',
   'The code no longer has this key. "valingo extract --prune" deletes it.',
 );
 
 function checkCatalog(
   catalog: CatalogFile,
-  units: Unit[],
-  keys: Keys,
+  units: TranslationUnit[],
+  keys: ProjectKeys,
   lint: ReturnType<typeof createLinter>,
 ): { findings: Finding[]; progress: Progress } {
   const { locale, entries, document } = catalog;
   const findings: Finding[] = [];
-  const add = (code: string, place: Place, { rule, severity, message }: Remark): void => {
+  const add = (
+    code: string,
+    place: FilePosition,
+    { rule, severity, message }: LintDiagnostic,
+  ): void => {
     findings.push({ ...place, locale, code, rule, severity, message });
   };
-  const atMessage = (entry: CatalogEntry | undefined): Place => {
-    if (!entry) return document.placeAt(document.root.offset);
+  const atMessage = (entry: CatalogEntry | undefined): FilePosition => {
+    if (!entry) return document.positionAt(document.root.offset);
     const property = document.propertyAt(
       entry.fields ? [...entry.location, 'message'] : entry.location,
     );
-    return property ? document.placeAt(valueIn(property).offset) : placeOf(document, entry);
+    return property
+      ? document.positionAt(getValue(property).offset)
+      : findPosition(document, entry);
   };
 
   const statuses = units.map((unit) => {
     const { code, message: source } = unit.key;
     const entry = entries.get(code);
-    const remarks = entry && entry.message === undefined ? [NOT_TEXT] : lint(unit, locale);
-    const status = statusOf(unit, remarks.some(isError));
+    const diagnostics = entry && entry.message === undefined ? [NOT_TEXT] : lint(unit, locale);
+    const status = getStatus(unit, diagnostics.some(isError));
     if (status === 'missing') {
       const how = entry
         ? 'Translate'
         : 'It is not in this file yet: run "valingo extract", then translate';
-      remarks.push(remark('missing', `${how} "${source}".`));
+      diagnostics.push(diagnose('missing', `${how} "${source}".`));
     } else if (unit.previousSource !== undefined) {
       const change =
         unit.previousSource === source
           ? 'This awaits review.'
           : `The source changed from "${unit.previousSource}" to "${source}".`;
       const first = entry?.fields?.source === source ? 'Make' : 'Run "valingo extract", make';
-      remarks.push(
-        remark(
+      diagnostics.push(
+        diagnose(
           'stale',
           `${change} ${first} sure that the translation fits, then delete its "previousSource" line.`,
         ),
       );
     }
-    for (const each of remarks) add(code, atMessage(entry), each);
+    for (const each of diagnostics) add(code, atMessage(entry), each);
     return status;
   });
 
@@ -102,15 +113,15 @@ function checkCatalog(
   for (const entry of entries.values()) {
     const { code, message } = entry;
     if (linted.has(code)) continue;
-    if (isUnused(code, catalog, keys)) add(code, placeOf(document, entry), UNUSED);
+    if (isUnused(code, catalog, keys)) add(code, findPosition(document, entry), UNUSED);
     // `strict` refuses a broken message even where no key uses it.
-    const remarks =
+    const diagnostics =
       message === undefined ? [NOT_TEXT] : lintMessage(message, locale).filter(isError);
-    for (const each of remarks) add(code, atMessage(entry), each);
+    for (const each of diagnostics) add(code, atMessage(entry), each);
   }
   for (const duplicate of catalog.duplicates) {
-    add(duplicate.code, duplicate.second, remark('duplicate', describeDuplicate(duplicate)));
+    add(duplicate.code, duplicate.second, diagnose('duplicate', describeDuplicate(duplicate)));
   }
   findings.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { findings, progress: progressOf(statuses) };
+  return { findings, progress: countProgress(statuses) };
 }

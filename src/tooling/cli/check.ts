@@ -1,4 +1,4 @@
-import { describePlace } from '../../node/input-error.js';
+import { describePosition } from '../../node/input-error.js';
 import { type CheckResult, check, type Finding } from '../check/check.js';
 import type { Progress } from '../project/translation-unit.js';
 import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
@@ -33,7 +33,7 @@ function report({ findings, coverage }: CheckResult, options: Record<string, unk
   if (findings.length > 0) print(findings.map(describeFinding).join('\n'), '');
   const rows = Object.entries(coverage).map(([locale, progress]) => {
     const { translated, total, missing, stale, faulty } = progress;
-    return [locale, barOf(progress), `${translated}/${total}`, missing, stale, faulty];
+    return [locale, drawBar(progress), `${translated}/${total}`, missing, stale, faulty];
   });
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   print(
@@ -47,10 +47,10 @@ function report({ findings, coverage }: CheckResult, options: Record<string, unk
 function describeFinding(finding: Finding): string {
   const { severity, rule, code, message } = finding;
   const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity} ${rule}`);
-  return `${plain(describePlace(finding))} ${label} ${paint('bold', plain(code))}\n  ${plain(message)}`;
+  return `${plain(describePosition(finding))} ${label} ${paint('bold', plain(code))}\n  ${plain(message)}`;
 }
 
-function barOf({ translated, total }: Progress): string {
+function drawBar({ translated, total }: Progress): string {
   const share = total === 0 ? 1 : translated / total;
   const filled = Math.floor(share * BAR_WIDTH);
   return `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${`${Math.floor(share * 100)}%`.padStart(4)}`;

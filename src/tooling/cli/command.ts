@@ -52,7 +52,10 @@ export function parseFlags(
   }
 }
 
-export function helpOf(name: string, { summary, operands, flags, examples }: Command): string[] {
+export function formatHelp(
+  name: string,
+  { summary, operands, flags, examples }: Command,
+): string[] {
   const rows = Object.entries(flags).map(
     ([flag, [value, help]]) => `  ${`--${flag} ${value}`.padEnd(19)} ${help}`,
   );

@@ -2,7 +2,7 @@
 import { version } from '../../../package.json';
 import { InputError } from '../../node/input-error.js';
 import { checkCommand } from './check.js';
-import { type Command, helpOf, parseFlags } from './command.js';
+import { type Command, formatHelp, parseFlags } from './command.js';
 import { editCommand } from './edit.js';
 import { exportCommand, importCommand } from './exchange.js';
 import { extractCommand } from './extract.js';
@@ -39,7 +39,7 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name);
   if (command && !args.some(isHelp)) return command.run(...parseFlags(name, command, args));
 
-  if (command) print(...helpOf(name, command));
+  if (command) print(...formatHelp(name, command));
   else if (name === '--version' || name === '-v') print(version);
   else if (name === '' || name === 'help' || isHelp(name)) print(...HELP);
   else

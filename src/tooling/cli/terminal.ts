@@ -1,4 +1,4 @@
-import { describePlace, type Notice } from '../../node/input-error.js';
+import { describePosition, type Notice } from '../../node/input-error.js';
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
@@ -25,7 +25,7 @@ export function print(...lines: string[]): void {
 export function printNotices(notices: readonly Notice[]): void {
   for (const notice of notices) {
     const label = paint('yellow', 'note', process.stderr);
-    process.stderr.write(`${plain(describePlace(notice))} ${label} ${notice.message}\n`);
+    process.stderr.write(`${plain(describePosition(notice))} ${label} ${notice.message}\n`);
   }
 }
 

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { Unit } from '../project/translation-unit.js';
+import type { TranslationUnit } from '../project/translation-unit.js';
 import script from './page/main.ts?bundle';
 import style from './page/style.css?bundle';
 import type { Start } from './protocol.js';
 
-const hashOf = (text: string): string =>
+const hashForCsp = (text: string): string =>
   `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The translator's page, whole in one file. It can run no script but its own. */
 export function page(start: Start): string {
   const policy = [
     "default-src 'none'",
-    `script-src ${hashOf(script)}`,
-    `style-src ${hashOf(style)}`,
+    `script-src ${hashForCsp(script)}`,
+    `style-src ${hashForCsp(style)}`,
     'img-src data:',
     `connect-src ${'token' in start ? "'self'" : "'none'"}`,
   ].join('; ');
@@ -38,6 +38,6 @@ export function page(start: Start): string {
 `;
 }
 
-export function offlinePage(project: string, locale: string, units: Unit[]): string {
-  return page({ project, locales: [locale], sheet: { locale, revision: '', units } });
+export function offlinePage(project: string, locale: string, units: TranslationUnit[]): string {
+  return page({ project, locales: [locale], localeData: { locale, revision: '', units } });
 }

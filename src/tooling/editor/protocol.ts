@@ -1,11 +1,11 @@
-import type { Progress, Unit } from '../project/translation-unit.js';
+import type { Progress, TranslationUnit } from '../project/translation-unit.js';
 
 /** One language, as the page gets it. */
-export interface Sheet {
+export interface LocaleData {
   locale: string;
   /** Stands for the file's bytes. A save names the revision that it builds on. */
   revision: string;
-  units: Unit[];
+  units: TranslationUnit[];
 }
 
 /** A translator's change to one key. It also settles a stale entry. */
@@ -14,15 +14,18 @@ export interface Edit {
   message: string;
 }
 
-/** What the page starts with: a server's token, or the one sheet of an offline file. */
-export type Start = { project: string; locales: string[] } & ({ token: string } | { sheet: Sheet });
+/** What the page starts with: a server's token, or the one language of an offline file. */
+export type Start = { project: string; locales: string[] } & (
+  | { token: string }
+  | { localeData: LocaleData }
+);
 
 /** The catalogs that a server may read and write. */
 export interface Store {
   project: string;
   locales: string[];
   progress(locale: string): Progress;
-  load(locale: string): Sheet;
-  /** Gives the sheet as saved, or `undefined` if the file is no longer at `revision`. */
-  save(locale: string, revision: string, edits: readonly Edit[]): Sheet | undefined;
+  load(locale: string): LocaleData;
+  /** Gives the data as saved, or `undefined` if the file is no longer at `revision`. */
+  save(locale: string, revision: string, edits: readonly Edit[]): LocaleData | undefined;
 }

@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES } from '../../node/read-file.js';
 import { page } from './html.js';
 import type { Edit, Store } from './protocol.js';
 
-type Answer = [status: number, body: string | object];
+type Reply = [status: number, body: string | object];
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -15,7 +15,7 @@ const HEADERS = {
   'X-Frame-Options': 'DENY',
 };
 
-const refuse = (status: number, error: string): Answer => [status, { error }];
+const refuse = (status: number, error: string): Reply => [status, { error }];
 
 /** Serves the translator's page on loopback. Only someone who has the URL can use it. */
 export async function serveEditor(
@@ -40,7 +40,7 @@ export async function serveEditor(
   };
 }
 
-async function answer(request: IncomingMessage, store: Store, token: string): Promise<Answer> {
+async function answer(request: IncomingMessage, store: Store, token: string): Promise<Reply> {
   // Another site's page can reach loopback, directly or under a name of its own.
   const { host = '', origin } = request.headers;
   const hosts = ['127.0.0.1', 'localhost'].map((name) => `${name}:${request.socket.localPort}`);
@@ -66,7 +66,7 @@ async function answer(request: IncomingMessage, store: Store, token: string): Pr
   return refuse(404, 'There is nothing here.');
 }
 
-async function save(request: IncomingMessage, store: Store, locale: string): Promise<Answer> {
+async function save(request: IncomingMessage, store: Store, locale: string): Promise<Reply> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request) {
@@ -81,8 +81,10 @@ async function save(request: IncomingMessage, store: Store, locale: string): Pro
   }
   if (new Set(edits.map(({ code }) => code)).size < edits.length)
     return refuse(400, 'A code is there twice.');
-  const sheet = store.save(locale, revision, edits);
-  return sheet ? [200, sheet] : refuse(409, 'The file has changed since this page loaded it.');
+  const localeData = store.save(locale, revision, edits);
+  return localeData
+    ? [200, localeData]
+    : refuse(409, 'The file has changed since this page loaded it.');
 }
 
 function parseBody(text: string): { revision?: unknown; edits?: unknown } {

@@ -4,14 +4,14 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import { InputError } from '../../node/input-error.js';
 import { createLinter } from '../check/lint/lint-unit.js';
 import { isError } from '../check/lint/rules.js';
-import { Draft, fieldsOf } from '../project/catalog-writer.js';
+import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
 import { listLanguages, openCatalog, tagsServing } from '../project/languages.js';
-import { unitsOf } from '../project/list-units.js';
+import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
 import { readSettings, type SettingsOf } from '../project/settings.js';
-import { progressOf, statusOf, type Unit } from '../project/translation-unit.js';
+import { countProgress, getStatus, type TranslationUnit } from '../project/translation-unit.js';
 import { isChange, writeFiles } from '../project/write-files.js';
-import type { Edit, Sheet, Store } from './protocol.js';
+import type { Edit, LocaleData, Store } from './protocol.js';
 
 /** A project's catalogs, for the editor's server. Keys are read once, and files at each request. */
 export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
@@ -20,7 +20,7 @@ export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
   const lint = createLinter();
 
   /** Only a language that the folder lists is opened: a tag from a request never makes a path. */
-  function open(locale: string): { catalog: CatalogFile; sheet: Sheet } {
+  function open(locale: string): { catalog: CatalogFile; localeData: LocaleData } {
     const refs = listLanguages(settings).catalogs;
     const needed = new Set([locale, ...tagsServing(locale, refs.keys())]);
     const catalogs = [...refs]
@@ -31,27 +31,27 @@ export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
     const revision = createHash('sha256')
       .update(catalog.bytes ?? '')
       .digest('hex');
-    return { catalog, sheet: { locale, revision, units: unitsOf(catalog, catalogs, keys) } };
+    return { catalog, localeData: { locale, revision, units: listUnits(catalog, catalogs, keys) } };
   }
 
-  const errorIn = (unit: Unit, locale: string): string | undefined =>
+  const errorIn = (unit: TranslationUnit, locale: string): string | undefined =>
     lint(unit, locale).find(isError)?.message;
 
-  function save(locale: string, revision: string, edits: readonly Edit[]): Sheet | undefined {
-    const { catalog, sheet } = open(locale);
-    if (sheet.revision !== revision) return undefined;
-    const byCode = new Map(sheet.units.map((unit) => [unit.key.code, unit]));
-    const draft = new Draft(catalog);
+  function save(locale: string, revision: string, edits: readonly Edit[]): LocaleData | undefined {
+    const { catalog, localeData } = open(locale);
+    if (localeData.revision !== revision) return undefined;
+    const byCode = new Map(localeData.units.map((unit) => [unit.key.code, unit]));
+    const writer = new CatalogWriter(catalog);
     for (const { code, message } of edits) {
       const unit = byCode.get(code);
       const refusal = unit ? errorIn({ ...unit, message }, locale) : 'The project has no such key.';
       if (!unit || refusal) throw new InputError(`"${code}" was not saved. ${refusal}`);
 
       if (message || catalog.entries.has(code))
-        draft.put(code, { ...fieldsOf(unit.key), message, previousSource: undefined });
+        writer.put(code, { ...toEntryFields(unit.key), message, previousSource: undefined });
     }
-    writeFiles([draft.toWrite()].filter(isChange));
-    return open(locale).sheet;
+    writeFiles([writer.toWrite()].filter(isChange));
+    return open(locale).localeData;
   }
 
   const locales = atStart.map(({ locale }) => locale);
@@ -59,10 +59,12 @@ export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
     project: basename(settings.cwd),
     locales,
     progress(locale) {
-      const { units } = open(locale).sheet;
-      return progressOf(units.map((unit) => statusOf(unit, errorIn(unit, locale) !== undefined)));
+      const { units } = open(locale).localeData;
+      return countProgress(
+        units.map((unit) => getStatus(unit, errorIn(unit, locale) !== undefined)),
+      );
     },
-    load: (locale) => open(locale).sheet,
+    load: (locale) => open(locale).localeData,
     save,
   };
 }

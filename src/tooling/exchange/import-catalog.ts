@@ -4,14 +4,14 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import { InputError } from '../../node/input-error.js';
 import { createLinter } from '../check/lint/lint-unit.js';
 import { isError } from '../check/lint/rules.js';
-import { Draft, fieldsOf } from '../project/catalog-writer.js';
+import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
 import { listLanguages, tagsServing } from '../project/languages.js';
 import { openLanguage } from '../project/project.js';
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
-import type { Unit } from '../project/translation-unit.js';
+import type { TranslationUnit } from '../project/translation-unit.js';
 import { isChange, writeFiles } from '../project/write-files.js';
-import type { Incoming } from './formats/format.js';
-import { readDelivery } from './read-translations.js';
+import type { ImportedTranslation } from './formats/format.js';
+import { readTranslations } from './read-translations.js';
 
 export interface ImportOptions extends SettingsOf<'source'> {
   /** A PO, XLIFF, CSV or JSON file. */
@@ -48,13 +48,17 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     throw new InputError(`"file" must name the file to import, not ${describe(options.file)}.`);
   const ref = refTo(settings.cwd, options.file);
   const known = [...listLanguages(settings).catalogs.keys()];
-  const delivery = await readDelivery(ref, options.locale && requireLocale(options.locale), known);
-  if (delivery.translations.length === 0) throw new InputError('holds no translations.', ref.file);
-  const locale = options.locale ? delivery.locale : sameLanguage(delivery.locale, known);
+  const received = await readTranslations(
+    ref,
+    options.locale && requireLocale(options.locale),
+    known,
+  );
+  if (received.translations.length === 0) throw new InputError('holds no translations.', ref.file);
+  const locale = options.locale ? received.locale : sameLanguage(received.locale, known);
 
   const { catalog, units } = await openLanguage(settings, locale);
   const byCode = new Map(units.map((unit) => [unit.key.code, unit]));
-  const draft = new Draft(catalog);
+  const writer = new CatalogWriter(catalog);
   const lint = createLinter();
   const result: ImportResult = {
     ok: true,
@@ -73,7 +77,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     if (reason !== 'empty' && reason !== 'outdated') result.ok = false;
   };
 
-  for (const [code, versions] of groupByCode(delivery.translations)) {
+  for (const [code, versions] of groupByCode(received.translations)) {
     const unit = byCode.get(code);
     const filled = versions.filter(
       ({ message, shape = 'string' }) => !isUntranslated({ message, shape }, unit?.key.message),
@@ -91,8 +95,8 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     } else {
       const { message } = incoming;
       const previousSource = previousSourceAfter(incoming, unit);
-      const remarks = lint({ ...unit, message }, locale);
-      const error = remarks.find(isError);
+      const diagnostics = lint({ ...unit, message }, locale);
+      const error = diagnostics.find(isError);
       if (message === unit.message && previousSource === unit.previousSource) result.unchanged++;
       else if (error) skip(code, 'broken', error.message);
       else if (isFromOlderSource(incoming, unit) && isCurrent(unit, catalog)) {
@@ -102,8 +106,8 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
           `"${message}" is for an older source, and the present one is translated already.`,
         );
       } else {
-        draft.put(code, { ...fieldsOf(unit.key), message, previousSource });
-        const warnings = remarks.map((each) => each.message);
+        writer.put(code, { ...toEntryFields(unit.key), message, previousSource });
+        const warnings = diagnostics.map((each) => each.message);
         result.changed.push({
           code,
           before: unit.message,
@@ -115,7 +119,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     }
   }
 
-  const write = draft.toWrite();
+  const write = writer.toWrite();
   if (!options.dryRun && result.changed.length > 0 && isChange(write)) writeFiles([write]);
   return result;
 }
@@ -127,8 +131,10 @@ function sameLanguage(locale: string, known: readonly string[]): string {
   return tagsServing(locale, known).find((tag) => full(tag) === full(locale)) ?? locale;
 }
 
-function groupByCode(translations: readonly Incoming[]): Map<string, Incoming[]> {
-  const groups = new Map<string, Incoming[]>();
+function groupByCode(
+  translations: readonly ImportedTranslation[],
+): Map<string, ImportedTranslation[]> {
+  const groups = new Map<string, ImportedTranslation[]>();
   for (const incoming of translations) {
     const group = groups.get(incoming.code) ?? [];
     group.push(incoming);
@@ -137,14 +143,20 @@ function groupByCode(translations: readonly Incoming[]): Map<string, Incoming[]>
   return groups;
 }
 
-function isFromOlderSource({ source }: Pick<Incoming, 'source'>, { key }: Unit): boolean {
+function isFromOlderSource(
+  { source }: Pick<ImportedTranslation, 'source'>,
+  { key }: TranslationUnit,
+): boolean {
   // Tools change line ends and trim cells, which is no change of source.
   const plain = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
   return source !== undefined && plain(source) !== plain(key.message);
 }
 
 /** Whether the catalog says that its translation is of the present source. A string cannot. */
-function isCurrent({ key, message, previousSource }: Unit, { entries }: CatalogFile): boolean {
+function isCurrent(
+  { key, message, previousSource }: TranslationUnit,
+  { entries }: CatalogFile,
+): boolean {
   return (
     !!message &&
     previousSource === undefined &&
@@ -153,8 +165,8 @@ function isCurrent({ key, message, previousSource }: Unit, { entries }: CatalogF
 }
 
 function previousSourceAfter(
-  { message, source, stale, previousSource }: Incoming,
-  unit: Unit,
+  { message, source, stale, previousSource }: ImportedTranslation,
+  unit: TranslationUnit,
 ): string | undefined {
   const isOlder = isFromOlderSource({ source }, unit);
   // Text that we already have keeps its state, unless this file has reviewed it against our source.

@@ -4,7 +4,7 @@ import { decode } from '../../node/encoding.js';
 import { InputError } from '../../node/input-error.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 import { requireLocale } from '../project/settings.js';
-import type { Format, Incoming } from './formats/format.js';
+import type { Format, ImportedTranslation } from './formats/format.js';
 import { FORMATS, formatOfName } from './formats/index.js';
 import { readJson } from './formats/json.js';
 
@@ -12,13 +12,13 @@ const DECLARED_ENCODING =
   /<\?xml[^>]*\sencoding=["']([\w-]+)|^"Content-Type:[^"]*charset=([\w-]+)/m;
 
 /** Reads a translator's file. Its language is `given`, or the one it states, or that of its name. */
-export async function readDelivery(
+export async function readTranslations(
   ref: FileRef,
   given: string | undefined,
   known: readonly string[],
-): Promise<{ locale: string; translations: Incoming[] }> {
+): Promise<{ locale: string; translations: ImportedTranslation[] }> {
   const { file } = ref;
-  const read = await readerOf(file);
+  const read = await chooseReader(file);
   const bytes = readBytes(ref);
   const named = localeInName(parse(file).name, known);
 
@@ -57,7 +57,7 @@ export async function readDelivery(
   return { locale: requireLocale(locale), translations };
 }
 
-async function readerOf(file: string): Promise<Format['read']> {
+async function chooseReader(file: string): Promise<Format['read']> {
   const format = formatOfName(file);
   if (format === 'json') return readJson;
   if (format && format !== 'html') return (await FORMATS[format]()).read;

@@ -4,7 +4,7 @@ import { InputError, type Notice } from '../../node/input-error.js';
 import { toSkeleton } from '../../registry/skeleton.js';
 import { BUILT_INS, readKeysFromCode } from '../project/keys.js';
 import { listLanguages, openCatalog, shippedFor } from '../project/languages.js';
-import { noLanguages, noticesOf } from '../project/project.js';
+import { collectNotices, noLanguages } from '../project/project.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
 import { isChange, overwrite, type Write, writeFiles } from '../project/write-files.js';
 import { type Changes, mergeCatalog } from './merge.js';
@@ -93,6 +93,6 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
       changed: isChange(write),
       ...changes,
     })),
-    notices: noticesOf(keys, strays, settings),
+    notices: collectNotices(keys, strays, settings),
   };
 }

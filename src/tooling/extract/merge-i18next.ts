@@ -3,7 +3,7 @@ import { readEntries } from '../../catalog/entries.js';
 import { countedParam } from '../../i18next/counted.js';
 import { PLURAL_CATEGORIES } from '../../message/parse.js';
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
-import { childOf, localeOfName } from '../../node/catalog-folder.js';
+import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
 import { withFile } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import type { KeyDefinition } from '../../registry/key.js';
@@ -25,7 +25,7 @@ export function listNamespace({ cwd, dir, locales }: Settings, ns: string): Map<
   const files = new Map<string, FileRef>();
   for (const name of [...locales, ...names.sort()]) {
     const locale = localeOfName(name);
-    if (locale) files.set(locale, childOf(childOf(folder, name), `${ns}.json`));
+    if (locale) files.set(locale, resolveChild(resolveChild(folder, name), `${ns}.json`));
   }
   return files;
 }
@@ -63,7 +63,7 @@ export function mergeI18next(
     [...catalog.entries.values()].every(
       ({ location }) => location.length === 1 && location[0]?.includes('.'),
     );
-  for (const code of wanted.flatMap((key) => namesOf(key, catalog.locale))) {
+  for (const code of wanted.flatMap((key) => listNames(key, catalog.locale))) {
     if (present.has(code)) continue;
     setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');
     changes.added.push(code);
@@ -72,7 +72,7 @@ export function mergeI18next(
 }
 
 /** A key's names in one language: its code, or its code with each plural suffix. */
-function namesOf(key: KeyDefinition, locale: string): string[] {
+function listNames(key: KeyDefinition, locale: string): string[] {
   const counted = countedParam(key);
   if (!counted) return [key.code];
   const type = counted.isOrdinal ? 'ordinal' : 'cardinal';

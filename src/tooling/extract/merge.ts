@@ -2,9 +2,9 @@ import { isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
-import { Draft, type Fields, fieldsOf } from '../project/catalog-writer.js';
-import { BUILT_INS, type Keys } from '../project/keys.js';
-import { previousSourceOf } from '../project/list-units.js';
+import { CatalogWriter, type EntryFields, toEntryFields } from '../project/catalog-writer.js';
+import { BUILT_INS, type ProjectKeys } from '../project/keys.js';
+import { findPreviousSource } from '../project/list-units.js';
 import { assertWholeEntries, isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
 
@@ -19,7 +19,7 @@ export interface Changes {
 }
 
 export interface MergeRules {
-  keys: Keys;
+  keys: ProjectKeys;
   /** The keys that the file must list. */
   wanted: readonly KeyDefinition[];
   prune: boolean;
@@ -32,10 +32,10 @@ export function mergeCatalog(
 ): Changes & { write: Write } {
   const { entries } = catalog;
   assertWholeEntries(catalog, keys);
-  const draft = new Draft(catalog);
+  const writer = new CatalogWriter(catalog);
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
-  const fieldsFor = (key: KeyDefinition): Fields => ({
-    ...fieldsOf(key),
+  const fieldsFor = (key: KeyDefinition): EntryFields => ({
+    ...toEntryFields(key),
     imported: keys.imported?.has(key.code) || undefined,
   });
 
@@ -47,18 +47,18 @@ export function mergeCatalog(
         // Noted now, a copy of the source can be told from a translation once the source changes.
         const isCopy =
           entry.shape === 'tree' && entry.message === key.message && keys.own.has(code);
-        if (isCopy) draft.put(code, { source: key.message });
+        if (isCopy) writer.put(code, { source: key.message });
         continue;
       }
       const isEmpty = isUntranslated(entry, fields.source);
-      const previousSource = isEmpty ? undefined : previousSourceOf(entry, key.message);
+      const previousSource = isEmpty ? undefined : findPreviousSource(entry, key.message);
       // A tree's copy of the old source would pass for a translation of the new one.
       const blank = isEmpty && fields.source !== key.message ? { message: '' } : {};
       // What this run cannot read of a key's options stays as a fuller run wrote it.
       const known = Object.entries(fieldsFor(key)).filter(
         ([name, value]) => !keys.partial.has(code) || (value !== undefined && name !== 'params'),
       );
-      draft.put(code, {
+      writer.put(code, {
         ...Object.fromEntries(known),
         unused: undefined,
         previousSource,
@@ -67,18 +67,18 @@ export function mergeCatalog(
       if (previousSource !== undefined) changes.stale.push(code);
     } else if (isUnused(code, catalog, keys)) {
       changes[prune ? 'pruned' : 'unused'].push(code);
-      if (prune) draft.remove(entry);
-      else if (entry.shape === 'entry') draft.put(code, { unused: true });
+      if (prune) writer.remove(entry);
+      else if (entry.shape === 'entry') writer.put(code, { unused: true });
     } else if (keys.unseen.length === 0 && splitCode(code).field && fields?.unused) {
-      draft.put(code, { unused: undefined }); // A wording whose code is back.
+      writer.put(code, { unused: undefined }); // A wording whose code is back.
     }
   }
 
   for (const key of wanted) {
     if (entries.has(key.code)) continue;
-    draft.put(key.code, fieldsFor(key));
+    writer.put(key.code, fieldsFor(key));
     changes.added.push(key.code);
   }
-  if (keys.imported) draft.noteImported(keys.imported);
-  return { ...changes, write: draft.toWrite() };
+  if (keys.imported) writer.noteImported(keys.imported);
+  return { ...changes, write: writer.toWrite() };
 }

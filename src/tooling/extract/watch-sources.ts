@@ -14,7 +14,7 @@ export async function* watchSources(options: ExtractOptions): AsyncGenerator<voi
   let seen: string | undefined;
   while (true) {
     const start = performance.now();
-    const stamp = stampOf(settings);
+    const stamp = readStamp(settings);
     // A large tree is looked at less often, so that watching stays light.
     const pause = Math.max(MIN_PAUSE_MS, 10 * (performance.now() - start));
     if (stamp !== seen) yield;
@@ -23,7 +23,7 @@ export async function* watchSources(options: ExtractOptions): AsyncGenerator<voi
   }
 }
 
-function stampOf(settings: Settings): string {
+function readStamp(settings: Settings): string {
   const stamp = (file: string): string => {
     const stats = statSync(resolve(settings.cwd, file), { throwIfNoEntry: false });
     return `${file} ${stats?.size} ${stats?.ctimeMs}`;

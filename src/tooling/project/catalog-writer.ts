@@ -11,7 +11,7 @@ import { deleteAll, nestedLocation, setAt } from './json-tree.js';
 import type { Write } from './write-files.js';
 
 /** The fields that we keep in an entry. One that is set to `undefined` is removed. */
-export interface Fields {
+export interface EntryFields {
   source?: string;
   previousSource?: string | undefined;
   message?: string;
@@ -24,13 +24,13 @@ export interface Fields {
 }
 
 /** What an entry tells a translator about its key. */
-export function fieldsOf({
+export function toEntryFields({
   message,
   description,
   params,
   formats,
   language,
-}: KeyDefinition): Fields {
+}: KeyDefinition): EntryFields {
   const stated = (record = {}): object | undefined => {
     const pairs = Object.entries(record).filter(([, value]) => value !== undefined);
     return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
@@ -45,12 +45,12 @@ export function fieldsOf({
 }
 
 /** Changes to one catalog file, each made in the shape that the file has. */
-export class Draft {
+export class CatalogWriter {
   private readonly root: JsonObject;
   private readonly shape: CatalogEntry['shape'];
   private readonly isNested: boolean;
   private readonly removals: string[][] = [];
-  private readonly additions: [code: string, fields: Fields][] = [];
+  private readonly additions: [code: string, fields: EntryFields][] = [];
 
   constructor(private readonly catalog: CatalogFile) {
     assertNoDuplicates(catalog);
@@ -65,7 +65,7 @@ export class Draft {
   }
 
   /** Adds or changes an entry. A plain string holds only the message, unless it must be stale. */
-  put(code: string, fields: Fields): void {
+  put(code: string, fields: EntryFields): void {
     const entry = this.catalog.entries.get(code);
     if (!entry) this.additions.push([code, fields]);
     else if (entry.fields) setAt(this.root, entry.location, withFields(entry.fields, fields));
@@ -78,10 +78,10 @@ export class Draft {
 
   /** Records which codes came from running the entry, for those that have no entry to say so. */
   noteImported(codes: Iterable<string>): void {
-    const shapeOf = (code: string): string => this.catalog.entries.get(code)?.shape ?? this.shape;
+    const getShape = (code: string): string => this.catalog.entries.get(code)?.shape ?? this.shape;
     noteImported(
       this.root,
-      [...codes].filter((code) => shapeOf(code) !== 'entry'),
+      [...codes].filter((code) => getShape(code) !== 'entry'),
     );
   }
 
@@ -92,7 +92,7 @@ export class Draft {
     return toWrite(this.catalog, this.root);
   }
 
-  private add(code: string, fields: Fields): void {
+  private add(code: string, fields: EntryFields): void {
     const entry = withFields({ source: fields.source, message: '' }, fields);
     const location = [...code.split('.'), '$value'];
     if (this.shape === 'tree' && this.isFree(location)) {
@@ -130,13 +130,13 @@ export function toWrite(catalog: CatalogFile, value: JsonObject): Write {
   return { path, file, before, after };
 }
 
-function asString(fields: Fields): unknown {
+function asString(fields: EntryFields): unknown {
   const { source, previousSource, message = '' } = fields;
   return previousSource === undefined ? message : withFields({ source, message }, fields);
 }
 
 /** Keeps the order of the fields that are there, and those that we do not know. */
-function withFields(current: JsonObject, fields: Fields): JsonObject {
+function withFields(current: JsonObject, fields: EntryFields): JsonObject {
   const pairs = Object.entries({ ...current, ...fields }).filter(
     ([, value]) => value !== undefined,
   );

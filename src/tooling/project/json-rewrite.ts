@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node } from 'jsonc-parser';
 import { isRecord } from '../../internal/is-record.js';
-import { type JsonDocument, type JsonObject, nameOf, valueIn } from '../../node/json-document.js';
+import { getName, getValue, type JsonDocument, type JsonObject } from '../../node/json-document.js';
 import { compareCodes } from '../../registry/skeleton.js';
 
 /** A property as it is written, with the comments that belong to it. */
@@ -45,13 +45,13 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
       inEntry || (typeof value.message === 'string' && ('source' in value || 'code' in value));
     const properties = node?.type === 'object' ? (node.children ?? []) : [];
     const { gaps, trailingComma } =
-      node?.type === 'object' ? gapsOf(node) : { gaps: [''], trailingComma: false };
+      node?.type === 'object' ? findGaps(node) : { gaps: [''], trailingComma: false };
     const inner = indent + unit;
     const members: Member[] = [];
     let orphans = '';
 
     for (const [index, property] of properties.entries()) {
-      const name = nameOf(property);
+      const name = getName(property);
       const before = index === 0 ? (gaps[0] as string) : splitGap(gaps[index] as string)[1];
       const [after] = splitGap(gaps[index + 1] as string);
       if (!Object.hasOwn(value, name)) {
@@ -59,7 +59,7 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
         for (const comment of commentsIn(whole)) orphans += eol + inner + comment;
         continue;
       }
-      const valueNode = valueIn(property);
+      const valueNode = getValue(property);
       const written = write(valueNode, (old as JsonObject)[name], value[name], inner, isEntry);
       const head = text.slice(property.offset, valueNode.offset);
       members.push({
@@ -85,7 +85,7 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
       });
     const hasComments = gaps.some((gap) => gap.trim() !== '');
     const ordered = isEntry
-      ? inOrderOf(value, [...members, ...added])
+      ? sortLike(value, [...members, ...added])
       : insertSorted(members, added, hasComments);
 
     const lastGap = gaps.at(-1) as string;
@@ -99,7 +99,7 @@ export function rewriteJson(document: JsonDocument, wanted: JsonObject): string 
   }
 
   /** What stands before each property and after the last, less the commas. */
-  function gapsOf(object: Node): { gaps: string[]; trailingComma: boolean } {
+  function findGaps(object: Node): { gaps: string[]; trailingComma: boolean } {
     const properties = object.children ?? [];
     const starts = [object.offset + 1, ...properties.map(end)];
     const raw = starts.map((start, index) =>
@@ -131,7 +131,7 @@ function splitGap(gap: string): [after: string, before: string] {
   return [after, gap.slice(after.length)];
 }
 
-function inOrderOf(value: JsonObject, members: Member[]): Member[] {
+function sortLike(value: JsonObject, members: Member[]): Member[] {
   const names = Object.keys(value);
   return members.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
 }

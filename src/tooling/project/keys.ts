@@ -3,7 +3,7 @@ import { parse, resolve } from 'node:path';
 import type { CatalogEntry } from '../../catalog/entries.js';
 import { parseTag } from '../../locale/tag.js';
 import { parseMessage } from '../../message/parse.js';
-import { assertNoDuplicates, placeOf, readCatalogFile } from '../../node/catalog-file.js';
+import { assertNoDuplicates, findPosition, readCatalogFile } from '../../node/catalog-file.js';
 import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import { BUILT_IN_KEYS } from '../../registry/built-in.js';
@@ -11,11 +11,11 @@ import { toDefinition } from '../../registry/definition.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { AT_RUN_TIME } from './scan/find-keys.js';
 import { runEntry } from './scan/run-entry.js';
-import { includeOf, listSources, scanSources } from './scan/scan-sources.js';
+import { includePatterns, listSources, scanSources } from './scan/scan-sources.js';
 import { refTo, type Settings } from './settings.js';
 
 /** A project's own keys. */
-export interface Keys {
+export interface ProjectKeys {
   own: Map<string, KeyDefinition>;
   /** The codes that only running the entry showed. `undefined` if none was run. */
   imported: Set<string> | undefined;
@@ -31,11 +31,11 @@ export const BUILT_INS: ReadonlyMap<string, KeyDefinition> = new Map(
   BUILT_IN_KEYS.map((key) => [key.code, key]),
 );
 
-export async function readKeysFromCode(settings: Settings): Promise<Keys> {
+export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys> {
   const files = listSources(settings);
   if (files.length === 0 && !settings.import) {
     throw new InputError(
-      `No source files match ${includeOf(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
+      `No source files match ${includePatterns(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
     );
   }
   const { keys: own, unseen, partial } = scanSources(files, settings);
@@ -62,7 +62,7 @@ export async function readKeysFromCode(settings: Settings): Promise<Keys> {
 }
 
 /** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
-export function readKeysFromCatalog(cwd: string, source: string): Keys {
+export function readKeysFromCatalog(cwd: string, source: string): ProjectKeys {
   const catalog = readCatalogFile(refTo(cwd, source), localeOfName(parse(source).name) ?? 'en');
   assertNoDuplicates(catalog);
   const own = new Map<string, KeyDefinition>();
@@ -76,12 +76,12 @@ export function readKeysFromCatalog(cwd: string, source: string): Keys {
     } catch (error) {
       throw new InputError(
         `"${code}" is not an ICU message: ${(error as Error).message}.`,
-        placeOf(catalog.document, entry),
+        findPosition(catalog.document, entry),
       );
     }
     own.set(code, {
       params: {},
-      ...(BUILT_INS.get(code) ?? keyOfEntry(entry, message)),
+      ...(BUILT_INS.get(code) ?? entryToKey(entry, message)),
       code,
       message,
       language,
@@ -91,7 +91,7 @@ export function readKeysFromCatalog(cwd: string, source: string): Keys {
 }
 
 /** The key that an entry describes, for one that the code does not show. */
-export function keyOfEntry(
+export function entryToKey(
   { code, fields = {} }: CatalogEntry,
   source = fields.source,
 ): KeyDefinition | undefined {

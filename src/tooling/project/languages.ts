@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import shipped from '../../catalog/shipped.js';
-import { lineage } from '../../locale/match.js';
+import { fallbackChain } from '../../locale/match.js';
 import { requireTag } from '../../locale/tag.js';
 import { type CatalogFile, emptyCatalogFile, readCatalogFile } from '../../node/catalog-file.js';
-import { childOf, listCatalogs } from '../../node/catalog-folder.js';
+import { listCatalogs, resolveChild } from '../../node/catalog-folder.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 import { refTo, type Settings } from './settings.js';
 
@@ -14,7 +14,7 @@ export function listLanguages(settings: Settings): ReturnType<typeof listCatalog
     ? listCatalogs(folder)
     : { catalogs: new Map<string, FileRef>(), strays: [] };
   for (const locale of settings.locales) {
-    if (!catalogs.has(locale)) catalogs.set(locale, childOf(folder, `${locale}.json`));
+    if (!catalogs.has(locale)) catalogs.set(locale, resolveChild(folder, `${locale}.json`));
   }
   return { catalogs: new Map([...catalogs].sort(([a], [b]) => (a < b ? -1 : 1))), strays };
 }
@@ -35,7 +35,7 @@ export function tagsServing(locale: string, offered: Iterable<string>): string[]
     tag: requireTag(name, 'The language'),
     rank: 0,
   }));
-  return lineage(wanted, offers).map(({ name }) => name);
+  return fallbackChain(wanted, offers).map(({ name }) => name);
 }
 
 /** The built-in messages that we ship for a language, if we do. */

@@ -3,13 +3,17 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
-import { BUILT_INS, type Keys, keyOfEntry } from './keys.js';
+import { BUILT_INS, entryToKey, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
-import type { Unit } from './translation-unit.js';
+import type { TranslationUnit } from './translation-unit.js';
 import { isUnused } from './unused.js';
 
 /** Pairs each key in use, built-in ones too, with what `catalog` says for it. Sorted by code. */
-export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys: Keys): Unit[] {
+export function listUnits(
+  catalog: CatalogFile,
+  all: readonly CatalogFile[],
+  keys: ProjectKeys,
+): TranslationUnit[] {
   const { locale, entries } = catalog;
   const shipped = shippedFor(locale);
   const parents = tagsServing(
@@ -23,19 +27,19 @@ export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys:
     (language) => tagsServing(locale, [language]).length > 0,
   );
 
-  function keyOf(code: string): KeyDefinition | undefined {
+  function findKey(code: string): KeyDefinition | undefined {
     const known = keys.own.get(code) ?? BUILT_INS.get(code);
     const entry = entries.get(code);
     if (known || !entry || isUnused(code, catalog, keys)) return known;
     // Only the catalog has it: a key from a run with an entry, or a translator's own wording.
     const { base = code } = splitCode(code);
-    const reworded = base === code ? undefined : keyOf(base);
-    return keyOfEntry(entry) ?? (reworded && { ...reworded, code });
+    const reworded = base === code ? undefined : findKey(base);
+    return entryToKey(entry) ?? (reworded && { ...reworded, code });
   }
 
-  function inheritedBy(key: KeyDefinition): Unit['inherited'] {
+  function inheritedBy(key: KeyDefinition): TranslationUnit['inherited'] {
     for (const parent of parents) {
-      const message = messageOf(parent.entries.get(key.code), key);
+      const message = readTranslation(parent.entries.get(key.code), key);
       if (message) return { from: 'parent', message };
     }
     if (readable.includes(key.language) && keys.own.has(key.code))
@@ -47,27 +51,27 @@ export function unitsOf(catalog: CatalogFile, all: readonly CatalogFile[], keys:
   const builtIns = shipped || !keys.fromCatalog ? BUILT_INS.keys() : [];
   const codes = new Set([...keys.own.keys(), ...builtIns, ...entries.keys()]);
   return [...codes].sort(compareCodes).flatMap((code) => {
-    const key = keyOf(code);
+    const key = findKey(code);
     if (!key) return [];
     const { base = code } = splitCode(code);
     const entry = entries.get(code);
-    const message = messageOf(entry, key);
+    const message = readTranslation(entry, key);
     return {
       key,
-      base: base === code ? undefined : keyOf(base),
+      base: base === code ? undefined : findKey(base),
       message,
-      previousSource: message ? previousSourceOf(entry, key.message) : undefined,
+      previousSource: message ? findPreviousSource(entry, key.message) : undefined,
       inherited: inheritedBy(key),
     };
   });
 }
 
-function messageOf(entry: CatalogEntry | undefined, key: KeyDefinition): string {
+function readTranslation(entry: CatalogEntry | undefined, key: KeyDefinition): string {
   return entry && !isUntranslated(entry, key.message) ? (entry.message ?? '') : '';
 }
 
 /** The source that an entry was translated from, if that is not `source` or awaits review. */
-export function previousSourceOf(
+export function findPreviousSource(
   entry: CatalogEntry | undefined,
   source: string,
 ): string | undefined {

@@ -1,16 +1,16 @@
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
-import { type Keys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
+import { type ProjectKeys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
 import { listLanguages, openCatalog } from './languages.js';
-import { unitsOf } from './list-units.js';
+import { listUnits } from './list-units.js';
 import { refTo, type Settings } from './settings.js';
-import type { Unit } from './translation-unit.js';
+import type { TranslationUnit } from './translation-unit.js';
 import { assertWholeEntries } from './unused.js';
 
 /** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
 export interface Project {
-  keys: Keys;
+  keys: ProjectKeys;
   catalogs: CatalogFile[];
   notices: Notice[];
 }
@@ -31,7 +31,7 @@ export async function openProject(settings: Settings): Promise<Project> {
   return {
     keys,
     catalogs: opened,
-    notices: noticesOf(keys, strays, settings),
+    notices: collectNotices(keys, strays, settings),
   };
 }
 
@@ -39,11 +39,11 @@ export async function openProject(settings: Settings): Promise<Project> {
 export async function openLanguage(
   settings: Settings,
   locale: string,
-): Promise<{ project: Project; catalog: CatalogFile; units: Unit[] }> {
+): Promise<{ project: Project; catalog: CatalogFile; units: TranslationUnit[] }> {
   const project = await openProject({ ...settings, locales: [...settings.locales, locale] });
   const catalog = project.catalogs.find((each) => each.locale === locale) as CatalogFile;
   assertNoDuplicates(catalog);
-  return { project, catalog, units: unitsOf(catalog, project.catalogs, project.keys) };
+  return { project, catalog, units: listUnits(catalog, project.catalogs, project.keys) };
 }
 
 export function noLanguages({ dir }: Settings): InputError {
@@ -52,8 +52,8 @@ export function noLanguages({ dir }: Settings): InputError {
   );
 }
 
-export function noticesOf(
-  { unseen }: Keys,
+export function collectNotices(
+  { unseen }: ProjectKeys,
   strays: FileRef[],
   { cwd, skeleton, source }: Settings,
 ): Notice[] {

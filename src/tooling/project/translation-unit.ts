@@ -1,7 +1,7 @@
 import type { KeyDefinition } from '../../registry/key.js';
 
 /** One key with its translation in one language: what is checked, edited and exchanged. */
-export interface Unit {
+export interface TranslationUnit {
   key: KeyDefinition;
   /** For a field's wording, the key that it rewords. */
   base?: KeyDefinition | undefined;
@@ -25,16 +25,20 @@ export interface Progress {
 
 export type Status = 'translated' | 'missing' | 'stale' | 'faulty' | 'shipped';
 
-export const sourcesOf = ({ key, base }: Unit): KeyDefinition[] => (base ? [base, key] : [key]);
+export const getSources = ({ key, base }: TranslationUnit): KeyDefinition[] =>
+  base ? [base, key] : [key];
 
-export function statusOf({ message, previousSource, inherited }: Unit, hasError: boolean): Status {
+export function getStatus(
+  { message, previousSource, inherited }: TranslationUnit,
+  hasError: boolean,
+): Status {
   if (hasError) return 'faulty';
   if (message.trim() !== '') return previousSource === undefined ? 'translated' : 'stale';
   if (!inherited) return 'missing';
   return inherited.from === 'shipped' ? 'shipped' : 'translated';
 }
 
-export function progressOf(statuses: Iterable<Status>): Progress {
+export function countProgress(statuses: Iterable<Status>): Progress {
   const progress: Progress = { total: 0, translated: 0, missing: 0, stale: 0, faulty: 0 };
   for (const status of statuses) {
     if (status === 'shipped') continue;

@@ -1,7 +1,7 @@
-import { type CatalogFile, placeOf } from '../../node/catalog-file.js';
+import { type CatalogFile, findPosition } from '../../node/catalog-file.js';
 import { InputError } from '../../node/input-error.js';
 import { splitCode } from '../../registry/code.js';
-import { BUILT_INS, type Keys } from './keys.js';
+import { BUILT_INS, type ProjectKeys } from './keys.js';
 
 const importedLists = new WeakMap<CatalogFile, Set<unknown>>();
 
@@ -9,7 +9,7 @@ const importedLists = new WeakMap<CatalogFile, Set<unknown>>();
  * Whether no key needs an entry any more. Built-in codes and wordings of a living code are always
  * in use, and a run that cannot see every key calls none unused.
  */
-export function isUnused(code: string, catalog: CatalogFile, keys: Keys): boolean {
+export function isUnused(code: string, catalog: CatalogFile, keys: ProjectKeys): boolean {
   if (keys.unseen.length > 0) return false;
   const isAlive = (each: string): boolean =>
     keys.own.has(each) || BUILT_INS.has(each) || (!keys.imported && wasImported(each, catalog));
@@ -24,7 +24,7 @@ function wasImported(code: string, catalog: CatalogFile): boolean {
 }
 
 /** An entry that lost its "source" or "message" would read as nesting, and its text as unused. */
-export function assertWholeEntries({ entries, document }: CatalogFile, { own }: Keys): void {
+export function assertWholeEntries({ entries, document }: CatalogFile, { own }: ProjectKeys): void {
   for (const entry of entries.values()) {
     const [name, code] = [entry.location.at(-1), entry.location.slice(0, -1).join('.')];
     const isHalf = entry.shape === 'string' && (name === 'source' || name === 'message');
@@ -32,7 +32,7 @@ export function assertWholeEntries({ entries, document }: CatalogFile, { own }: 
     const lost = name === 'source' ? 'message' : 'source';
     throw new InputError(
       `"${code}" has lost its "${lost}" line. Add "${lost}": "" beside "${name}".`,
-      placeOf(document, entry),
+      findPosition(document, entry),
     );
   }
 }

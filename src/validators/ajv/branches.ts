@@ -1,7 +1,7 @@
 import { valueAt } from '../input.js';
 import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag } from '../union.js';
-import { branchNumber, type Failure, holderOf, isUnion, pointerKeys } from './failure.js';
-import { fieldOf, ruleOf } from './rules.js';
+import { branchNumber, type Failure, findHolder, isUnion, pointerKeys } from './failure.js';
+import { findField, toRule } from './rules.js';
 
 type Issue = BranchIssue<Failure>;
 
@@ -22,7 +22,7 @@ const INNER_VALUE =
   /\/((patternP|p)roperties\/[^/]*|(prefixI|i)tems(\/\d+)?|(additional|unevaluated)(Properties|Items)|propertyNames)$/;
 
 /** A union's failures by branch, or nothing if they cannot be told apart with confidence. */
-export function branchesOf(union: Failure, value: unknown): Issue[][] {
+export function splitBranches(union: Failure, value: unknown): Issue[][] {
   const branches: Branch[] = [];
   if (!collect(union, value, 0, branches)) return [];
   // After a wrong tag, the failures of the branch with the right one may follow unmarked.
@@ -62,7 +62,7 @@ function cut(union: Failure, value: unknown): Branch[] {
     const steps = pointerKeys(raw.pointer.slice(union.pointer.length));
     const issue = toBranchIssue(raw, steps, valueAt(value, steps));
     const number = branchNumber(raw, union);
-    const origin = number === undefined ? originOf(raw, steps.length) : undefined;
+    const origin = number === undefined ? findOrigin(raw, steps.length) : undefined;
     const check = JSON.stringify([raw.schemaPath, issue.keys]);
 
     let branch = branches.at(-1);
@@ -94,8 +94,8 @@ function canFollow(branch: Branch, issue: Issue, origin: string | undefined): bo
 }
 
 /** The schema that was applied to the union's value, found by walking `depth` values back up. */
-function originOf(failure: Failure, depth: number): string | undefined {
-  let path = holderOf(failure).replace(SAME_VALUE, '');
+function findOrigin(failure: Failure, depth: number): string | undefined {
+  let path = findHolder(failure).replace(SAME_VALUE, '');
   for (let step = 0; step < depth; step++) {
     if (!INNER_VALUE.test(path)) return undefined;
     path = path.replace(INNER_VALUE, '').replace(SAME_VALUE, '');
@@ -104,8 +104,8 @@ function originOf(failure: Failure, depth: number): string | undefined {
 }
 
 function toBranchIssue(raw: Failure, steps: string[], value: unknown): Issue {
-  const rule = ruleOf(raw, value);
-  const field = fieldOf(raw);
+  const rule = toRule(raw, value);
+  const field = findField(raw);
   const isOtherKind =
     raw.keyword === 'type'
       ? rule.code !== 'number.integer' || typeof value !== 'number'

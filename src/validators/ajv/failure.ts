@@ -25,7 +25,7 @@ export interface Failure {
   members: Failure[];
 }
 
-const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+const toText = (value: unknown): string => (typeof value === 'string' ? value : '');
 
 export function toFailure(given: unknown): Failure {
   const error = isRecord(given) ? given : {};
@@ -34,11 +34,11 @@ export function toFailure(given: unknown): Failure {
   const isAboutName = typeof name === 'string';
   const step = isAboutName ? `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
   return {
-    keyword: textOf(error.keyword),
-    pointer: textOf(error.instancePath) + step,
-    schemaPath: textOf(error.schemaPath),
+    keyword: toText(error.keyword),
+    pointer: toText(error.instancePath) + step,
+    schemaPath: toText(error.schemaPath),
     params,
-    message: textOf(error.message) || undefined,
+    message: toText(error.message) || undefined,
     isAboutName,
     usesData: isRecord(error.schema) && '$data' in error.schema,
     members: [],
@@ -57,7 +57,7 @@ export function isBelow(path: string, parent: string): boolean {
 }
 
 /** The path of the schema that holds a failure's keyword. */
-export function holderOf({ schemaPath }: Failure): string {
+export function findHolder({ schemaPath }: Failure): string {
   return schemaPath.slice(0, Math.max(0, schemaPath.lastIndexOf('/')));
 }
 

@@ -2,13 +2,13 @@ import { isRecord } from '../../internal/is-record.js';
 import type { Issue } from '../../issue/issue.js';
 import { issueRegistry } from '../../registry/registry.js';
 import { rootValue, valueAt } from '../input.js';
-import { extendPath, type Keys } from '../keys.js';
+import { extendPath, type KeyPath } from '../keys.js';
 import { INVALID, REQUIRED, toIssue } from '../rule.js';
-import { judgeUnion } from '../union.js';
-import { branchesOf, isOpenUnion } from './branches.js';
+import { matchUnion } from '../union.js';
+import { isOpenUnion, splitBranches } from './branches.js';
 import { type AjvError, type Failure, pointerKeys, toFailure } from './failure.js';
 import { nest } from './nest.js';
-import { fieldOf, ruleOf, WITHHELD } from './rules.js';
+import { findField, toRule, WITHHELD } from './rules.js';
 
 /**
  * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
@@ -26,12 +26,12 @@ export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: 
   for (let failure = pending.pop(); failure; failure = pending.pop()) {
     const keys = pointerKeys(failure.pointer);
     const value = valueAt(root, keys);
-    if (isOpenUnion(failure) && ruleOf(failure, value) !== REQUIRED) {
-      const verdict = judgeUnion(branchesOf(failure, value));
-      if ('issues' in verdict) for (const inner of verdict.issues.reverse()) pending.push(inner);
-      else converted.push(toIssue(verdict.rule, pathOf([...keys, ...verdict.keys])));
+    if (isOpenUnion(failure) && toRule(failure, value) !== REQUIRED) {
+      const match = matchUnion(splitBranches(failure, value));
+      if ('issues' in match) for (const inner of match.issues.reverse()) pending.push(inner);
+      else converted.push(toIssue(match.rule, toPath([...keys, ...match.keys])));
     } else if (failure.keyword === 'const' && isFromInput(keys, failure.params.allowedValue)) {
-      converted.push(toIssue(WITHHELD, pathOf(keys)));
+      converted.push(toIssue(WITHHELD, toPath(keys)));
     } else {
       converted.push(convert(failure, keys, value));
     }
@@ -39,17 +39,17 @@ export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: 
   return withoutRepeats(converted);
 }
 
-const pathOf = (keys: Keys): string => extendPath(undefined, keys) ?? '';
+const toPath = (keys: KeyPath): string => extendPath(undefined, keys) ?? '';
 
-function convert(failure: Failure, keys: Keys, value: unknown): Issue {
+function convert(failure: Failure, keys: KeyPath, value: unknown): Issue {
   const { keyword, params, message } = failure;
   // The plugin ajv-errors replaces errors with one that has the author's text, and lists them.
   const isAuthors = keyword === 'errorMessage' && Array.isArray(params.errors);
   const [replaced, ...others] = isAuthors ? (params.errors as unknown[]).map(toFailure) : [];
   const cause = replaced?.pointer === failure.pointer && others.length === 0 ? replaced : failure;
-  const field = fieldOf(cause);
-  const path = pathOf(field === undefined ? keys : [...keys, field]);
-  const rule = ruleOf(cause, value);
+  const field = findField(cause);
+  const path = toPath(field === undefined ? keys : [...keys, field]);
+  const rule = toRule(cause, value);
   if (isAuthors) return toIssue(rule, path, message);
   // An app's own keyword names its key by giving the code as its message.
   if (rule !== INVALID || !message || !issueRegistry.has(message)) return toIssue(rule, path);
@@ -61,7 +61,7 @@ function convert(failure: Failure, keys: Keys, value: unknown): Issue {
  * error says where it came from. So we ask whether the input holds the same text anywhere, or the
  * same number in a field next to it.
  */
-function copyFinder(root: unknown): (keys: Keys, allowed: unknown) => boolean {
+function copyFinder(root: unknown): (keys: KeyPath, allowed: unknown) => boolean {
   const siblings = new Map<object, Set<unknown>>();
   let everything: Set<unknown> | undefined;
   return (keys, allowed) => {

@@ -1,7 +1,7 @@
 import {
   branchNumber,
   type Failure,
-  holderOf,
+  findHolder,
   isBelow,
   isUnion,
   pointerKeys,
@@ -41,7 +41,7 @@ function saysMore(failure: Failure, last: Failure): boolean {
     (failure.keyword === 'enum' || failure.keyword === 'const') &&
     last.keyword === 'type' &&
     last.pointer === failure.pointer &&
-    holderOf(last) === holderOf(failure)
+    findHolder(last) === findHolder(failure)
   );
 }
 
@@ -52,7 +52,7 @@ function isWithin({ pointer }: Failure, parent: string): boolean {
 // An error from behind a `$ref` has a schema path that tells nothing of the way there.
 // So every error about the union's value counts as a member, unless it is seen to be a neighbour's.
 function startOfUnion(failures: readonly Failure[], union: Failure): number {
-  const holder = holderOf(union);
+  const holder = findHolder(union);
   const siblings = LAST_BRANCHING.exec(holder)?.[1];
   const comesLater = LATER_PLACE.test(holder);
   let branch = Infinity;
@@ -64,7 +64,7 @@ function startOfUnion(failures: readonly Failure[], union: Failure): number {
       return true;
     }
     if (branch === 0 && comesLater) return false;
-    if (failure.pointer === union.pointer && holderOf(failure) === holder) {
+    if (failure.pointer === union.pointer && findHolder(failure) === holder) {
       // At the root of a schema, the same path may also be that of a referenced schema.
       return holder === '#' && branch > 0 && !isUnion(failure);
     }
@@ -76,7 +76,7 @@ function startOfUnion(failures: readonly Failure[], union: Failure): number {
 
 /** `contains` tries the items in order, and reports each that is not the one it looks for. */
 function startOfSearch(failures: readonly Failure[], contains: Failure): number {
-  const holder = holderOf(contains);
+  const holder = findHolder(contains);
   const neighbours = ['items', 'prefixItems', 'additionalItems'].map((name) => `${holder}/${name}`);
   let item = Infinity;
   const isAttempt = ({ pointer, schemaPath }: Failure): boolean => {

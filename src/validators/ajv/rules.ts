@@ -130,15 +130,15 @@ const FIELD_PARAMS = new Map([
   ['discriminator', 'tag'],
 ]);
 
-export function fieldOf({ keyword, params }: Failure): string | undefined {
+export function findField({ keyword, params }: Failure): string | undefined {
   const param = FIELD_PARAMS.get(keyword);
   const field = param && params[param];
   return typeof field === 'string' ? field : undefined;
 }
 
-export function ruleOf(failure: Failure, value: unknown): Rule {
+export function toRule(failure: Failure, value: unknown): Rule {
   const { keyword, params, isAboutName } = failure;
-  if (FIELD_PARAMS.has(keyword) && fieldOf(failure) === undefined) return INVALID;
+  if (FIELD_PARAMS.has(keyword) && findField(failure) === undefined) return INVALID;
   if (isAboutName && keyword === 'false schema') return UNKNOWN_KEY;
   const rule = PLAIN.get(keyword) ?? MAPPERS.get(keyword)?.(params, isAboutName ? UNSEEN : value);
   if (!rule) return INVALID;

@@ -13,12 +13,12 @@ type Adapter = (issues: never[], input: unknown) => Issue[];
 export const VENDOR = 'valingo';
 
 const fromLocalized: Adapter = (issues) =>
-  issues.map((issue) => ({ ...fieldsOf(issue), path: pathOf(issue) }) as Issue);
+  issues.map((issue) => ({ ...toFields(issue), path: toPath(issue) }) as Issue);
 
 const fromUnknown: Adapter = (issues) =>
   issues.map((issue) => {
-    const { message } = fieldsOf(issue);
-    return toIssue(INVALID, pathOf(issue), (typeof message === 'string' && message) || undefined);
+    const { message } = toFields(issue);
+    return toIssue(INVALID, toPath(issue), (typeof message === 'string' && message) || undefined);
   });
 
 const ADAPTERS = new Map<string | undefined, Adapter>([
@@ -39,7 +39,7 @@ export function fromStandard(
   // An adapter reads an issue in the light of the one before, so each gets whole runs.
   const runs: { adapter: Adapter; issues: unknown[] }[] = [];
   for (const issue of Array.isArray(issues) ? issues : []) {
-    const adapter = ADAPTERS.get(vendor ?? vendorOf(fieldsOf(issue))) ?? fromUnknown;
+    const adapter = ADAPTERS.get(vendor ?? detectVendor(toFields(issue))) ?? fromUnknown;
     const run = runs.at(-1);
     if (run?.adapter === adapter) run.issues.push(issue);
     else runs.push({ adapter, issues: [issue] });
@@ -47,16 +47,16 @@ export function fromStandard(
   return runs.flatMap((run) => run.adapter(run.issues as never[], input));
 }
 
-function vendorOf(issue: Fields): string | undefined {
+function detectVendor(issue: Fields): string | undefined {
   if (issue.vendor === VENDOR) return VENDOR;
   if (typeof issue.kind === 'string' && typeof issue.received === 'string') return 'valibot';
   return ZOD_RULES.has(issue.code) && Array.isArray(issue.path) ? 'zod' : undefined;
 }
 
-const fieldsOf = (issue: unknown): Fields => (isRecord(issue) ? issue : {});
+const toFields = (issue: unknown): Fields => (isRecord(issue) ? issue : {});
 
-function pathOf(issue: unknown): string {
-  const { path } = fieldsOf(issue);
+function toPath(issue: unknown): string {
+  const { path } = toFields(issue);
   if (!Array.isArray(path)) return '';
   const keys = Array.from(path, (step) => (isRecord(step) ? step.key : step));
   return extendPath(undefined, namedKeys(keys)) ?? '';

@@ -4,7 +4,7 @@ import { splitPath } from '../../issue/path.js';
 import { LOCALIZE_TYPES, type LocalizeOptions } from '../../localizer/localize.js';
 import { assertLocalizer } from '../../localizer/localizer.js';
 import { valueAt } from '../input.js';
-import type { Keys } from '../keys.js';
+import type { KeyPath } from '../keys.js';
 import { VENDOR } from './from-standard.js';
 import { run, type ValidationResult } from './run.js';
 import {
@@ -17,7 +17,7 @@ import {
 
 interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
   /** A list of keys, as Standard Schema asks. */
-  path: Keys;
+  path: KeyPath;
   /** Tells an error handler, which sees no schema, whose issue this is. */
   vendor: 'valingo';
 }
@@ -63,14 +63,14 @@ function toStandard(
   return {
     issues: result.issues.map((issue) => ({
       ...issue,
-      path: keysOf(issue.path, input),
+      path: toKeyPath(issue.path, input),
       vendor: VENDOR,
     })),
   };
 }
 
 /** Form libraries expect a place in a list to be a number. */
-function keysOf(path: string, input: unknown): Keys {
+function toKeyPath(path: string, input: unknown): KeyPath {
   let parent = input;
   return splitPath(path).map((name) => {
     const key = Array.isArray(parent) && /^\d+$/.test(name) ? Number(name) : name;

@@ -19,11 +19,11 @@ export function asMessage<Params, Found extends BaseIssue<unknown> = AnyIssue>(
 ): (issue: NoInfer<Found>) => string {
   assertKey('asMessage', key);
   const { code } = key;
-  const paramsOf = (typeof params === 'function' ? params : () => params) as (
+  const getParams = (typeof params === 'function' ? params : () => params) as (
     issue: Found,
   ) => object | undefined;
   return (issue) => {
-    const given = paramsOf(issue);
+    const given = getParams(issue);
     (issue as Attached)[ATTACHED] = { code, params: given };
     return sourceText({ code, path: '', params: given });
   };

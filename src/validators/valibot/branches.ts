@@ -1,6 +1,6 @@
 import { type BranchIssue, rejectsTag } from '../union.js';
-import { ruleOf } from './rules.js';
-import { authorsText, keysOf, type ValibotIssue } from './valibot-issue.js';
+import { toRule } from './rules.js';
+import { authorsText, toKeyPath, type ValibotIssue } from './valibot-issue.js';
 
 type Branch = BranchIssue<ValibotIssue>[];
 
@@ -18,7 +18,7 @@ export function isOpenUnion(issue: ValibotIssue): boolean {
  * Valibot lists the issues of all of a union's branches in one row, unmarked. This cuts the row
  * where it can. It gives no branches at all where any choice might blame the wrong one.
  */
-export function branchesOf(union: ValibotIssue): Branch[] {
+export function splitBranches(union: ValibotIssue): Branch[] {
   const rows = cutWhereSure(union, []);
   const shaped = rows.filter(([first]) => !first?.rejectsKind);
   const [row = []] = shaped;
@@ -52,7 +52,7 @@ function cutWhereSure(union: ValibotIssue, rows: Branch[]): Branch[] {
       rows.push(row);
       steps = new Map();
     }
-    row.push({ raw, rule: ruleOf(raw), keys: keysOf(raw), rejectsKind });
+    row.push({ raw, rule: toRule(raw), keys: toKeyPath(raw), rejectsKind });
     if (step) steps.set(step.key, step);
   }
   return rows;

@@ -2,9 +2,9 @@ import type { Issue } from '../../issue/issue.js';
 import { appendKey } from '../../issue/path.js';
 import { extendPath, isNamed } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
-import { judgeUnion } from '../union.js';
-import { branchesOf, isOpenUnion } from './branches.js';
-import { isExtraItem, ruleOf } from './rules.js';
+import { matchUnion } from '../union.js';
+import { isOpenUnion, splitBranches } from './branches.js';
+import { isExtraItem, toRule } from './rules.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
 
 const NO_STEPS: readonly never[] = [];
@@ -46,15 +46,15 @@ function convert(
     // Below an item of a Set no path leads anywhere.
     if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
-    converted.push(toIssue(ruleOf(issue), path ?? '', authorsText(issue)));
+    converted.push(toIssue(toRule(issue), path ?? '', authorsText(issue)));
   }
 }
 
 function openUnion(union: ValibotIssue, path: string | undefined, converted: Issue[]): void {
-  const verdict = judgeUnion(branchesOf(union));
-  if ('issues' in verdict) {
-    for (const issue of verdict.issues) convert(issue, path, converted);
+  const match = matchUnion(splitBranches(union));
+  if ('issues' in match) {
+    for (const issue of match.issues) convert(issue, path, converted);
   } else {
-    converted.push(toIssue(verdict.rule, extendPath(path, verdict.keys) ?? ''));
+    converted.push(toIssue(match.rule, extendPath(path, match.keys) ?? ''));
   }
 }

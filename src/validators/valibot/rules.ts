@@ -174,7 +174,7 @@ export function isExtraItem({ type, expected }: ValibotIssue): boolean {
   return type === 'strict_tuple' && expected === 'never';
 }
 
-export function ruleOf(issue: ValibotIssue): Rule {
+export function toRule(issue: ValibotIssue): Rule {
   const mapper = RULES.get(issue.type);
   if (!mapper) return INVALID;
   const isAbsent = issue.input === undefined && issue.kind === 'schema' && !isExtraItem(issue);

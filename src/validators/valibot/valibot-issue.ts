@@ -1,4 +1,4 @@
-import { type Keys, namedKeys } from '../keys.js';
+import { type KeyPath, namedKeys } from '../keys.js';
 
 /** The part of a Valibot issue that we read. */
 export interface ValibotIssue {
@@ -21,7 +21,7 @@ export interface Attached {
 }
 
 /** The keys of an issue's path, up to the first that has no name, such as a place in a Set. */
-export function keysOf({ path }: ValibotIssue): Keys {
+export function toKeyPath({ path }: ValibotIssue): KeyPath {
   return namedKeys(Array.isArray(path) && path.map((step) => step?.key));
 }
 

@@ -1,5 +1,5 @@
 import { MAX_UNION_DEPTH } from '../union.js';
-import { listOf, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 /** Whether an issue is about a value that was left out. `value` is what the input has there. */
 export function isAbsent(issue: ZodFields, value: unknown): boolean {
@@ -24,9 +24,9 @@ function saysAbsent(issue: ZodFields, depth: number): boolean | undefined {
 /** The branches all saw the same value, so the first that says anything speaks for them. */
 function unionSaysAbsent(union: ZodFields, depth: number): boolean | undefined {
   if (depth >= MAX_UNION_DEPTH) return undefined;
-  for (const branch of listOf(union.errors)) {
-    const issue = toFields(listOf(branch)[0]);
-    const answer = listOf(issue.path).length > 0 ? false : saysAbsent(issue, depth + 1);
+  for (const branch of toArray(union.errors)) {
+    const issue = toFields(toArray(branch)[0]);
+    const answer = toArray(issue.path).length > 0 ? false : saysAbsent(issue, depth + 1);
     if (answer !== undefined) return answer;
   }
   return undefined;

@@ -3,13 +3,13 @@ import { appendKey } from '../../issue/path.js';
 import { rootValue, UNSEEN, valueAt } from '../input.js';
 import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';
-import { type BranchIssue, judgeUnion, MAX_UNION_DEPTH } from '../union.js';
+import { type BranchIssue, MAX_UNION_DEPTH, matchUnion } from '../union.js';
 import { isAbsent } from './absence.js';
 import { RULES } from './rules.js';
-import { authorsText, listOf, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { authorsText, toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 /** Where a list of issues starts from: the root, or the issue that holds them. */
-interface Place {
+interface Parent {
   path: string | undefined;
   value: unknown;
   depth: number;
@@ -25,11 +25,11 @@ type Branch = BranchIssue<ZodFields>[];
  */
 export function fromZod(issues: readonly ZodIssue[] | undefined, input?: unknown): Issue[] {
   const converted: Issue[] = [];
-  convertAll(listOf(issues), { path: undefined, value: rootValue(input), depth: 0 }, converted);
+  convertAll(toArray(issues), { path: undefined, value: rootValue(input), depth: 0 }, converted);
   return converted;
 }
 
-function convertAll(issues: readonly unknown[], place: Place, converted: Issue[]): void {
+function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {
   let cause: ZodFields | undefined;
   for (const each of issues) {
     const issue = toFields(each);
@@ -42,15 +42,15 @@ function convertAll(issues: readonly unknown[], place: Place, converted: Issue[]
 /** Zod measures anything with a length, even a list that it has just refused as text. */
 function followsFrom({ code, origin, path }: ZodFields, wrongType: ZodFields): boolean {
   if ((code !== 'too_small' && code !== 'too_big') || origin === 'set') return false;
-  const [keys, others] = [listOf(path), listOf(wrongType.path)];
+  const [keys, others] = [toArray(path), toArray(wrongType.path)];
   return keys.length === others.length && keys.every((key, index) => key === others[index]);
 }
 
-function convert(issue: ZodFields, place: Place, converted: Issue[]): void {
+function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const keys = namedKeys(issue.path);
   const path = extendPath(place.path, keys);
   const value = valueAt(place.value, keys);
-  const rule = ruleOf(issue, value);
+  const rule = toRule(issue, value);
   const depth = place.depth + 1;
 
   if (issue.code === 'unrecognized_keys' && rule !== INVALID) {
@@ -60,18 +60,18 @@ function convert(issue: ZodFields, place: Place, converted: Issue[]): void {
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
     converted.push(worded(issue, rule, path ?? ''));
   } else if (issue.code === 'invalid_union') {
-    const verdict = judgeUnion(branchesOf(issue, value, depth, []));
-    if ('issues' in verdict) convertAll(verdict.issues, { path, value, depth }, converted);
-    else converted.push(toIssue(verdict.rule, extendPath(path, verdict.keys) ?? ''));
+    const match = matchUnion(splitBranches(issue, value, depth, []));
+    if ('issues' in match) convertAll(match.issues, { path, value, depth }, converted);
+    else converted.push(toIssue(match.rule, extendPath(path, match.keys) ?? ''));
   } else {
     const start = converted.length;
-    convertAll(listOf(issue.issues), { path, value: UNSEEN, depth }, converted);
+    convertAll(toArray(issue.issues), { path, value: UNSEEN, depth }, converted);
     // No path leads into a key, or to an entry of a Map whose key is an object.
     for (const inner of converted.slice(start)) inner.path = path ?? '';
   }
 }
 
-function ruleOf(issue: ZodFields, value: unknown): Rule {
+function toRule(issue: ZodFields, value: unknown): Rule {
   return isAbsent(issue, value) ? REQUIRED : (RULES.get(issue.code)?.(issue, value) ?? INVALID);
 }
 
@@ -91,17 +91,17 @@ function isOpen(issue: ZodFields): boolean {
   const { code } = issue;
   const wraps = code === 'invalid_key' || code === 'invalid_element';
   const inner = code === 'invalid_union' ? issue.errors : wraps && issue.issues;
-  return listOf(inner).length > 0 && !issue.valingo && authorsText(issue) === undefined;
+  return toArray(inner).length > 0 && !issue.valingo && authorsText(issue) === undefined;
 }
 
-function branchesOf(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
+function splitBranches(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
   if (depth > MAX_UNION_DEPTH) return found;
-  for (const branch of listOf(union.errors)) {
-    const issues = listOf(branch).map(toFields);
+  for (const branch of toArray(union.errors)) {
+    const issues = toArray(branch).map(toFields);
     const only = issues.length === 1 ? issues[0] : undefined;
     // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
-    if (only?.code === 'invalid_union' && listOf(only.path).length === 0 && isOpen(only)) {
-      branchesOf(only, value, depth + 1, found);
+    if (only?.code === 'invalid_union' && toArray(only.path).length === 0 && isOpen(only)) {
+      splitBranches(only, value, depth + 1, found);
     } else {
       found.push(issues.map((issue) => toBranchIssue(issue, value)));
     }
@@ -111,7 +111,7 @@ function branchesOf(union: ZodFields, value: unknown, depth: number, found: Bran
 
 function toBranchIssue(raw: ZodFields, unionValue: unknown): BranchIssue<ZodFields> {
   const keys = namedKeys(raw.path);
-  const rule = ruleOf(raw, valueAt(unionValue, keys));
+  const rule = toRule(raw, valueAt(unionValue, keys));
   const isOtherKind =
     raw.code === 'invalid_type'
       ? raw.expected !== 'int'

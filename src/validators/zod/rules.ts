@@ -10,7 +10,7 @@ import {
   ruleWith,
   UNKNOWN_KEY,
 } from '../rule.js';
-import { listOf, type ZodFields } from './zod-issue.js';
+import { toArray, type ZodFields } from './zod-issue.js';
 
 /** `value` is what the issue is about, or `UNSEEN`. */
 type Mapper = (issue: ZodFields, value: unknown) => Rule;
@@ -95,7 +95,7 @@ function valueRule({ values, expected }: ZodFields, value: unknown): Rule {
   if (expected === 'stringbool') return { code: 'boolean.type' };
   const isMimeType = (option: unknown): boolean =>
     typeof option === 'string' && option.includes('/');
-  return typeof value === 'object' && value instanceof Blob && listOf(values).some(isMimeType)
+  return typeof value === 'object' && value instanceof Blob && toArray(values).some(isMimeType)
     ? ruleWith('file.mimeType', 'options', values)
     : choiceRule(values);
 }
@@ -110,7 +110,7 @@ export const RULES: ReadonlyMap<unknown, Mapper> = new Map(
     invalid_format: formatRule,
     not_multiple_of: ({ divisor }) => ruleWith('number.multipleOf', 'divisor', divisor),
     invalid_value: valueRule,
-    invalid_union: ({ options }) => (listOf(options).length > 0 ? choiceRule(options) : NO_MATCH),
+    invalid_union: ({ options }) => (toArray(options).length > 0 ? choiceRule(options) : NO_MATCH),
     unrecognized_keys: ({ keys }) => (namedKeys(keys).length > 0 ? UNKNOWN_KEY : INVALID),
     invalid_key: () => UNKNOWN_KEY,
     invalid_element: () => INVALID,

@@ -59,6 +59,6 @@ export function toFields(issue: unknown): ZodFields {
   return typeof issue === 'object' && issue !== null ? (issue as ZodFields) : {};
 }
 
-export function listOf(value: unknown): readonly unknown[] {
+export function toArray(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { expectationOf, lintMessage } from '../../../src/tooling/check/lint/rules';
+import { buildExpectation, lintMessage } from '../../../src/tooling/check/lint/rules';
 
 const COUNTED = 'At least {min, plural, one {# character} other {# characters}}';
 const lint = (text, locale, source = COUNTED) =>
-  lintMessage(text, locale, expectationOf('key', [{ message: source, language: 'en' }]));
+  lintMessage(text, locale, buildExpectation('key', [{ message: source, language: 'en' }]));
 
 test.each([
   ['Mindestens {minimum}', 'de', 'unknown-param', 'There is no placeholder {minimum}. Write {min}'],

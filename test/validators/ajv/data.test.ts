@@ -3,7 +3,7 @@ import ajvErrors from 'ajv-errors';
 import { fromAjv } from 'valingo/ajv';
 import { expect, test } from 'vitest';
 
-function issuesOf(schema, input) {
+function readIssues(schema, input) {
   const validate = ajvErrors(new Ajv({ $data: true, allErrors: true, strict: false })).compile(
     schema,
   );
@@ -17,7 +17,7 @@ test('a `const` from `$data` is withheld: a number beside it, and a text from an
     deep: { properties: { again: { const: { $data: '2/password' } } } },
   };
   expect(
-    issuesOf({ properties }, { pin: 4711, password: 'secret', again: 1, deep: { again: '' } }),
+    readIssues({ properties }, { pin: 4711, password: 'secret', again: 1, deep: { again: '' } }),
   ).toEqual([
     { code: 'value.excluded', path: 'again' },
     { code: 'value.excluded', path: 'deep.again' },
@@ -26,14 +26,14 @@ test('a `const` from `$data` is withheld: a number beside it, and a text from an
 
 test('the same limit from two parts of a schema is one issue', () => {
   expect(
-    issuesOf({ allOf: [{ minLength: 2 }, { minLength: 2 }, { minLength: 3 }] }, '').map(
+    readIssues({ allOf: [{ minLength: 2 }, { minLength: 2 }, { minLength: 3 }] }, '').map(
       ({ params }) => params,
     ),
   ).toEqual([{ min: 2 }, { min: 3 }]);
 });
 
 test('a text from ajv-errors is kept', () => {
-  expect(issuesOf({ minLength: 2, errorMessage: { minLength: 'Longer, please' } }, '')).toEqual([
+  expect(readIssues({ minLength: 2, errorMessage: { minLength: 'Longer, please' } }, '')).toEqual([
     { code: 'string.tooShort', path: '', params: { min: 2 }, message: 'Longer, please' },
   ]);
 });

@@ -11,12 +11,12 @@ function errorsOf(schema, input, options = {}, Class = Ajv2020) {
   ajv.validate(schema, input);
   return ajv.errors;
 }
-const issuesOf = (schema, input, ...rest) => fromAjv(errorsOf(schema, input, ...rest), input);
+const readIssues = (schema, input, ...rest) => fromAjv(errorsOf(schema, input, ...rest), input);
 const STRING = { type: 'string' };
 const day = (keyword) => ({ type: 'string', format: 'date', [keyword]: '2030-01-15' });
 
 test('gives no issues for a success', () => {
-  expect(issuesOf(STRING, 'a')).toEqual([]);
+  expect(readIssues(STRING, 'a')).toEqual([]);
 });
 
 // biome-ignore format: a table, one keyword a row
@@ -45,14 +45,14 @@ test.each([
   [day('formatExclusiveMinimum'), '2030-01-15', 'date.notAfter', '', { min: '2030-01-15' }],
   [day('formatExclusiveMaximum'), '2030-01-15', 'date.notBefore', '', { max: '2030-01-15' }],
 ])('%j on %j gives %s', (schema, input, code, path, params) => {
-  expect(issuesOf(schema, input)).toEqual([{ code, path, params }]);
+  expect(readIssues(schema, input)).toEqual([{ code, path, params }]);
 });
 
 test('reads the keywords that only draft-07 has', () => {
-  expect(issuesOf({ dependencies: { a: ['b'] } }, { a: 1 }, {}, Ajv)).toEqual([
+  expect(readIssues({ dependencies: { a: ['b'] } }, { a: 1 }, {}, Ajv)).toEqual([
     { code: 'required', path: 'b' },
   ]);
-  expect(issuesOf({ items: [true], additionalItems: false }, [1, 2], {}, Ajv)).toEqual([
+  expect(readIssues({ items: [true], additionalItems: false }, [1, 2], {}, Ajv)).toEqual([
     { code: 'array.tooLong', path: '', params: { max: 1 } },
   ]);
 });
@@ -69,11 +69,11 @@ test.each([
   ['json-pointer-uri-fragment', 'string.pattern'],
   ['relative-json-pointer', 'string.pattern'],
 ])('the format %s gives %s', (format, code) => {
-  expect(issuesOf({ format }, '( {')).toEqual([{ code, path: '' }]);
+  expect(readIssues({ format }, '( {')).toEqual([{ code, path: '' }]);
 });
 
 test('keeps the errors of `items` beside that of `contains`', () => {
-  expect(issuesOf({ items: { minimum: 2 }, contains: STRING }, [1, 2])).toEqual([
+  expect(readIssues({ items: { minimum: 2 }, contains: STRING }, [1, 2])).toEqual([
     { code: 'number.tooSmall', path: '0', params: { min: 2 } },
     { code: 'array.contains', path: '' },
   ]);
@@ -90,7 +90,7 @@ describe('a limit from $data', () => {
   const again = { properties: { again: { const: { $data: '1/password' } } } };
 
   test('stays out of the issue when the input shows where it came from', () => {
-    expect(issuesOf(again, input, { $data: true })).toEqual([
+    expect(readIssues(again, input, { $data: true })).toEqual([
       { code: 'value.excluded', path: 'again' },
     ]);
   });

@@ -4,9 +4,9 @@ import { createLocalizer, defineIssue, localize } from 'valingo';
 import { asMessage, fromValibot } from 'valingo/valibot';
 import { describe, expect, test } from 'vitest';
 
-const issuesOf = (schema, input) => fromValibot(v.safeParse(schema, input).issues);
+const readIssues = (schema, input) => fromValibot(v.safeParse(schema, input).issues);
 const brief = (schema, input) =>
-  issuesOf(schema, input).map(({ code, path }) => `${code} at ${path}`);
+  readIssues(schema, input).map(({ code, path }) => `${code} at ${path}`);
 
 test.each([
   ['an absent key', v.object({ city: v.string() }), {}, 'required at city'],
@@ -45,7 +45,7 @@ test.each([
 });
 
 test('a success has no issues, and an unknown action is invalid', () => {
-  expect(issuesOf(v.string(), '')).toEqual([]);
+  expect(readIssues(v.string(), '')).toEqual([]);
   expect(brief(v.pipe(v.string(), { ...v.email(), type: 'constructor' }), '')).toEqual([
     'invalid at ',
   ]);
@@ -133,14 +133,14 @@ describe('a union', () => {
 
   test('of literals lists them, as a variant does', () => {
     const options = { code: 'value.notAllowed', params: { options: ['a', 'b', 3] } };
-    expect(issuesOf(v.union([v.literal('a'), v.picklist(['b', 3])]), 'x')).toEqual([
+    expect(readIssues(v.union([v.literal('a'), v.picklist(['b', 3])]), 'x')).toEqual([
       { ...options, path: '' },
     ]);
     const variant = v.variant('t', [
       v.object({ t: v.picklist(['a', 'b']) }),
       v.object({ t: v.optional(v.literal(3)) }),
     ]);
-    expect(issuesOf(variant, { t: 'x' })).toEqual([{ ...options, path: 't' }]);
+    expect(readIssues(variant, { t: 'x' })).toEqual([{ ...options, path: 't' }]);
   });
 });
 
@@ -154,7 +154,7 @@ test('options survive Valibot’s unescaped `expected` text', () => {
   );
   fc.assert(
     fc.property(fc.uniqueArray(option, { minLength: 1 }), (options) => {
-      expect(issuesOf(v.picklist(options), null)[0].params).toEqual({ options });
+      expect(readIssues(v.picklist(options), null)[0].params).toEqual({ options });
     }),
   );
 });
@@ -171,7 +171,7 @@ test('no submitted value reaches the output', () => {
     missing: v.string(),
   });
   const output = localize(
-    issuesOf(schema, { card: 'secret-1', json: '{secret', plan: 'secret', raw: 'secret' }),
+    readIssues(schema, { card: 'secret-1', json: '{secret', plan: 'secret', raw: 'secret' }),
   );
   expect(output).toHaveLength(7);
   expect(JSON.stringify(output)).not.toContain('secret');
@@ -183,7 +183,7 @@ describe('an author’s text', () => {
     (text) => {
       expect(
         localize(
-          issuesOf(
+          readIssues(
             v.pipe(
               v.string(),
               v.check(() => false, text),
@@ -196,14 +196,14 @@ describe('an author’s text', () => {
   );
 
   test('on a union is kept', () => {
-    expect(issuesOf(v.union([v.string(), v.number()], 'Either'), null)).toEqual([
+    expect(readIssues(v.union([v.string(), v.number()], 'Either'), null)).toEqual([
       { code: 'value.noMatch', path: '', message: 'Either' },
     ]);
   });
 
   test('that is a registered code counts as that key, with the action’s params', () => {
     defineIssue('password.short', 'Use {min} or more');
-    const [issue] = localize(issuesOf(v.pipe(v.string(), v.minLength(8, 'password.short')), ''));
+    const [issue] = localize(readIssues(v.pipe(v.string(), v.minLength(8, 'password.short')), ''));
     expect(issue).toMatchObject({ code: 'password.short', message: 'Use 8 or more' });
   });
 });

@@ -6,7 +6,7 @@ import * as mini from 'zod/mini';
 
 const seats = defineIssue('seats', 'Only {left, number} left');
 const closed = defineIssue('closed', 'We are closed');
-const issuesOf = (schema, input) => fromZod(schema.safeParse(input).error?.issues, input);
+const readIssues = (schema, input) => fromZod(schema.safeParse(input).error?.issues, input);
 const refuse = () => false;
 
 // biome-ignore format: a table, one place a row
@@ -20,7 +20,7 @@ test.each([
   ['superRefine', z.number().superRefine((_, context) => context.addIssue(asIssue(seats, { left: 3 })))],
   ['transform', z.number().transform((_, context) => context.addIssue(asIssue(seats, { left: 3 })))],
 ])('attaches a key to %s', (_, schema) => {
-  expect(issuesOf(schema, 5)).toEqual([{ code: 'seats', path: '', params: { left: 3 } }]);
+  expect(readIssues(schema, 5)).toEqual([{ code: 'seats', path: '', params: { left: 3 } }]);
   expect(schema.safeParse(5).error.issues[0].message).toBe('Only 3 left');
 });
 
@@ -29,7 +29,7 @@ test('takes Zod’s other options beside the key', () => {
     .object({})
     .refine(refuse, { ...asError(closed), path: ['day'] })
     .superRefine((_, context) => context.addIssue({ ...asIssue(closed), path: ['time'] }));
-  expect(issuesOf(schema, {})).toEqual([
+  expect(readIssues(schema, {})).toEqual([
     { code: 'closed', path: 'day' },
     { code: 'closed', path: 'time' },
   ]);

@@ -5,12 +5,12 @@ import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 
 const rawIssues = (schema, input) => schema.safeParse(input).error?.issues;
-const issuesOf = (schema, input) => fromZod(rawIssues(schema, input), input);
+const readIssues = (schema, input) => fromZod(rawIssues(schema, input), input);
 const brief = (issues) => issues.map(({ code, path }) => `${code} at ${path}`);
 const field = (schema) => z.object({ a: schema });
 
 test('gives no issues for a success', () => {
-  expect(issuesOf(z.string(), 'a')).toEqual([]);
+  expect(readIssues(z.string(), 'a')).toEqual([]);
 });
 
 describe('a missing field', () => {
@@ -29,7 +29,7 @@ describe('a missing field', () => {
     ['a coerced date', z.coerce.date(), 'date.type'],
     ['a schema with its own text', z.string('Name?'), 'string.type'],
   ])('needs the input, for %s', (_, schema, without) => {
-    expect(brief(issuesOf(field(schema), {}))).toEqual(['required at a']);
+    expect(brief(readIssues(field(schema), {}))).toEqual(['required at a']);
     expect(brief(fromZod(rawIssues(field(schema), {})))).toEqual([`${without} at a`]);
   });
 
@@ -44,7 +44,7 @@ describe('a missing field', () => {
 
   test('is not confused with one that a transform has renamed', () => {
     const schema = z.preprocess(({ old }) => ({ a: old }), field(z.number()));
-    expect(brief(issuesOf(schema, { old: 'x' }))).toEqual(['number.type at a']);
+    expect(brief(readIssues(schema, { old: 'x' }))).toEqual(['number.type at a']);
   });
 });
 
@@ -67,7 +67,7 @@ test.each([
   ['two formats that both fail', z.union([z.email(), z.e164()]), 'x', ['value.noMatch at ']],
   ['two matches of an exclusive union', z.xor([z.string(), z.string()]), 'x', ['value.noMatch at ']],
 ])('reports %s', (_, schema, input, expected) => {
-  expect(brief(issuesOf(schema, input))).toEqual(expected);
+  expect(brief(readIssues(schema, input))).toEqual(expected);
 });
 
 test('follows a union 300 levels down to the one mistake', () => {
@@ -75,7 +75,7 @@ test('follows a union 300 levels down to the one mistake', () => {
   let input = {};
   for (let level = 1; level < 300; level++) input = { a: input };
   const path = Array(300).fill('a').join('.');
-  expect(issuesOf(tree, input)).toEqual([{ code: 'required', path }]);
+  expect(readIssues(tree, input)).toEqual([{ code: 'required', path }]);
 });
 
 describe('an author’s text', () => {
@@ -84,12 +84,12 @@ describe('an author’s text', () => {
     [z.string().refine(() => false, 'Pick a weekday'), 'invalid', 'Pick a weekday'],
     [z.union([z.number(), z.null()], 'A number, please'), 'value.noMatch', 'A number, please'],
   ])('is kept beside the code (%#)', (schema, code, message) => {
-    expect(localize(issuesOf(schema, 'x'))).toEqual([{ code, path: '', message }]);
+    expect(localize(readIssues(schema, 'x'))).toEqual([{ code, path: '', message }]);
   });
 
   test('counts as a key when it is a registered code', () => {
     defineIssue('pin.short', 'A PIN has {min} digits.');
-    const [issue] = localize(issuesOf(z.string().min(4, 'pin.short'), '1'));
+    const [issue] = localize(readIssues(z.string().min(4, 'pin.short'), '1'));
     expect(issue).toMatchObject({ code: 'pin.short', message: 'A PIN has 4 digits.' });
   });
 

@@ -13,12 +13,12 @@ import {
   walk,
 } from '../../../message/parse.js';
 import {
+  parseSignature,
   quotedNames,
   type Signature,
   type SourceMessage,
-  signatureOf,
 } from '../../../message/signature.js';
-import { offersParam, paramsOf, swallowedParams } from '../../../message/template.js';
+import { listParamNames, offersParam, swallowedParams } from '../../../message/template.js';
 import { splitCode } from '../../../registry/code.js';
 import { everydayForms } from './plural-forms.js';
 import { listParams, syntaxAdvice } from './syntax-advice.js';
@@ -35,20 +35,20 @@ const SEVERITIES = {
   'plural-form': 'warning',
 } as const;
 
-export type Rule = keyof typeof SEVERITIES;
+export type LintRule = keyof typeof SEVERITIES;
 
 /** What a rule has to say, in a translator's words. */
-export interface Remark {
-  rule: Rule;
+export interface LintDiagnostic {
+  rule: LintRule;
   severity: 'error' | 'warning';
   message: string;
 }
 
-export function remark(rule: Rule, message: string): Remark {
+export function diagnose(rule: LintRule, message: string): LintDiagnostic {
   return { rule, severity: SEVERITIES[rule], message };
 }
 
-export const isError = ({ severity }: Remark): boolean => severity === 'error';
+export const isError = ({ severity }: LintDiagnostic): boolean => severity === 'error';
 
 /** What a key asks of its translations. */
 export interface Expectation {
@@ -61,14 +61,14 @@ export interface Expectation {
 }
 
 /** `sources` are those of the code's base, if it words one field, and then its own. */
-export function expectationOf(code: string, sources: readonly SourceMessage[]): Expectation {
+export function buildExpectation(code: string, sources: readonly SourceMessage[]): Expectation {
   const own = sources.at(-1);
   const elements = own ? parseMessage(own.message, own.language) : [];
   const selects = [...walk(elements)].filter(
     (element): element is ChoiceElement => element.type === SELECT,
   );
   return {
-    signature: signatureOf(sources),
+    signature: parseSignature(sources),
     shown: shownParams(elements),
     choices: new Map(selects.map(({ value, options }) => [value, Object.keys(options)])),
     isLabel: splitCode(code).base === undefined,
@@ -76,35 +76,41 @@ export function expectationOf(code: string, sources: readonly SourceMessage[]): 
 }
 
 /** Checks one translation. Without an `expectation` its params cannot be judged. */
-export function lintMessage(text: string, locale: string, expectation?: Expectation): Remark[] {
+export function lintMessage(
+  text: string,
+  locale: string,
+  expectation?: Expectation,
+): LintDiagnostic[] {
   const offered = [...(expectation?.signature.params.keys() ?? [])];
   let elements: Element[];
   try {
     elements = parseMessage(text, locale);
   } catch (error) {
-    return [remark('syntax', syntaxAdvice(text, error as MessageSyntaxError, locale, offered))];
+    return [diagnose('syntax', syntaxAdvice(text, error as MessageSyntaxError, locale, offered))];
   }
   const swallowed = new Set(swallowedParams(elements, expectation?.signature));
-  const remarks = [...swallowed].map((name) =>
-    remark(
+  const diagnostics = [...swallowed].map((name) =>
+    diagnose(
       'quoted-param',
       `The apostrophe before {${name}} turns it into plain text. Write ’ or '' instead of '.`,
     ),
   );
-  if (expectation) remarks.push(...lintParams(elements, expectation, swallowed));
+  if (expectation) diagnostics.push(...lintParams(elements, expectation, swallowed));
   for (const element of walk(elements)) {
-    if (element.type === PLURAL) remarks.push(...lintPlural(element, locale));
-    else if (expectation) remarks.push(...lintUse(element, expectation));
+    if (element.type === PLURAL) diagnostics.push(...lintPlural(element, locale));
+    else if (expectation) diagnostics.push(...lintUse(element, expectation));
   }
-  return remarks;
+  return diagnostics;
 }
 
 function lintParams(
   elements: Element[],
   { signature, shown, isLabel }: Expectation,
   swallowed: Set<string>,
-): Remark[] {
-  const unknown = paramsOf(elements).filter((name) => isLabel || !offersParam(signature, name));
+): LintDiagnostic[] {
+  const unknown = listParamNames(elements).filter(
+    (name) => isLabel || !offersParam(signature, name),
+  );
   const kept = shownParams(elements);
   const dropped = [...shown].filter((name) => !kept.has(name) && !swallowed.has(name));
   const [quoted] = quotedNames(elements).filter(
@@ -112,11 +118,11 @@ function lintParams(
   );
   if (quoted && dropped.length > 0) {
     const message = `The apostrophe before {${quoted}} turns it into plain text. Write ’ instead of ', and {${dropped[0]}} as in the source.`;
-    return [remark('quoted-param', message)];
+    return [diagnose('quoted-param', message)];
   }
   if (unknown.length === 0) {
     return dropped.map((name) =>
-      remark(
+      diagnose(
         'dropped-param',
         `The source shows {${name}}, and this does not. Put {${name}} where it belongs, or # inside its plural forms.`,
       ),
@@ -128,19 +134,19 @@ function lintParams(
       ? `Write {${dropped[0]}}: the names of placeholders are not translated.`
       : listParams([...signature.params.keys()]);
   return unknown.map((name) =>
-    remark('unknown-param', `There is no placeholder {${name}}. ${advice}`),
+    diagnose('unknown-param', `There is no placeholder {${name}}. ${advice}`),
   );
 }
 
 /** A placeholder that has the right name, but would never show its value as the source does. */
-function lintUse(element: Element, { signature, choices }: Expectation): Remark[] {
+function lintUse(element: Element, { signature, choices }: Expectation): LintDiagnostic[] {
   if (element.type === SELECT) {
     const known = choices.get(element.value);
     const stranger = known && Object.keys(element.options).find((form) => !known.includes(form));
     const lacksOne = known?.some((form) => !Object.hasOwn(element.options, form));
     if (!stranger || !lacksOne) return [];
     return [
-      remark(
+      diagnose(
         'dropped-param',
         `{${element.value}} is never "${stranger}". The names of its forms are not translated: ${known.join(', ')}.`,
       ),
@@ -149,7 +155,7 @@ function lintUse(element: Element, { signature, choices }: Expectation): Remark[
   const isDate = element.type === DATE || element.type === TIME;
   if (!isDate || signature.params.get(element.value)?.type !== NUMBER) return [];
   return [
-    remark(
+    diagnose(
       'dropped-param',
       `{${element.value}} is a number, and no date. Write {${element.value}}.`,
     ),
@@ -159,9 +165,9 @@ function lintUse(element: Element, { signature, choices }: Expectation): Remark[
 function lintPlural(
   { value, options, offset = 0, pluralType }: ChoiceElement,
   locale: string,
-): Remark[] {
+): LintDiagnostic[] {
   const mistake = findFormMistake({ value, options, pluralType }, locale);
-  if (mistake) return [remark('plural-form', mistake)];
+  if (mistake) return [diagnose('plural-form', mistake)];
   const lacking = [...everydayForms(locale, pluralType)].flatMap(([form, numbers]) => {
     if (Object.hasOwn(options, form)) return [];
     const uncovered = numbers.filter((number) => !Object.hasOwn(options, `=${number + offset}`));
@@ -169,7 +175,7 @@ function lintPlural(
   });
   if (lacking.length === 0) return [];
   return [
-    remark(
+    diagnose(
       'plural-form',
       `This language needs more forms of {${value}}. Add ${lacking.join('; and ')}.`,
     ),

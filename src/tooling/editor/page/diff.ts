@@ -3,11 +3,11 @@ import { h } from './dom.js';
 // Above this the table of a word-by-word comparison grows too large to be worth it.
 const MAX_WORDS = 1000;
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu) ?? [];
+const splitWords = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu) ?? [];
 
 /** Shows how a text changed, word by word. */
 export function showChange(before: string, after: string): (Node | string)[] {
-  const [old, now] = [wordsOf(before), wordsOf(after)];
+  const [old, now] = [splitWords(before), splitWords(after)];
   if (old.length + now.length > MAX_WORDS) return [h('del', {}, before), h('ins', {}, after)];
 
   // How many words the two share, from each pair of places to their ends.

@@ -7,7 +7,7 @@ const FILTERS: Record<string, Filter> = {
   All: ({ status }) => status !== 'shipped',
   Missing: ({ status }) => status === 'missing',
   Stale: ({ unit }) => unit.previousSource !== undefined,
-  Faulty: ({ remarks }) => remarks.length > 0,
+  Faulty: ({ diagnostics }) => diagnostics.length > 0,
   Edited: ({ edit, setAside }) => !!edit || setAside !== undefined,
   Shipped: ({ unit }) => unit.inherited?.from === 'shipped',
 };
@@ -42,7 +42,7 @@ export class Finder {
     this.onChange();
   }
 
-  rowsOf(session: Session): Row[] {
+  getRows(session: Session): Row[] {
     const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
     // A search finds shipped keys too: that is how one looks up a message seen in the app.
     const filter =

@@ -1,12 +1,12 @@
 import { isRightToLeft } from '../../../message/formatters.js';
 import { NUMBER } from '../../../message/parse.js';
-import { signatureOf } from '../../../message/signature.js';
+import { parseSignature } from '../../../message/signature.js';
 import { pluralBlock } from '../../check/lint/plural-forms.js';
-import { sourcesOf, type Unit } from '../../project/translation-unit.js';
+import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
 import { showChange } from './diff.js';
 import { button, fill, h } from './dom.js';
 import { badge } from './key-list.js';
-import { samplesOf } from './preview.js';
+import { createSamples } from './preview.js';
 import type { Row, Session } from './session.js';
 
 const INHERITED = {
@@ -25,7 +25,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
   const inSource = { lang: key.language, dir: 'auto' };
 
   const state = h('div', { class: 'state' });
-  const remarks = h('div', { id: 'remarks', role: 'status' });
+  const diagnostics = h('div', { id: 'remarks', role: 'status' });
   const preview = h('div', { class: 'preview' });
   const field = h('textarea', {
     id: 'translation',
@@ -80,8 +80,8 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
     field.setAttribute('aria-invalid', `${status === 'faulty'}`);
     fill(state, !!row.edit && h('span', { class: 'badge' }, 'Edited'), badge(row));
     fill(
-      remarks,
-      ...row.remarks.map(({ severity, message }) =>
+      diagnostics,
+      ...row.diagnostics.map(({ severity, message }) =>
         h('p', { class: `remark ${severity}` }, message),
       ),
     );
@@ -102,7 +102,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
       );
       return;
     }
-    const lines = samplesOf(unit, shown, locale).map(({ form, text }) =>
+    const lines = createSamples(unit, shown, locale).map(({ form, text }) =>
       h(
         'p',
         {},
@@ -170,7 +170,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
         { class: 'inserts' },
         ...insertsFor(row.saved, locale).map(([label, text]) => button(label, () => insert(text))),
       ),
-      remarks,
+      diagnostics,
     ),
     earlier,
     section('Preview', preview),
@@ -185,8 +185,8 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
 }
 
 /** The buttons that type the syntax: each placeholder, and a plural block for each number. */
-function insertsFor(unit: Unit, locale: string): [label: string, text: string][] {
-  const { params, formats } = signatureOf(sourcesOf(unit));
+function insertsFor(unit: TranslationUnit, locale: string): [label: string, text: string][] {
+  const { params, formats } = parseSignature(getSources(unit));
   return [...params].flatMap(([name, styled]): [string, string][] => {
     const placeholder: [string, string] = [`Insert {${name}}`, `{${name}}`];
     const counts = styled?.type === NUMBER && !formats[name];

@@ -13,8 +13,8 @@ const STATUS_NAMES: Record<Status, string> = {
   shipped: 'Shipped',
 };
 
-export function badge({ status, remarks }: Row): HTMLElement {
-  const hasWarning = status === 'translated' && remarks.length > 0;
+export function badge({ status, diagnostics }: Row): HTMLElement {
+  const hasWarning = status === 'translated' && diagnostics.length > 0;
   const name = hasWarning ? 'Warning' : STATUS_NAMES[status];
   return h('span', { class: `badge ${hasWarning ? 'warning' : status}` }, name);
 }

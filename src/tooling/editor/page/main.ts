@@ -1,5 +1,5 @@
 import type { Progress } from '../../project/translation-unit.js';
-import type { Edit, Sheet, Start } from '../protocol.js';
+import type { Edit, LocaleData, Start } from '../protocol.js';
 import { button, fill, h } from './dom.js';
 import { Finder } from './finder.js';
 import { keyEditor } from './key-editor.js';
@@ -27,9 +27,11 @@ const changes = (count: number): string => `${count} ${count === 1 ? 'change' : 
 async function open(locale: string): Promise<void> {
   wanted = locale;
   if (!sessions.has(locale)) {
-    const sheet =
-      'token' in start ? await call<Sheet>(start.token, `/sheets/${locale}`) : start.sheet;
-    if (!sessions.has(locale)) sessions.set(locale, new Session(start.project, sheet));
+    const localeData =
+      'token' in start
+        ? await call<LocaleData>(start.token, `/sheets/${locale}`)
+        : start.localeData;
+    if (!sessions.has(locale)) sessions.set(locale, new Session(start.project, localeData));
   }
   if (wanted !== locale) return;
   current = sessions.get(locale);
@@ -42,7 +44,7 @@ async function open(locale: string): Promise<void> {
 
 function showRows(): void {
   if (!current) return;
-  list.show(finder.rowsOf(current));
+  list.show(finder.getRows(current));
   showTotals();
 }
 
@@ -102,7 +104,7 @@ async function save(): Promise<void> {
   isSaving = true;
   try {
     const body = { revision: session.revision, edits: ready };
-    take(session, await call<Sheet>(start.token, `/sheets/${session.locale}`, body), ready);
+    take(session, await call<LocaleData>(start.token, `/sheets/${session.locale}`, body), ready);
     say(held ? 'bad' : 'good', `Saved ${changes(ready.length)}.${held}`);
   } catch (error) {
     const { status, message } = error as Error & { status?: number };
@@ -120,7 +122,7 @@ async function save(): Promise<void> {
 }
 
 async function loadNewer(session: Session, token: string): Promise<void> {
-  take(session, await call<Sheet>(token, `/sheets/${session.locale}`));
+  take(session, await call<LocaleData>(token, `/sheets/${session.locale}`));
   saveButton.focus();
   if (!mentionSetAside(session)) say('good', 'Loaded, with your changes on top. You can save now.');
 }
@@ -135,10 +137,10 @@ function mentionSetAside({ rows }: Session): boolean {
   return count > 0;
 }
 
-/** Shows a newer sheet without taking the keyboard out of the field. */
-function take(session: Session, sheet: Sheet, sent?: Edit[]): void {
+/** Shows a newer data without taking the keyboard out of the field. */
+function take(session: Session, localeData: LocaleData, sent?: Edit[]): void {
   const wasTyping = document.activeElement?.id === 'translation';
-  session.load(sheet, sent);
+  session.load(localeData, sent);
   showRows();
   if (wasTyping) focusField();
 }

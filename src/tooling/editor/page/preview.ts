@@ -8,9 +8,9 @@ import {
   parseMessage,
   walk,
 } from '../../../message/parse.js';
-import { type Signature, signatureOf } from '../../../message/signature.js';
+import { parseSignature, type Signature } from '../../../message/signature.js';
 import { register } from '../../../registry/registry.js';
-import { sourcesOf, type Unit } from '../../project/translation-unit.js';
+import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
 
 /** How a message reads for one set of sample params. */
 export interface Sample {
@@ -22,17 +22,17 @@ export interface Sample {
 const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1.5, 1_000_000];
 
 /** Renders a message that has no errors through the real localizer, once for each form. */
-export function samplesOf(unit: Unit, message: string, locale: string): Sample[] {
-  const sources = sourcesOf(unit);
+export function createSamples(unit: TranslationUnit, message: string, locale: string): Sample[] {
+  const sources = getSources(unit);
   for (const source of sources) register(source);
   const { code } = unit.key;
   const localizer = createLocalizer({
     catalogs: { [locale]: { [code]: message } },
     onDiagnostic() {},
   });
-  const signature = signatureOf(sources);
+  const signature = parseSignature(sources);
   const usual = Object.fromEntries(
-    ['label', ...signature.params.keys()].map((name) => [name, sampleOf(name, signature)]),
+    ['label', ...signature.params.keys()].map((name) => [name, createSample(name, signature)]),
   );
   const render = (params: object): string =>
     localize([{ code, path: '', params: { ...usual, ...params } }], { localizer, locale })[0]
@@ -47,14 +47,14 @@ export function samplesOf(unit: Unit, message: string, locale: string): Sample[]
   }
   if (choices.size === 0) return [{ form: '', text: render({}) }];
   return [...choices].flatMap(([name, choice]) =>
-    valuesOf(choice, locale).map(([form, value]) => ({
+    sampleValues(choice, locale).map(([form, value]) => ({
       form: choices.size > 1 ? `${name}: ${form}` : form,
       text: render({ [name]: value }),
     })),
   );
 }
 
-function sampleOf(name: string, { params, formats }: Signature): unknown {
+function createSample(name: string, { params, formats }: Signature): unknown {
   const format = formats[name];
   if (format === 'bytes') return 5_000_000;
   if (format === 'and' || format === 'or') return ['A', 'B', 'C'];
@@ -64,7 +64,7 @@ function sampleOf(name: string, { params, formats }: Signature): unknown {
 }
 
 /** A value for each form of a select, or for each plural form that the language has. */
-function valuesOf(
+function sampleValues(
   { type, options, offset = 0, pluralType }: ChoiceElement,
   locale: string,
 ): [string, unknown][] {

@@ -1,16 +1,16 @@
 import { createLinter } from '../../check/lint/lint-unit.js';
-import { isError, type Remark } from '../../check/lint/rules.js';
+import { isError, type LintDiagnostic } from '../../check/lint/rules.js';
 import {
+  countProgress,
+  getStatus,
   type Progress,
-  progressOf,
   type Status,
-  statusOf,
-  type Unit,
+  type TranslationUnit,
 } from '../../project/translation-unit.js';
-import type { Edit, Sheet } from '../protocol.js';
+import type { Edit, LocaleData } from '../protocol.js';
 
 /** An edit, with the source and the saved translation that it was typed against. */
-export interface DraftEdit extends Edit {
+export interface UnsavedEdit extends Edit {
   source: string;
   replaces: string;
 }
@@ -18,17 +18,17 @@ export interface DraftEdit extends Edit {
 /** One key on the page. */
 export interface Row {
   /** As it is in the file. */
-  saved: Unit;
+  saved: TranslationUnit;
   /** With the translator's edit. */
-  unit: Unit;
-  edit: DraftEdit | undefined;
+  unit: TranslationUnit;
+  edit: UnsavedEdit | undefined;
   /** What was typed before the source or the file changed. It is shown, and never saved unasked. */
   setAside: string | undefined;
-  remarks: Remark[];
+  diagnostics: LintDiagnostic[];
   status: Status;
 }
 
-/** One language being edited: the file's sheet, and the edits over it, kept in the browser. */
+/** One language being edited: the file's data, and the edits over it, kept in the browser. */
 export class Session {
   readonly locale: string;
   revision = '';
@@ -36,23 +36,23 @@ export class Session {
   /** False when the browser refuses to store the draft. */
   keepsDraft = true;
   private readonly lint = createLinter();
-  private readonly drafts = new Map<string, DraftEdit>();
+  private readonly drafts = new Map<string, UnsavedEdit>();
   /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
   private readonly prefix: string;
 
-  constructor(project: string, sheet: Sheet) {
-    this.locale = sheet.locale;
-    this.prefix = `valingo:${project}:${sheet.locale}:`;
+  constructor(project: string, localeData: LocaleData) {
+    this.locale = localeData.locale;
+    this.prefix = `valingo:${project}:${localeData.locale}:`;
     this.withStorage((storage) => {
       for (const name of Object.keys(storage).filter((each) => each.startsWith(this.prefix))) {
         this.drafts.set(name.slice(this.prefix.length), JSON.parse(storage[name]));
       }
     });
-    this.load(sheet);
+    this.load(localeData);
   }
 
-  /** Takes a newer sheet. `sent` are the edits that it holds because we saved them. */
-  load({ revision, units }: Sheet, sent: readonly Edit[] = []): void {
+  /** Takes a newer data. `sent` are the edits that it holds because we saved them. */
+  load({ revision, units }: LocaleData, sent: readonly Edit[] = []): void {
     for (const { code, message } of sent) {
       const typedSince = this.drafts.get(code);
       if (typedSince) this.keep(code, { ...typedSince, replaces: message });
@@ -73,17 +73,17 @@ export class Session {
   }
 
   /** The edits that can be saved, and the number held back by an error. */
-  pending(): { ready: DraftEdit[]; faulty: number } {
+  pending(): { ready: UnsavedEdit[]; faulty: number } {
     const edited = [...this.rows.values()].filter(({ edit }) => edit);
     const ready = edited.flatMap(({ edit, status }) => (edit && status !== 'faulty' ? edit : []));
     return { ready, faulty: edited.length - ready.length };
   }
 
   progress(): Progress {
-    return progressOf(Array.from(this.rows.values(), ({ status }) => status));
+    return countProgress(Array.from(this.rows.values(), ({ status }) => status));
   }
 
-  private toRow(saved: Unit): Row {
+  private toRow(saved: TranslationUnit): Row {
     const { code, message: source } = saved.key;
     const draft = this.drafts.get(code);
     const fits = draft?.source === source && draft.replaces === saved.message;
@@ -93,12 +93,19 @@ export class Session {
 
     const edit = isNews && fits ? draft : undefined;
     const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
-    const remarks = this.lint(unit, this.locale);
+    const diagnostics = this.lint(unit, this.locale);
     const setAside = isNews && !fits ? draft.message : undefined;
-    return { saved, unit, edit, setAside, remarks, status: statusOf(unit, remarks.some(isError)) };
+    return {
+      saved,
+      unit,
+      edit,
+      setAside,
+      diagnostics,
+      status: getStatus(unit, diagnostics.some(isError)),
+    };
   }
 
-  private keep(code: string, edit: DraftEdit | undefined): void {
+  private keep(code: string, edit: UnsavedEdit | undefined): void {
     if (edit) this.drafts.set(code, edit);
     else this.drafts.delete(code);
     this.withStorage((storage) =>

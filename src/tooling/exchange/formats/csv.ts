@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { parseTag } from '../../../locale/tag.js';
-import { InputError, placesIn } from '../../../node/input-error.js';
-import { type Format, notesOf } from './format.js';
+import { InputError, positionsIn } from '../../../node/input-error.js';
+import { type Format, translatorNotes } from './format.js';
 
 /** Each column, with the headers that it goes by, in lower case and without spaces. */
 const COLUMNS = {
@@ -29,9 +29,14 @@ export const csv: Format = {
   write(units, locale) {
     const rows = units.map((unit) => {
       const { key, message, previousSource = '' } = unit;
-      return [key.code, key.message, message, notesOf(unit).join('\n'), previousSource, locale].map(
-        guard,
-      );
+      return [
+        key.code,
+        key.message,
+        message,
+        translatorNotes(unit).join('\n'),
+        previousSource,
+        locale,
+      ].map(guard);
     });
     // The byte-order mark is how Excel knows UTF-8.
     return `\ufeff${Papa.unparse([Object.keys(COLUMNS), ...rows], { quotes: true })}\r\n`;
@@ -44,7 +49,7 @@ export const csv: Format = {
     const [error] = errors;
     if (error) {
       const cause = 'not valid CSV: a cell’s quotes do not match. Inside quotes, write a " as "".';
-      throw new InputError(cause, placesIn(file, text)(error.index ?? 0));
+      throw new InputError(cause, positionsIn(file, text)(error.index ?? 0));
     }
 
     const width = (data[headerRow] as string[]).length;

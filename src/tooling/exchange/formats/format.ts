@@ -1,8 +1,8 @@
 import type { CatalogEntry } from '../../../catalog/entries.js';
-import type { Unit } from '../../project/translation-unit.js';
+import type { TranslationUnit } from '../../project/translation-unit.js';
 
 /** A translation as a file from outside gives it. */
-export interface Incoming {
+export interface ImportedTranslation {
   code: string;
   message: string;
   /** The source that the translator saw, if the file says. */
@@ -16,20 +16,20 @@ export interface Incoming {
   shape?: CatalogEntry['shape'];
 }
 
-export interface Delivery {
+export interface TranslationFile {
   /** The language that the file names inside itself. */
   locale: string | undefined;
-  translations: Incoming[];
+  translations: ImportedTranslation[];
 }
 
 /** A file format that translators' tools use. */
 export interface Format {
-  write(units: readonly Unit[], locale: string): string;
-  read(text: string, file: string): Delivery;
+  write(units: readonly TranslationUnit[], locale: string): string;
+  read(text: string, file: string): TranslationFile;
 }
 
 /** What a translator should know about a key, a line each. */
-export function notesOf({ key, inherited }: Unit): string[] {
+export function translatorNotes({ key, inherited }: TranslationUnit): string[] {
   const params = Object.entries(key.params).filter(([, meaning]) => meaning);
   return [
     ...(key.description ? [key.description] : []),

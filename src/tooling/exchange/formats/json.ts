@@ -1,7 +1,7 @@
 import { assertNoDuplicates, toCatalogFile } from '../../../node/catalog-file.js';
 import type { Format } from './format.js';
 
-const textOf = (value: unknown): string | undefined =>
+const readText = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
 /** A catalog in any of its shapes, such as the translator's page downloads. */
@@ -13,14 +13,14 @@ export const readJson: Format['read'] = (text, file) => {
   });
   assertNoDuplicates(catalog);
   return {
-    locale: textOf(catalog.document.value.$locale),
+    locale: readText(catalog.document.value.$locale),
     translations: Array.from(catalog.entries.values(), ({ code, message, shape, fields }) => ({
       code,
       message: message ?? '',
       fault: message === undefined ? 'It is not text. Write it in double quotes.' : undefined,
-      source: textOf(fields?.source),
+      source: readText(fields?.source),
       stale: shape === 'entry' ? fields?.previousSource !== undefined : undefined,
-      previousSource: textOf(fields?.previousSource),
+      previousSource: readText(fields?.previousSource),
       shape,
     })),
   };

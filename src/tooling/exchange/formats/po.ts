@@ -1,7 +1,7 @@
 import { type GetTextTranslation, type GetTextTranslations, po as gettext } from 'gettext-parser';
-import { InputError, placesIn } from '../../../node/input-error.js';
-import type { Unit } from '../../project/translation-unit.js';
-import { type Format, type Incoming, notesOf } from './format.js';
+import { InputError, positionsIn } from '../../../node/input-error.js';
+import type { TranslationUnit } from '../../project/translation-unit.js';
+import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
 
@@ -31,7 +31,7 @@ export const po: Format = {
   },
 };
 
-function toEntry(unit: Unit): GetTextTranslation {
+function toEntry(unit: TranslationUnit): GetTextTranslation {
   const { key, message, previousSource } = unit;
   const escaped = previousSource?.replace(/[\n\r\t"\\]/g, (character) => `\\${ESCAPES[character]}`);
   const review = escaped === undefined ? {} : { flag: 'fuzzy', previous: `msgid "${escaped}"` };
@@ -39,11 +39,11 @@ function toEntry(unit: Unit): GetTextTranslation {
     msgctxt: key.code,
     msgid: key.message,
     msgstr: [message],
-    comments: { extracted: notesOf(unit).join('\n'), ...review },
+    comments: { extracted: translatorNotes(unit).join('\n'), ...review },
   };
 }
 
-function fromEntry({ msgctxt, msgid, msgstr, comments }: GetTextTranslation): Incoming {
+function fromEntry({ msgctxt, msgid, msgstr, comments }: GetTextTranslation): ImportedTranslation {
   return {
     // Some tools write the code as the id, and then no source.
     code: msgctxt ?? msgid,
@@ -70,7 +70,7 @@ function parse(text: string, file: string): GetTextTranslations {
   if (byte) {
     const cause =
       'a character is written as an escaped byte. Save the file as UTF-8, with no escapes.';
-    throw new InputError(cause, placesIn(file, text)(byte.index));
+    throw new InputError(cause, positionsIn(file, text)(byte.index));
   }
   try {
     return gettext.parse(text, { validation: true });

@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, type XmlError, type XmlNode, XmlText } from '@rgrove/parse-xml';
 import { MAX_CATALOG_DEPTH } from '../../../catalog/entries.js';
 import { InputError, tooDeep } from '../../../node/input-error.js';
-import type { Unit } from '../../project/translation-unit.js';
-import { type Format, type Incoming, notesOf } from './format.js';
+import type { TranslationUnit } from '../../project/translation-unit.js';
+import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
 
 const PREVIOUS_SOURCE = 'previous-source';
 const UNTRANSLATED_STATE = /^(initial|new|needs-translation)$/;
@@ -50,7 +50,7 @@ export const xliff: Format = {
   },
 };
 
-function toTransUnit(unit: Unit): string[] {
+function toTransUnit(unit: TranslationUnit): string[] {
   const { key, message, previousSource } = unit;
   const xml = (text: string): string => {
     if (NOT_XML.test(text))
@@ -64,7 +64,7 @@ function toTransUnit(unit: Unit): string[] {
     `      <trans-unit id="${id}" resname="${id}" xml:space="preserve">`,
     `        <source>${xml(key.message)}</source>`,
     `        <target state="${message ? state : 'needs-translation'}">${xml(message)}</target>`,
-    ...notesOf(unit).map((note) => `        <note>${xml(note)}</note>`),
+    ...translatorNotes(unit).map((note) => `        <note>${xml(note)}</note>`),
     ...(previousSource === undefined
       ? []
       : [`        <note from="${PREVIOUS_SOURCE}">${xml(previousSource)}</note>`]),
@@ -72,24 +72,24 @@ function toTransUnit(unit: Unit): string[] {
   ];
 }
 
-function fromUnit(unit: XmlElement): Incoming {
+function fromUnit(unit: XmlElement): ImportedTranslation {
   const { resname, name, id = '' } = unit.attributes;
   // In 2.0 a unit is a row of segments, and of the white space between them.
-  const parts = localName(unit) === 'unit' ? childrenOf(unit, 'segment', 'ignorable') : [unit];
-  const sources = parts.flatMap((part) => childrenOf(part, 'source'));
+  const parts = localName(unit) === 'unit' ? findChildren(unit, 'segment', 'ignorable') : [unit];
+  const sources = parts.flatMap((part) => findChildren(part, 'source'));
   const targets = parts.map(
     (part) =>
-      childrenOf(part, 'target')[0] ??
-      (localName(part) === 'ignorable' ? childrenOf(part, 'source')[0] : undefined),
+      findChildren(part, 'target')[0] ??
+      (localName(part) === 'ignorable' ? findChildren(part, 'source')[0] : undefined),
   );
-  const data = childrenOf(unit, 'originalData').flatMap((parent) => childrenOf(parent, 'data'));
-  const textOf = textReader(data);
-  const note = [unit, ...childrenOf(unit, 'notes')]
-    .flatMap((parent) => childrenOf(parent, 'note'))
+  const data = findChildren(unit, 'originalData').flatMap((parent) => findChildren(parent, 'data'));
+  const readText = textReader(data);
+  const note = [unit, ...findChildren(unit, 'notes')]
+    .flatMap((parent) => findChildren(parent, 'note'))
     .find(({ attributes }) => (attributes.from ?? attributes.category) === PREVIOUS_SOURCE);
   const states = [...parts, ...targets].map((each) => each?.attributes.state ?? '');
-  const source = sources.length > 0 ? sources.map(textOf).join('') : undefined;
-  const text = targets.map((target) => (target ? textOf(target) : '')).join('');
+  const source = sources.length > 0 ? sources.map(readText).join('') : undefined;
+  const text = targets.map((target) => (target ? readText(target) : '')).join('');
   // Tools fill an untranslated target with a copy of the source.
   const isCopy = text === source && states.some((state) => UNTRANSLATED_STATE.test(state));
   let fault: string | undefined;
@@ -104,17 +104,17 @@ function fromUnit(unit: XmlElement): Incoming {
     fault,
     // Somebody who fills in a target by hand leaves the state that we wrote for an empty one.
     stale: states.some((state) => state !== 'needs-translation' && REVIEW_STATE.test(state)),
-    previousSource: note && textOf(note),
+    previousSource: note && readText(note),
   };
 }
 
 /** Reads an element's text. A placeholder that a tool has turned into a tag gives its original. */
 function textReader(data: XmlElement[]): (node: XmlNode) => string {
-  return function textOf(node: XmlNode): string {
+  return function readText(node: XmlNode): string {
     if (node instanceof XmlText) return node.text;
     if (!(node instanceof XmlElement)) return '';
     if (node.children.length > 0 || !PLACEHOLDER_TAG.test(localName(node)))
-      return node.children.map(textOf).join('');
+      return node.children.map(readText).join('');
     const { equiv, 'equiv-text': original = equiv, dataRef } = node.attributes;
     return (
       data.find(({ attributes }) => attributes.id === dataRef)?.text ?? original ?? UNKNOWN_TAG
@@ -124,7 +124,7 @@ function textReader(data: XmlElement[]): (node: XmlNode) => string {
 
 const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
 
-function childrenOf({ children }: XmlElement, ...names: string[]): XmlElement[] {
+function findChildren({ children }: XmlElement, ...names: string[]): XmlElement[] {
   return children.filter(
     (child): child is XmlElement =>
       child instanceof XmlElement && (names.length === 0 || names.includes(localName(child))),
@@ -133,7 +133,10 @@ function childrenOf({ children }: XmlElement, ...names: string[]): XmlElement[] 
 
 function descendants(element: XmlElement, file: string, depth: number): XmlElement[] {
   if (depth >= MAX_CATALOG_DEPTH) throw tooDeep(file);
-  return [element, ...childrenOf(element).flatMap((child) => descendants(child, file, depth + 1))];
+  return [
+    element,
+    ...findChildren(element).flatMap((child) => descendants(child, file, depth + 1)),
+  ];
 }
 
 function parse(text: string, file: string): XmlElement {

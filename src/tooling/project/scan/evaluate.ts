@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectExpression } from '@babel/types';
-import { lookUp, nameOf, type Scope } from './scopes.js';
+import { getName, lookUp, type Scope } from './scopes.js';
 
 /** A module, or one of its exports. */
 export class Imported {
@@ -58,11 +58,14 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
         if (!binding || binding.kind === 'unknown') return undefined;
         const whole =
           'from' in binding ? new Imported(binding.from) : evaluate(binding.init, binding.scope);
-        return binding.names.reduce(propertyOf, whole);
+        return binding.names.reduce(readProperty, whole);
       }
       case 'MemberExpression':
       case 'OptionalMemberExpression':
-        return propertyOf(evaluate(node.object, scope), keyOf(node.property, node.computed, scope));
+        return readProperty(
+          evaluate(node.object, scope),
+          findKey(node.property, node.computed, scope),
+        );
       case 'ArrayExpression':
         return node.elements.map((element) => evaluate(element, scope));
       case 'ObjectExpression':
@@ -70,7 +73,7 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
       case 'TSEnumDeclaration':
         return new Map(
           node.members.map(({ id, initializer }) => [
-            nameOf(id) as string,
+            getName(id) as string,
             evaluate(initializer, scope),
           ]),
         );
@@ -81,8 +84,8 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
     }
   }
 
-  function keyOf(key: Node, computed: boolean, scope: Scope): string | undefined {
-    const name = computed ? evaluate(key, scope) : nameOf(key);
+  function findKey(key: Node, computed: boolean, scope: Scope): string | undefined {
+    const name = computed ? evaluate(key, scope) : getName(key);
     return isScalar(name) ? String(name) : undefined;
   }
 
@@ -95,7 +98,7 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
         if (!(spread instanceof Map)) object = new Map([['...', undefined]]);
         else for (const [name, value] of spread) object.set(name, value);
       } else {
-        const name = keyOf(property.key, property.computed, scope);
+        const name = findKey(property.key, property.computed, scope);
         if (name === undefined) object = new Map([['...', undefined]]);
         else object.set(name, 'value' in property ? evaluate(property.value, scope) : undefined);
       }
@@ -105,12 +108,12 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
 
   function computeCall({ callee, arguments: [first] }: CallExpression, scope: Scope): Value {
     const argument = evaluate(first, scope);
-    if (callee.type === 'Import' || nameOf(callee) === 'require') {
+    if (callee.type === 'Import' || getName(callee) === 'require') {
       return typeof argument === 'string' ? new Imported(argument) : undefined;
     }
     if (callee.type !== 'MemberExpression') return undefined;
-    const method = nameOf(callee.property);
-    if (method === 'freeze' && nameOf(callee.object) === 'Object') return argument;
+    const method = getName(callee.property);
+    if (method === 'freeze' && getName(callee.object) === 'Object') return argument;
     const list = evaluate(callee.object, scope);
     if (method !== 'join' || !Array.isArray(list) || !list.every(isScalar)) return undefined;
     return !first || isScalar(argument) ? list.join(String(argument ?? ',')) : undefined;
@@ -123,7 +126,7 @@ function isScalar(value: Value): value is string | number {
   return typeof value === 'string' || typeof value === 'number';
 }
 
-function propertyOf(owner: Value, name: string | undefined): Value {
+function readProperty(owner: Value, name: string | undefined): Value {
   if (name === undefined) return undefined;
   if (owner instanceof Map) return owner.get(name);
   if (!(owner instanceof Imported)) return undefined;

@@ -1,18 +1,18 @@
 import type { Node } from '@babel/types';
-import { InputError, type Place, placesIn } from '../../../node/input-error.js';
+import { type FilePosition, InputError, positionsIn } from '../../../node/input-error.js';
 import { labelCode } from '../../../registry/code.js';
 import { toDefinition } from '../../../registry/definition.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import { createEvaluator, Imported, type Value } from './evaluate.js';
 import { parseProgram } from './parse-program.js';
-import { listSites, nameOf, type Site } from './scopes.js';
+import { getName, listSites, type Site } from './scopes.js';
 
 /** The keys of one source file, and the places that may define others. */
 export interface FoundKeys {
-  keys: { key: KeyDefinition; place: Place; isPartial: boolean }[];
-  dynamic: Place[];
+  keys: { key: KeyDefinition; place: FilePosition; isPartial: boolean }[];
+  dynamic: FilePosition[];
   /** Where the file passes our functions on to other files. */
-  exported: Place[];
+  exported: FilePosition[];
 }
 
 export const DEFINERS = ['defineIssue', 'defineLabel'];
@@ -22,11 +22,11 @@ export const AT_RUN_TIME =
 
 /** `isOurs` says whether a module specifier gives our functions. */
 export function findKeys(text: string, file: string, isOurs: (from: string) => boolean): FoundKeys {
-  const placeAt = placesIn(file, text);
+  const positionAt = positionsIn(file, text);
   const evaluate = createEvaluator();
   const found: FoundKeys = { keys: [], dynamic: [], exported: [] };
-  const sites = listSites(parseProgram(text, file, placeAt));
-  const definerOf = (value: Value): string | undefined =>
+  const sites = listSites(parseProgram(text, file, positionAt));
+  const findDefiner = (value: Value): string | undefined =>
     value instanceof Imported && isOurs(value.from)
       ? DEFINERS.find((name) => name === value.name)
       : undefined;
@@ -35,12 +35,12 @@ export function findKeys(text: string, file: string, isOurs: (from: string) => b
 
   for (const site of sites.sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0))) {
     const { node, scope } = site;
-    const place = (): Place => placeAt(node.start ?? 0);
+    const place = (): FilePosition => positionAt(node.start ?? 0);
     if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
       const callee = evaluate(node.callee, scope);
-      const definer = definerOf(callee);
+      const definer = findDefiner(callee);
       if (!definer) {
-        const name = nameOf('property' in node.callee ? node.callee.property : node.callee);
+        const name = getName('property' in node.callee ? node.callee.property : node.callee);
         if (loadsUs && callee === undefined && DEFINERS.includes(name ?? ''))
           found.dynamic.push(place());
         continue;
@@ -58,8 +58,8 @@ export function findKeys(text: string, file: string, isOurs: (from: string) => b
     } else if (reExports(node, isOurs)) {
       found.exported.push(place());
     } else {
-      const use = useOf(site);
-      if (use && definerOf(evaluate(node, scope))) found[use].push(place());
+      const use = classifyUse(site);
+      if (use && findDefiner(evaluate(node, scope))) found[use].push(place());
     }
   }
   return found;
@@ -70,7 +70,7 @@ function toKey(
   name: string,
   message: string,
   options: Value,
-  place: Place,
+  place: FilePosition,
 ): KeyDefinition {
   try {
     return toDefinition(
@@ -94,7 +94,7 @@ function reExports(node: Node, isOurs: (from: string) => boolean): boolean {
 }
 
 /** How a name leaves our sight, if it does: to other code, as in `rows.map(defineIssue)`, or as an export. */
-function useOf({ node, parent }: Site): 'dynamic' | 'exported' | undefined {
+function classifyUse({ node, parent }: Site): 'dynamic' | 'exported' | undefined {
   const user = parent?.node;
   if (!user || (node.type !== 'Identifier' && node.type !== 'MemberExpression')) return undefined;
   if (user.type === 'ExportSpecifier') return user.local === node ? 'exported' : undefined;

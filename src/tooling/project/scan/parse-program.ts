@@ -1,8 +1,12 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { Node } from '@babel/types';
-import { InputError, type Place } from '../../../node/input-error.js';
+import { type FilePosition, InputError } from '../../../node/input-error.js';
 
-export function parseProgram(text: string, file: string, placeAt: (offset: number) => Place): Node {
+export function parseProgram(
+  text: string,
+  file: string,
+  positionAt: (offset: number) => FilePosition,
+): Node {
   const plugins: ParserPlugin[] = [
     'decorators',
     'decoratorAutoAccessors',
@@ -21,6 +25,9 @@ export function parseProgram(text: string, file: string, placeAt: (offset: numbe
     }).program;
   } catch (error) {
     const { message, pos = 0 } = error as Error & { pos?: number };
-    throw new InputError(`cannot be parsed: ${message.replace(/ \(\d+:\d+\)$/, '')}`, placeAt(pos));
+    throw new InputError(
+      `cannot be parsed: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
+      positionAt(pos),
+    );
   }
 }

@@ -13,7 +13,7 @@ interface Run {
   callers: string[];
 }
 
-type Answer = (Run & { conflicts: string[] }) | { error: string };
+type ChildMessage = (Run & { conflicts: string[] }) | { error: string };
 
 const TIMEOUT_SECONDS = 120;
 
@@ -51,7 +51,7 @@ export async function runEntry(cwd: string, entry: string): Promise<Run> {
   const { path, file } = refTo(cwd, entry);
   if (!existsSync(path)) throw new InputError('cannot be imported: it does not exist.', file);
 
-  const answer = await new Promise<Answer>((settle) => {
+  const answer = await new Promise<ChildMessage>((settle) => {
     const jiti = createRequire(import.meta.url).resolve('jiti');
     const child = spawn(process.execPath, ['--input-type=commonjs', '-e', CHILD, jiti, path], {
       cwd,
@@ -62,7 +62,7 @@ export async function runEntry(cwd: string, entry: string): Promise<Run> {
     });
     child.on(
       'message',
-      (message: { valingo?: Answer }) => message?.valingo && settle(message.valingo),
+      (message: { valingo?: ChildMessage }) => message?.valingo && settle(message.valingo),
     );
     child.on('error', ({ message }) => settle({ error: message }));
     child.on('close', (code) => {

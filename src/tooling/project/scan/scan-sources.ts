@@ -3,11 +3,11 @@ import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { decode } from '../../../node/encoding.js';
 import {
-  describePlace,
+  describePosition,
+  type FilePosition,
   InputError,
   type Notice,
-  type Place,
-  placesIn,
+  positionsIn,
   withFile,
 } from '../../../node/input-error.js';
 import type { KeyDefinition } from '../../../registry/key.js';
@@ -23,11 +23,11 @@ const PACKAGE = /^(valingo|npm:valingo(@[^/]*)?)$/;
 const RE_EXPORTED =
   'Keys that are defined through this export are not seen, so no key counts as unused. Name this module in the setting "modules".';
 
-export const includeOf = ({ include }: Settings): readonly string[] => include ?? ['src'];
+export const includePatterns = ({ include }: Settings): readonly string[] => include ?? ['src'];
 
 export function listSources(settings: Settings): string[] {
   const ignore = ['**/node_modules/**', '**/*.d.{ts,mts,cts}'];
-  return globSync([...includeOf(settings)], { cwd: settings.cwd, ignore })
+  return globSync([...includePatterns(settings)], { cwd: settings.cwd, ignore })
     .filter((file) => SCRIPT.test(file) || COMPONENT.test(file))
     .sort();
 }
@@ -37,8 +37,8 @@ export function scanSources(
   files: readonly string[],
   { cwd, modules }: Settings,
 ): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
-  const ourPaths = modules.map((name) => stemOf(resolve(cwd, name)));
-  const found = new Map<string, { key: KeyDefinition; place: Place }>();
+  const ourPaths = modules.map((name) => toStem(resolve(cwd, name)));
+  const found = new Map<string, { key: KeyDefinition; place: FilePosition }>();
   const unseen: Notice[] = [];
   const partial = new Set<string>();
 
@@ -47,13 +47,13 @@ export function scanSources(
     const text = readIfRelevant(path, file);
     if (text === undefined) continue;
     if (COMPONENT.test(file)) {
-      unseen.push({ ...placesIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
+      unseen.push({ ...positionsIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
       continue;
     }
     const isOurs = (from: string): boolean =>
       PACKAGE.test(from) ||
       modules.includes(from) ||
-      (from.startsWith('.') && ourPaths.includes(stemOf(resolve(dirname(path), from))));
+      (from.startsWith('.') && ourPaths.includes(toStem(resolve(dirname(path), from))));
     const inFile = findKeys(text, file, isOurs);
     for (const place of inFile.dynamic) unseen.push({ ...place, message: AT_RUN_TIME });
     // An alias such as "@/i18n" does not say which file it is, so any setting settles this.
@@ -65,7 +65,7 @@ export function scanSources(
       if (!earlier) found.set(key.code, { key, place });
       else if (earlier.key.message !== key.message) {
         throw new InputError(
-          `"${key.code}" is "${key.message}" here, and "${earlier.key.message}" at ${describePlace(earlier.place)}. Give each text a code of its own.`,
+          `"${key.code}" is "${key.message}" here, and "${earlier.key.message}" at ${describePosition(earlier.place)}. Give each text a code of its own.`,
           place,
         );
       }
@@ -87,4 +87,4 @@ function readIfRelevant(path: string, file: string): string | undefined {
 }
 
 /** A module's path as any import may spell it: with no extension, and a folder for its index. */
-const stemOf = (path: string): string => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');
+const toStem = (path: string): string => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');

@@ -52,7 +52,7 @@ export function listSites(program: Node): Site[] {
     if (ASSIGNS.test(node.type) && 'left' in node) forget(node.left, scope);
     if (node.type === 'UpdateExpression') forget(node.argument, scope);
     if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
-      const method = nameOf(node.callee.property) ?? '';
+      const method = getName(node.callee.property) ?? '';
       const target = method === 'assign' ? node.arguments[0] : MUTATES.test(method) && node.callee;
       if (target) forget(target, scope);
     }
@@ -65,7 +65,7 @@ function declare({ node, scope }: Site): Scope {
   if (node.type === 'ImportDeclaration') {
     for (const specifier of node.specifiers) {
       const imported =
-        specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : undefined;
+        specifier.type === 'ImportSpecifier' ? getName(specifier.imported) : undefined;
       const names = imported ? [imported] : [];
       scope.bindings.set(specifier.local.name, { kind: 'import', from: node.source.value, names });
     }
@@ -98,7 +98,7 @@ function bind(pattern: Node, scope: Scope, binding: Binding): void {
     scope.bindings.set(pattern.name, scope.bindings.has(pattern.name) ? UNKNOWN : binding);
   } else if (pattern.type === 'ObjectPattern') {
     for (const property of pattern.properties) {
-      const name = 'key' in property && !property.computed ? nameOf(property.key) : undefined;
+      const name = 'key' in property && !property.computed ? getName(property.key) : undefined;
       const part =
         name && 'names' in binding ? { ...binding, names: [...binding.names, name] } : UNKNOWN;
       bind('value' in property ? property.value : property, scope, part);
@@ -128,7 +128,7 @@ function forget(target: Node, scope: Scope | undefined): void {
 }
 
 /** The name of a property or an export, written as a word or in quotes. */
-export function nameOf(node: Node): string | undefined {
+export function getName(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
   return node.type === 'StringLiteral' || node.type === 'NumericLiteral'
     ? `${node.value}`
