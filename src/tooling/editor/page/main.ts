@@ -137,7 +137,7 @@ function mentionSetAside({ rows }: Session): boolean {
   return count > 0;
 }
 
-/** Shows a newer data without taking the keyboard out of the field. */
+/** Shows a newer revision without taking the keyboard out of the field. */
 function take(session: Session, localeData: LocaleData, sent?: Edit[]): void {
   const wasTyping = document.activeElement?.id === 'translation';
   session.load(localeData, sent);

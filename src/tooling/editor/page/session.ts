@@ -51,7 +51,7 @@ export class Session {
     this.load(localeData);
   }
 
-  /** Takes a newer data. `sent` are the edits that it holds because we saved them. */
+  /** Takes a newer revision. `sent` are the edits that it holds because we saved them. */
   load({ revision, units }: LocaleData, sent: readonly Edit[] = []): void {
     for (const { code, message } of sent) {
       const typedSince = this.drafts.get(code);
