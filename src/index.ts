@@ -16,5 +16,5 @@ export {
   withLocale,
 } from './localizer/scope.js';
 export { defineIssue, defineLabel } from './registry/define.js';
+export { issueRegistry } from './registry/issue-registry.js';
 export type { IssueKey } from './registry/key.js';
-export { issueRegistry } from './registry/registry.js';

@@ -1,4 +1,4 @@
-import { scopeState } from '../localizer/scope.js';
+import { getScopeState } from '../localizer/scope.js';
 import { type Carrier, type Framework, SCOPE } from './request-scope.js';
 
 /** The part of Node's `IncomingMessage` that we use. */
@@ -21,5 +21,5 @@ export function onNode<Request>(getRaw: (request: Request) => NodeRequest): Fram
 /** A body's events come from the socket, so upload parsers and listeners would have no scope. */
 export function emitInScope(raw: NodeRequest & Carrier): void {
   const { emit } = raw;
-  raw.emit = (...args) => scopeState.storage.run(raw[SCOPE], () => emit.apply(raw, args));
+  raw.emit = (...args) => getScopeState().storage.run(raw[SCOPE], () => emit.apply(raw, args));
 }

@@ -1,11 +1,13 @@
 import { splitPath } from '../issue/path.js';
-import { cacheOf } from '../localizer/cache.js';
+
+const PLAIN_KEY = /^[\w-]+$/;
 
 /** A path as a JSON Pointer in the form of a URI fragment (RFC 6901, section 6). */
 export function toPointer(path: string): string {
-  const node = cacheOf(toPointer).child(path);
-  node.value ??= ['#', ...splitPath(path).map(encodeKey)].join('/');
-  return node.value as string;
+  if (PLAIN_KEY.test(path)) return `#/${path}`;
+  let pointer = '#';
+  for (const key of splitPath(path)) pointer += `/${PLAIN_KEY.test(key) ? key : encodeKey(key)}`;
+  return pointer;
 }
 
 function encodeKey(key: string): string {

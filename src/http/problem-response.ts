@@ -1,6 +1,6 @@
 import type { Issue } from '../issue/issue.js';
 import { TAG_SHAPE } from '../locale/tag.js';
-import { scopeState } from '../localizer/scope.js';
+import { getScopeState } from '../localizer/scope.js';
 import { assertErrorHandlerOptions, type ErrorHandlerOptions } from './options.js';
 import { type Problem, renderProblem } from './problem.js';
 import {
@@ -52,7 +52,7 @@ export function createResponder<Request>(
 
   return (issues, request, vary) => {
     const scope = findScope(request);
-    const { problem, titleLanguage } = scopeState.storage.run(scope, () =>
+    const { problem, titleLanguage } = getScopeState().storage.run(scope, () =>
       renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, inForm),
     );
     const headers: ProblemResponse['headers'] = {

@@ -29,8 +29,6 @@ export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
 
 export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
 
-const OPTION_TYPES: OptionTypes = { ...SHAPE_TYPES, ...LOCALIZE_TYPES };
-
 const TITLE: Issue = { code: 'problem.title', path: '' };
 
 /**
@@ -43,7 +41,7 @@ export function toProblem(issues: readonly Issue[], options?: ProblemOptions): P
     throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
   }
   if (options === undefined) return renderProblem(issues).problem;
-  assertOptions('toProblem', options, OPTION_TYPES);
+  assertOptions('toProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES });
   assertShape('toProblem', options);
   const { status, type, maxIssues, ...localizeOptions } = options;
   return renderProblem(issues, options, localizeOptions).problem;

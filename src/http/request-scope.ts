@@ -1,6 +1,6 @@
 import { toHeader } from '../locale/accept-language.js';
 import { assertLocalizer } from '../localizer/localizer.js';
-import { type ScopeOptions, scopeState } from '../localizer/scope.js';
+import { getScopeState, type ScopeOptions } from '../localizer/scope.js';
 import { assertLocaleOptions, type LocaleOptions } from './options.js';
 
 /** A scope is also kept on its request, as the async context may get lost or be another's. */
@@ -44,7 +44,7 @@ export function createScopeRunner<Request>(
     carrier[SCOPE] = scope;
     if (!earlier) framework.onOpen?.(request);
     // Not `withLocale`, which inherits: the current scope may be that of another request.
-    return scopeState.storage.run(scope, next);
+    return getScopeState().storage.run(scope, next);
   };
 }
 

@@ -1,10 +1,11 @@
-import { type Compiled, unknownParam } from '../localizer/wording.js';
+import { unknownParam } from '../localizer/translation.js';
+import { PLURAL_CATEGORIES } from '../message/ast.js';
+import { type CompiledMessage, compileMessage } from '../message/compile.js';
 import type { Json } from '../message/params.js';
-import { PLURAL_CATEGORIES } from '../message/parse.js';
 import type { Signature } from '../message/signature.js';
-import { type MessageDiagnostic, toTemplate } from '../message/template.js';
+import { type MessageDiagnostic, parseTemplate } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
-import { issueRegistry } from '../registry/registry.js';
+import { findKey } from '../registry/registry.js';
 import { type Counted, countedParam } from './counted.js';
 import { formatWithInstance } from './format.js';
 import { type Origin, type Placeholder, parseText } from './syntax.js';
@@ -13,7 +14,7 @@ import { type Origin, type Placeholder, parseText } from './syntax.js';
 export type Forms = Map<string, string>;
 
 /** With no options these are ours to format, so they follow the reader's region and never round. */
-const ICU_STYLES = new Map([
+const ICU_STYLES = /* @__PURE__ */ new Map([
   ['', ''],
   ['list', ''],
   ['number', ', number'],
@@ -23,7 +24,7 @@ const ICU_STYLES = new Map([
 const PARAM_NAME = /^[\p{L}\p{N}_]+$/u;
 
 /**
- * Rewrites a key's texts as one ICU message, so that they are rendered and cached as any catalog's
+ * Rewrites a key's texts as one ICU message, so that they are compiled as any catalog's
  * are. `t` is never called: it would take params for options, and for syntax.
  */
 export function compile(
@@ -31,7 +32,7 @@ export function compile(
   forms: Forms,
   signature: Signature | undefined,
   origin: Origin,
-): Compiled | MessageDiagnostic {
+): CompiledMessage | MessageDiagnostic {
   const counted = findCounted(code, forms);
   const defaults = origin.instance.options.interpolation?.defaultVariables ?? {};
   /** The placeholders that the instance formats, by the param that stands in for each. */
@@ -74,9 +75,10 @@ export function compile(
     return { rule: 'syntax', message: `It does not parse: ${(error as Error).message}.` };
   }
   if (unknown !== undefined) return unknownParam(unknown);
-  const template = toTemplate(message, origin.tag.name, signature);
+  const template = parseTemplate(message, signature);
   if ('rule' in template) return template.rule === 'quoted-param' ? SINGLE_BRACES : template;
-  return slots.size > 0 ? withSlots(template, slots, origin) : template;
+  const compiled = compileMessage(template);
+  return slots.size > 0 ? withSlots(compiled, slots, origin) : compiled;
 }
 
 const SINGLE_BRACES: MessageDiagnostic = {
@@ -87,7 +89,7 @@ const SINGLE_BRACES: MessageDiagnostic = {
 function findCounted(code: string, forms: Forms): Counted | undefined {
   const { base } = splitCode(code);
   if (base === undefined) return undefined;
-  const keys = [code, base].flatMap((each) => issueRegistry.get(each) ?? []);
+  const keys = [code, base].flatMap((each) => findKey(each) ?? []);
   if (keys.length > 0) return keys.map(countedParam).find(Boolean);
   // A code with no key, such as another service's, has only i18next's own rule to go by.
   return forms.size > Number(forms.has('')) ? { name: 'count', isOrdinal: false } : undefined;
@@ -116,16 +118,20 @@ function quote(text: string, isInPlural: boolean): string {
   return text.replaceAll("'", "''").replace(isInPlural ? /[{}#][{}#']*/g : /[{}][{}']*/g, "'$&'");
 }
 
-function withSlots(template: Compiled, slots: Map<string, Placeholder>, origin: Origin): Compiled {
+function withSlots(
+  message: CompiledMessage,
+  slots: Map<string, Placeholder>,
+  origin: Origin,
+): CompiledMessage {
   return {
-    ...template,
-    params: [...new Set(template.params.map((name) => slots.get(name)?.name ?? name))],
-    derive(params, timeZone) {
+    ...message,
+    params: [...new Set(message.params.map((name) => slots.get(name)?.name ?? name))],
+    render(params, context) {
       const derived = { ...params };
       for (const [slot, { name, format }] of slots) {
-        derived[slot] = formatWithInstance(params[name] as Json, format, origin, timeZone);
+        derived[slot] = formatWithInstance(params[name] as Json, format, origin, context.timeZone);
       }
-      return derived;
+      return message.render(derived, context);
     },
   };
 }

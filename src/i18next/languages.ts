@@ -1,20 +1,13 @@
 import { parseAcceptLanguage } from '../locale/accept-language.js';
 import { fallbackChain } from '../locale/match.js';
-import { cacheOf } from '../localizer/cache.js';
 import { fallbackCodes, type Instance, parseLanguageCode } from './instance.js';
 
 /** i18next remembers every language that it was asked for, and a request can name any. */
 const MAX_GUESSES = 200;
-const guesses = new WeakMap<Instance, Set<string>>();
+const guesses = /* @__PURE__ */ new WeakMap<Instance, Set<string>>();
 
 /** The instance's codes for the languages that a reader may get, its fallbacks included. */
 export function languagesFor(instance: Instance, header: string): string[] {
-  const node = cacheOf(instance.options).child(header);
-  node.value ??= findLanguages(instance, header);
-  return node.value as string[];
-}
-
-function findLanguages(instance: Instance, header: string): string[] {
   const supported = (instance.options.supportedLngs || []).flatMap((code) => {
     const tag = parseLanguageCode(code);
     return tag ? [{ code, tag, rank: 0 }] : [];

@@ -1,14 +1,15 @@
 import { assertOptions, describe } from '../internal/arguments.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
-import { toLayers } from '../localizer/layer.js';
+import { type Layer, toLayers } from '../localizer/layer.js';
 import {
-  type Base,
   createEngine,
+  followRegistry,
   type Localizer,
   type LocalizerOptions,
   readOptions,
 } from '../localizer/localizer.js';
+import type { Snapshot } from '../localizer/snapshot.js';
 import {
   fallbackCodes,
   type I18nextInstance,
@@ -69,33 +70,35 @@ export function i18nextLocalizer(
     fallbackCodes(instance, wanted?.name).flatMap((code) => parseLanguageCode(code) ?? []);
 
   let catalogs = toLayers(CALLER, common.catalogs ?? [], false);
-  let base: Base | undefined;
+  let getRoot = followRegistry(languages);
+  let layers: Layer[] | undefined;
+  let base: Snapshot | undefined;
   let data: unknown;
   let revision: number | undefined;
 
-  const currentBase = (): Base => {
+  const getBase = (): Snapshot => {
     // There is no store before `init`, and rendering on the server may swap its data unannounced.
     const store = instance.services.resourceStore;
     const latest = store && getRevision(store);
-    if (!base || data !== store?.data || revision !== latest) {
+    if (!layers || data !== store?.data || revision !== latest) {
       [data, revision] = [store?.data, latest];
       const resources = listNamespaces(instance, ns).map((name) =>
         readNamespace(instance, name, keyPrefix),
       );
-      base = {
-        layers: [...catalogs, ...resources.reverse()],
-        languages: { ...languages, fallbacks: fallbacksFor(), fallbacksFor },
-      };
+      layers = [...catalogs, ...resources.reverse()];
+      getRoot = followRegistry({ ...languages, fallbacks: fallbacksFor(), fallbacksFor });
     }
+    const root = getRoot();
+    if (base?.parent !== root) base = root.extend(layers);
     return base;
   };
 
   return {
-    ...createEngine(CALLER, common, currentBase, []),
+    ...createEngine(CALLER, common, getBase, []),
     // The catalogs lie below the instance's texts, and an engine's own layer lies on top.
     update(next) {
       catalogs = toLayers('update', next, false);
-      base = undefined;
+      layers = undefined;
     },
     load: (locale) => load(instance, ns, toHeader(locale) || toHeader(common.locale?.())),
   };

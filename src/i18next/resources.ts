@@ -1,14 +1,13 @@
 import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
 import { isRecord } from '../internal/is-record.js';
-import type { Tag } from '../locale/tag.js';
-import type { Layer } from '../localizer/layer.js';
-import type { Wording } from '../localizer/wording.js';
-import { PLURAL_CATEGORIES } from '../message/parse.js';
-import { splitCode } from '../registry/code.js';
+import { type Layer, toLoadedCatalog } from '../localizer/layer.js';
+import { fromEntry, Translation } from '../localizer/translation.js';
+import { PLURAL_CATEGORIES } from '../message/ast.js';
 import { compile, type Forms } from './compile.js';
 import { type Instance, parseLanguageCode, type Store } from './instance.js';
+import type { Origin } from './syntax.js';
 
-const changes = new WeakMap<Store, { count: number }>();
+const changes = /* @__PURE__ */ new WeakMap<Store, { count: number }>();
 
 /** Counts a store's changes. It gets one listener, which keeps no localizer alive. */
 export function getRevision(store: Store): number {
@@ -24,19 +23,13 @@ export function getRevision(store: Store): number {
 
 /** The texts under `keyPrefix` in one namespace, in every language that is loaded. */
 export function readNamespace(instance: Instance, namespace: string, keyPrefix: string): Layer {
-  const layer: Layer = { catalogs: [], fields: new Set() };
-  for (const [language, bundles] of Object.entries(instance.services.resourceStore?.data ?? {})) {
+  const data = instance.services.resourceStore?.data ?? {};
+  return Object.entries(data).flatMap(([language, bundles]) => {
     const tag = parseLanguageCode(language);
     const texts = readTexts(bundles?.[namespace], keyPrefix, instance.options.keySeparator || '.');
-    if (!tag || texts.size === 0) continue;
-    const wordings = toWordings(instance, texts, tag, language, namespace);
-    layer.catalogs.push({ tag, wordings });
-    for (const code of wordings.keys()) {
-      const { field } = splitCode(code);
-      if (field) layer.fields.add(field);
-    }
-  }
-  return layer;
+    if (!tag || texts.size === 0) return [];
+    return toLoadedCatalog(tag, toTranslations(texts, { instance, tag, language, namespace }));
+  });
 }
 
 /** Texts by code, from nested keys, flat ones or a mix. What is not text is `undefined`. */
@@ -65,28 +58,19 @@ function readTexts(
   return texts;
 }
 
-function toWordings(
-  instance: Instance,
-  texts: Map<string, string | undefined>,
-  tag: Tag,
-  language: string,
-  namespace: string,
-): Map<string, Wording> {
-  const wordings = new Map<string, Wording>();
-  for (const [code, message] of texts) wordings.set(code, { code, message, shape: 'string', tag });
-  if (instance.services.i18nFormat) return wordings;
-
-  for (const [code, forms] of groupForms(texts, instance.options.pluralSeparator ?? '_')) {
-    const origin = { instance, tag, language, namespace };
-    wordings.set(code, {
-      code,
-      message: forms.values().next().value,
-      shape: 'string',
-      tag,
-      compile: (signature) => compile(code, forms, signature, origin),
-    });
-  }
-  return wordings;
+/** Of two translations with one code, the later counts. */
+function toTranslations(texts: Map<string, string | undefined>, origin: Origin): Translation[] {
+  const { services, options } = origin.instance;
+  const asIcu = Array.from(texts, ([code, message]) =>
+    fromEntry({ code, message, shape: 'string' }),
+  );
+  if (services.i18nFormat) return asIcu;
+  const asI18next = Array.from(
+    groupForms(texts, options.pluralSeparator ?? '_'),
+    ([code, forms]) =>
+      new Translation(code, (signature) => compile(code, forms, signature, origin)),
+  );
+  return [...asIcu, ...asI18next];
 }
 
 /** A key such as `label.phone_other` is filed both ways, as only its source tells which it is. */

@@ -1,3 +1,5 @@
+import { BoundedCache } from '../internal/bounded-cache.js';
+import { isIntlLocale } from '../internal/intl.js';
 import { parseTag, type Tag } from './tag.js';
 
 /** A tag, a list of tags, or a whole `Accept-Language` value. */
@@ -6,24 +8,30 @@ export type Locale = string | readonly string[];
 /** What a reader asked for. */
 export interface LanguagePreference {
   /** Best first. */
-  accepted: Tag[];
+  readonly accepted: readonly Tag[];
   /** The tags given with `q=0`. */
-  refused: string[];
+  readonly refused: readonly string[];
 }
 
 const MAX_HEADER_LENGTH = 1024;
 const MAX_LANGUAGES = 32;
 const WEIGHT = /^q\s*=\s*(\d+\.?\d*|\.\d+)$/i;
 
+const preferences = /* @__PURE__ */ new BoundedCache<LanguagePreference>(2000);
+
 /** Any locale as a header value. What is not a locale names no language. */
 export function toHeader(locale: unknown): string {
   if (typeof locale === 'string') return locale;
-  if (locale instanceof Intl.Locale) return locale.baseName;
+  if (isIntlLocale(locale)) return locale.toString();
   return Array.isArray(locale) ? locale.filter((tag) => typeof tag === 'string').join() : '';
 }
 
-/** Reads an `Accept-Language` value, passing over `*` and every part that is malformed. */
+/** Reads an `Accept-Language` value. It skips `*` and every part that is malformed. */
 export function parseAcceptLanguage(header: string): LanguagePreference {
+  return preferences.get(header) ?? preferences.add(header, readHeader(header));
+}
+
+function readHeader(header: string): LanguagePreference {
   const parts = header.slice(0, MAX_HEADER_LENGTH + 1).split(',');
   // The part that the limit cuts could read as another language, or lose its `q=0`.
   if (header.length > MAX_HEADER_LENGTH) parts.pop();

@@ -4,8 +4,7 @@ import { parseTag, type Tag } from './tag.js';
 // mostly to offer people languages that they did not ask for. A test compares the two.
 
 const AMERICAS =
-  '003 005 013 019 021 029 419 AG AI AR AW BB BL BM BO BQ BR BS BV BZ CA CL CO CR CU CW DM DO EC FK GD GF GL GP ' +
-  'GS GT GY HN HT JM KN KY LC MF MQ MS MX NI PA PE PM PR PY SR SV SX TC TT US UY VC VE VG VI';
+  '003 005 013 019 021 029 419 AG AI AR AW BB BL BM BO BQ BR BS BV BZ CA CL CO CR CU CW DM DO EC FK GD GF GL GP GS GT GY HN HT JM KN KY LC MF MQ MS MX NI PA PE PM PR PY SR SV SX TC TT US UY VC VE VG VI';
 
 /** Regions that write a language alike, as against all its other regions. */
 const REGION_GROUPS: Record<string, string | undefined> = {

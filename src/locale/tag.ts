@@ -1,7 +1,12 @@
+import { BoundedCache } from '../internal/bounded-cache.js';
+import { requireIntl } from '../internal/intl.js';
+
 /** A language tag, with the script and region that it implies. */
 export interface Tag {
   /** Canonical, with no extensions: `de-CH`. */
   name: string;
+  /** With its extensions: `ar-SA-u-nu-latn`. */
+  fullName: string;
   language: string;
   /** The language, except that `no`, `nb` and `nn` share one. */
   family: string;
@@ -14,16 +19,26 @@ export interface Tag {
 /** The shape of a tag, which is also all that may stand in a response's header. */
 export const TAG_SHAPE = /^[a-z]{2,3}(-[a-z\d]{1,8}){0,12}$/i;
 
+const tags = /* @__PURE__ */ new BoundedCache<Tag>(1000);
+
 /** Reads a tag in any letter case, with `-` or `_`. Anything else gives `undefined`. */
 export function parseTag(text: unknown): Tag | undefined {
-  const candidate = typeof text === 'string' ? text.replaceAll('_', '-') : '';
-  if (!TAG_SHAPE.test(candidate) || /^und(-|$)/i.test(candidate)) return undefined;
+  if (typeof text !== 'string') return undefined;
+  const known = tags.get(text);
+  if (known) return known;
+  const tag = readTag(text.replaceAll('_', '-'));
+  return tag && tags.add(text, tag);
+}
+
+function readTag(text: string): Tag | undefined {
+  if (!TAG_SHAPE.test(text) || /^und(-|$)/i.test(text)) return undefined;
+  const Locale = requireIntl('Locale');
   try {
-    const locale = new Intl.Locale(candidate);
+    const locale = new Locale(text);
     const { baseName: name, language, region: statedRegion } = locale;
     const { script, region } = locale.maximize();
     const family = language === 'nb' || language === 'nn' ? 'no' : language;
-    return { name, language, family, script, region, statedRegion };
+    return { name, fullName: locale.toString(), language, family, script, region, statedRegion };
   } catch {
     return undefined;
   }
@@ -36,4 +51,15 @@ export function requireTag(text: unknown, role: string): Tag {
   throw new TypeError(
     `${role} is ${JSON.stringify(text)}, which is not a language tag. Use one such as "de" or "pt-BR".`,
   );
+}
+
+/** The locale for values in a text: the text's language, with the reader's region and `-u-` choices. */
+export function toFormatLocale(text: Tag, reader: Tag): string {
+  const { region, numberingSystem, calendar, hourCycle } = new Intl.Locale(reader.fullName);
+  return new Intl.Locale(text.fullName, {
+    region,
+    numberingSystem,
+    calendar,
+    hourCycle,
+  }).toString();
 }

@@ -1,25 +1,24 @@
-/** Why a translation was passed over. */
+/** Why a translation was skipped. */
 export interface Diagnostic {
-  /** The rule of `valingo check` that finds the same fault. */
+  /** The rule of `valingo check` that finds the same mistake. */
   rule: 'syntax' | 'quoted-param' | 'unknown-param' | 'missing';
   locale: string;
   code: string;
   message: string;
 }
 
+export type OnDiagnostic = (diagnostic: Diagnostic) => void;
+
 const MAX_WARNINGS = 1000;
 const MAX_WARNING_LENGTH = 500;
-const warned = new Set<string>();
+const warned = /* @__PURE__ */ new Set<string>();
 
 export function describeDiagnostic({ rule, locale, code, message }: Diagnostic): string {
   return `${locale} ${JSON.stringify(code)} (${rule}): ${message}`;
 }
 
 /** Hands a diagnostic to the app, or else warns once. */
-export function report(
-  diagnostic: Diagnostic,
-  onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined,
-): void {
+export function report(diagnostic: Diagnostic, onDiagnostic: OnDiagnostic | undefined): void {
   // A failing logger must not let a bad translation fail the request, or end the process.
   const onFailure = (error: unknown): void =>
     warnOnce(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);

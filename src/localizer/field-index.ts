@@ -1,49 +1,65 @@
 import { splitPath } from '../issue/path.js';
+import { splitCode } from '../registry/code.js';
 
-/** The paths that have a label or a wording, as a tree of their segments. */
-export interface FieldIndex {
-  field?: string;
-  children: Map<string, FieldIndex>;
-}
+/** The paths that have a label or a message of their own, as a tree of their segments. */
+export class FieldIndex {
+  private readonly children = new Map<string, FieldIndex>();
+  /** This field's codes by their base. Its label has no base. */
+  private readonly codes = new Map<string | undefined, string>();
 
-export function indexFields(fields: Iterable<string>): FieldIndex {
-  const root: FieldIndex = { children: new Map() };
-  for (const field of fields) {
-    let node = root;
-    for (const key of splitPath(field)) {
-      const child = node.children.get(key) ?? { children: new Map() };
-      node.children.set(key, child);
-      node = child;
+  /** `inherited` is the same node in the tree below this one, which is shared and not copied. */
+  private constructor(private readonly inherited: FieldIndex | undefined) {}
+
+  /** Lays the fields of some codes over an index. With no fields at all, there is no index. */
+  static extend(index: FieldIndex | undefined, codes: readonly string[]): FieldIndex | undefined {
+    if (codes.length === 0) return index;
+    const root = new FieldIndex(index);
+    for (const code of codes) {
+      const { base, field } = splitCode(code);
+      if (!field) continue;
+      let node = root;
+      for (const key of splitPath(field)) {
+        const child = node.children.get(key) ?? new FieldIndex(node.inherited?.findChild(key));
+        node.children.set(key, child);
+        node = child;
+      }
+      node.codes.set(base, code);
     }
-    node.field = field;
+    return root;
   }
-  return root;
-}
 
-/** The fields that match a path, best first: in `form`, exact, through `*`, by the last segment. */
-export function matchFields(index: FieldIndex, path: string, form: string | undefined): string[] {
-  if (index.children.size === 0) return [];
-  const keys = splitPath(path);
-  const found = new Set<string>();
+  /** The fields that match a path, best first: in `form`, exact, through `*`, by the last segment. */
+  match(path: string, form: string | undefined): FieldIndex[] {
+    const keys = splitPath(path);
+    const found: FieldIndex[] = [];
+    if (form) {
+      let start: FieldIndex | undefined = this;
+      for (const key of splitPath(form)) start = start?.findChild(key);
+      start?.collect(keys, 0, found);
+    }
+    this.collect(keys, 0, found);
+    const byLastKey = keys.length > 1 && this.findChild(keys.at(-1) as string);
+    if (byLastKey) found.push(byLastKey);
+    return found;
+  }
 
-  function descend(node: FieldIndex | undefined, depth: number): void {
-    if (!node) return;
+  /** The code of this field's own message for `base`. With no `base`, that of its label. */
+  findCode(base?: string): string | undefined {
+    return this.codes.get(base) ?? this.inherited?.findCode(base);
+  }
+
+  private findChild(key: string): FieldIndex | undefined {
+    return this.children.get(key) ?? this.inherited?.findChild(key);
+  }
+
+  private collect(keys: readonly string[], depth: number, found: FieldIndex[]): void {
     const key = keys[depth];
     if (key === undefined) {
-      if (node.field) found.add(node.field);
+      found.push(this);
       return;
     }
-    descend(node.children.get(key), depth + 1);
-    if (key !== '*') descend(node.children.get('*'), depth + 1);
+    this.findChild(key)?.collect(keys, depth + 1, found);
+    // A key that is itself `*` must not double the work at each level.
+    if (key !== '*') this.findChild('*')?.collect(keys, depth + 1, found);
   }
-
-  if (form) {
-    let start: FieldIndex | undefined = index;
-    for (const key of splitPath(form)) start = start?.children.get(key);
-    descend(start, 0);
-  }
-  descend(index, 0);
-  const byLastKey = keys.length > 1 && index.children.get(keys.at(-1) as string)?.field;
-  if (byLastKey) found.add(byLastKey);
-  return [...found];
 }

@@ -1,23 +1,38 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
-import type { Request } from './audience.js';
 import {
   assertLocalizer,
   createLocalizer,
   type Engine,
+  type Localizer,
   type LocalizerFunction,
 } from './localizer.js';
-import { SCOPE_TYPES, type ScopeOptions, scopeState } from './scope.js';
+import { getScopeState, type ScopeOptions } from './scope.js';
+import type { Request } from './translator.js';
 
 export interface LocalizeOptions extends ScopeOptions {
   /** Tries the labels and wordings of this form first: `product.name` before `name`. */
   form?: string | undefined;
 }
 
-export const LOCALIZE_TYPES: OptionTypes = { ...SCOPE_TYPES, form: 'string' };
+export const LOCALIZE_TYPES: OptionTypes = {
+  locale: 'any',
+  localizer: 'any',
+  timeZone: 'any',
+  form: 'string',
+};
 
-const sourceOnly = createLocalizer() as Engine;
+let sourceOnly: Engine | undefined;
+
+function getSourceOnly(): Engine {
+  sourceOnly ??= createLocalizer() as Engine;
+  return sourceOnly;
+}
+
+function findLocalizer(scope: ScopeOptions | undefined): Localizer | LocalizerFunction {
+  return scope?.localizer ?? getScopeState().localizer ?? getSourceOnly();
+}
 
 /**
  * Gives each issue its message in the reader's language. The options win over the scope.
@@ -34,8 +49,8 @@ export function localize(
     assertOptions('localize', options, LOCALIZE_TYPES);
     assertLocalizer('localize', options.localizer);
   }
-  const scope = scopeState.storage.getStore();
-  const localizer = options?.localizer ?? scope?.localizer ?? scopeState.localizer ?? sourceOnly;
+  const scope = getScopeState().storage.getStore();
+  const localizer = options?.localizer ?? findLocalizer(scope);
   const timeZone = options?.timeZone ?? scope?.timeZone;
   const request: Request = {
     header: toHeader(options?.locale ?? scope?.locale),
@@ -52,7 +67,7 @@ function localizeWith(
   issues: readonly Issue[],
   request: Request,
 ): ValidationIssueJson[] {
-  const localized = sourceOnly['~localize'](issues, request);
+  const localized = getSourceOnly()['~localize'](issues, request);
   for (const issue of localized) {
     const { message } = issue;
     change(issue);
@@ -65,15 +80,17 @@ function localizeWith(
 /** An issue's text in its source language, whatever the scope. */
 export function sourceText(issue: Issue): string {
   const request: Request = { header: '', timeZone: 'UTC', form: undefined };
-  return (sourceOnly['~localize']([issue], request)[0] as ValidationIssueJson).message;
+  return (getSourceOnly()['~localize']([issue], request)[0] as ValidationIssueJson).message;
 }
 
-/** The best tag on offer for the current scope, and `undefined` outside one. */
+/**
+ * The best supported tag for the current scope, and `undefined` outside one. A function as
+ * localizer does not say what it supports, so there it is the request's first choice.
+ */
 export function currentLocale(): string | undefined {
-  const scope = scopeState.storage.getStore();
+  const scope = getScopeState().storage.getStore();
   if (!scope) return undefined;
-  const localizer = scope.localizer ?? scopeState.localizer ?? sourceOnly;
+  const localizer = findLocalizer(scope);
   if (typeof localizer !== 'function') return localizer.negotiate(scope.locale);
-  // A function does not say what it offers, so it is given the reader's first choice.
   return parseAcceptLanguage(toHeader(scope.locale)).accepted[0]?.name ?? 'en';
 }

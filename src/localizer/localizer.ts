@@ -2,18 +2,18 @@ import { assertOptions, describe } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import { requireTag } from '../locale/tag.js';
-import { registryState } from '../registry/registry.js';
-import { negotiate, type Request } from './audience.js';
-import type { Diagnostic } from './diagnostic.js';
-import { type Catalogs, type Layer, toLayers } from './layer.js';
+import type { OnDiagnostic } from './diagnostic.js';
+import { type Languages, readPreference } from './fallback-chains.js';
+import { type Catalogs, toLayers } from './layer.js';
 import { localizeIssues } from './localize-issues.js';
-import { type Languages, Snapshot } from './snapshot.js';
-import { PSEUDO_LANGUAGE } from './wording.js';
+import { Snapshot } from './snapshot.js';
+import { getSourceTexts, PSEUDO_LANGUAGE } from './source-texts.js';
+import { type Request, Translator } from './translator.js';
 
 export interface LocalizerOptions {
   /** `{ [tag]: catalog }`, or a list of those in which later ones win. */
   catalogs?: Catalogs | undefined;
-  /** Limits the languages on offer. */
+  /** Limits the supported languages. */
   locales?: readonly string[] | undefined;
   /** Tried after the accepted languages, and before the source text. */
   fallbackLocale?: string | undefined;
@@ -21,10 +21,10 @@ export interface LocalizerOptions {
   locale?: (() => Locale | null | undefined) | undefined;
   /** Refuses catalogs with a broken message, here and in `extend` and `update`. */
   strict?: boolean | undefined;
-  /** Offers `en-XA`: every key accented and padded, so that untranslated text stands out. */
+  /** Adds `en-XA`: every key accented and padded, so that untranslated text stands out. */
   pseudo?: boolean | undefined;
-  /** Called each time that a translation is passed over. By default each gets one warning. */
-  onDiagnostic?: ((diagnostic: Diagnostic) => void) | undefined;
+  /** Called each time that a translation is skipped. By default each gets one warning. */
+  onDiagnostic?: OnDiagnostic | undefined;
 }
 
 /** Catalogs and the rules for choosing among them. It holds no current language. */
@@ -33,7 +33,7 @@ export interface Localizer {
   extend(catalogs: Catalogs): Localizer;
   /** Replaces this localizer's own layer, at once or not at all. */
   update(catalogs: Catalogs): void;
-  /** The best tag on offer for a tag, a list of tags or an `Accept-Language` value. */
+  /** The best supported tag for a tag, a list of tags or an `Accept-Language` value. */
   negotiate(header: Locale | null | undefined): string;
 }
 
@@ -42,20 +42,24 @@ export interface Engine extends Localizer {
   '~localize'(issues: readonly Issue[], request: Request): ValidationIssueJson[];
 }
 
-/** What a localizer builds on: its parent, or nothing. The same object until something changes. */
-export interface Base {
-  layers: readonly Layer[];
-  languages: Languages;
-}
-
 /**
  * Creates a localizer. Messages are parsed on first use, so unused languages cost next to nothing.
  *
  * @example setLocalizer(createLocalizer({ catalogs: shipped }));
  */
 export function createLocalizer(options: LocalizerOptions = {}): Localizer {
-  const base: Base = { layers: [], languages: readOptions('createLocalizer', options) };
-  return createEngine('createLocalizer', { ...options }, () => base, options.catalogs ?? []);
+  const getRoot = followRegistry(readOptions('createLocalizer', options));
+  return createEngine('createLocalizer', { ...options }, getRoot, options.catalogs ?? []);
+}
+
+/** Gives a function that gives the source texts alone, as the same snapshot until a key changes. */
+export function followRegistry(languages: Languages): () => Snapshot {
+  let root: Snapshot | undefined;
+  return () => {
+    const sources = getSourceTexts();
+    if (root?.sources !== sources) root = new Snapshot(languages, sources);
+    return root;
+  };
 }
 
 /** Checks a localizer's options, and gives the languages that they set. */
@@ -73,9 +77,9 @@ export function readOptions(caller: string, options: LocalizerOptions): Language
   if (locales && (!Array.isArray(locales) || locales.length === 0)) {
     throw new TypeError(`${caller}: "locales" must list at least one tag, as in ["en", "de"].`);
   }
-  const offered = locales && (pseudo ? [...locales, PSEUDO_LANGUAGE] : locales);
+  const supported = locales && (pseudo ? [...locales, PSEUDO_LANGUAGE] : locales);
   return {
-    offered: offered?.map((tag) => requireTag(tag, `${caller}: one of "locales"`)),
+    supported: supported?.map((tag) => requireTag(tag, `${caller}: one of "locales"`)),
     fallbacks:
       fallbackLocale === undefined
         ? []
@@ -84,44 +88,39 @@ export function readOptions(caller: string, options: LocalizerOptions): Language
   };
 }
 
-/** A localizer with `catalogs` as its own layer, over whatever `currentBase` gives at each use. */
+/** A localizer with `catalogs` as its own layer, over whatever `getParent` gives at each use. */
 export function createEngine(
   caller: string,
   options: LocalizerOptions,
-  currentBase: () => Base,
+  getParent: () => Snapshot,
   catalogs: Catalogs,
 ): Engine {
   const { strict = false, locale, onDiagnostic } = options;
-  let own = toLayers(caller, catalogs, strict);
-  let base: Base | undefined;
+  let layers = toLayers(caller, catalogs, strict);
   let snapshot: Snapshot | undefined;
 
   // A child asks its parent, which keeps no list of children: a dropped tenant is collected.
-  function current(): Snapshot {
-    const latest = currentBase();
-    if (base !== latest || snapshot?.version !== registryState.version) {
-      base = latest;
-      snapshot = new Snapshot([...base.layers, ...own], base.languages);
-    }
+  function getSnapshot(): Snapshot {
+    const parent = getParent();
+    if (snapshot?.parent !== parent) snapshot = parent.extend(layers);
     return snapshot;
   }
 
-  const orAsked = (header: string): string => header || toHeader(locale?.());
-
   return {
-    extend: (more) => createEngine('extend', options, current, more),
+    extend: (more) => createEngine('extend', options, getSnapshot, more),
     update(next) {
-      own = toLayers('update', next, strict);
+      layers = toLayers('update', next, strict);
       snapshot = undefined;
     },
-    negotiate: (header) => negotiate(current(), orAsked(toHeader(header))),
-    '~localize': (issues, request) =>
-      localizeIssues(
-        issues,
-        current(),
-        request.header ? request : { ...request, header: orAsked('') },
-        onDiagnostic,
-      ),
+    negotiate(wanted) {
+      const current = getSnapshot();
+      const header = toHeader(wanted) || toHeader(locale?.());
+      return current.negotiate(readPreference(header, current.languages));
+    },
+    '~localize'(issues, given) {
+      const request = given.header ? given : { ...given, header: toHeader(locale?.()) };
+      return localizeIssues(issues, new Translator(getSnapshot(), request, onDiagnostic));
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import { isIntlLocale } from '../internal/intl.js';
 import { isRecord } from '../internal/is-record.js';
 import { sharedState } from '../internal/shared-state.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
@@ -31,10 +32,12 @@ interface ScopeState {
   localizer: ScopeOptions['localizer'];
 }
 
-export const scopeState: ScopeState = sharedState('scope', () => ({
-  storage: createStorage(),
-  localizer: undefined,
-}));
+let state: ScopeState | undefined;
+
+export function getScopeState(): ScopeState {
+  state ??= sharedState('scope', () => ({ storage: createStorage(), localizer: undefined }));
+  return state;
+}
 
 function createStorage(): Storage {
   // An import of `node:async_hooks` would break browser bundles.
@@ -60,7 +63,7 @@ function createStorage(): Storage {
 /** Sets the localizer of the whole process. `undefined` clears it. */
 export function setLocalizer(localizer: Localizer | LocalizerFunction | undefined): void {
   assertLocalizer('setLocalizer', localizer);
-  scopeState.localizer = localizer;
+  getScopeState().localizer = localizer;
 }
 
 /**
@@ -76,22 +79,23 @@ export function withLocale<Result>(
   if (typeof callback !== 'function') {
     throw new TypeError(`withLocale: expected a function to run, not ${describe(callback)}.`);
   }
-  const isOptions = isRecord(locale) && !(locale instanceof Intl.Locale);
+  const isOptions = isRecord(locale) && !isIntlLocale(locale);
   if (isOptions) assertOptions('withLocale', locale, SCOPE_TYPES);
   const own = (isOptions ? locale : { locale }) as ScopeOptions;
   assertLocalizer('withLocale', own.localizer);
-  const outer = scopeState.storage.getStore();
+  const { storage } = getScopeState();
+  const outer = storage.getStore();
   const scope: ScopeOptions = {
     locale: toHeader(own.locale ?? outer?.locale),
     localizer: own.localizer ?? outer?.localizer,
     timeZone: own.timeZone ?? outer?.timeZone,
   };
-  return scopeState.storage.run(scope, callback);
+  return storage.run(scope, callback);
 }
 
 /** Changes the current scope's locale, as when sign-in has found the user's choice. */
 export function setLocale(locale: Locale | null | undefined): void {
-  const scope = scopeState.storage.getStore();
+  const scope = getScopeState().storage.getStore();
   if (!scope) {
     throw new Error(
       `setLocale(${describe(locale)}) was called outside a scope, where it would change the ` +
@@ -105,8 +109,9 @@ export function setLocale(locale: Locale | null | undefined): void {
 export function bindLocale<This, Args extends unknown[], Result>(
   callback: (this: This, ...args: Args) => Result,
 ): (this: This, ...args: Args) => Result {
-  const scope = scopeState.storage.getStore();
+  const { storage } = getScopeState();
+  const scope = storage.getStore();
   return function (...args) {
-    return scopeState.storage.run(scope, () => callback.apply(this, args));
+    return storage.run(scope, () => callback.apply(this, args));
   };
 }

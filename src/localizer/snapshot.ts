@@ -1,116 +1,53 @@
-import { isUntranslated } from '../catalog/entries.js';
 import type { LanguagePreference } from '../locale/accept-language.js';
-import { type Candidate, fallbackChain } from '../locale/match.js';
-import { requireTag, type Tag } from '../locale/tag.js';
-import { splitCode } from '../registry/code.js';
-import { issueRegistry, registryState } from '../registry/registry.js';
-import { type FieldIndex, indexFields } from './field-index.js';
+import { FallbackChains, type Languages, type RankedCatalog } from './fallback-chains.js';
+import { FieldIndex } from './field-index.js';
 import type { Layer } from './layer.js';
-import { PSEUDO_LANGUAGE, sourceWording, type Wording } from './wording.js';
+import type { SourceTexts } from './source-texts.js';
 
-/** Which languages a localizer offers, beyond what its catalogs say. */
-export interface Languages {
-  /** If set, only these are on offer. */
-  offered: Tag[] | undefined;
-  fallbacks: Tag[];
-  /** Fallbacks for the readers of one language, which come before the general ones. */
-  fallbacksFor?: (wanted: Tag) => Tag[];
-  pseudo: boolean;
-}
-
-/** A catalog, or the source texts of one language. */
-export interface Shelf extends Candidate {
-  find(code: string): Wording | undefined;
-}
-
-/** All that a localizer knows at one moment. It never changes: an update makes a new one. */
+/**
+ * All that a localizer knows at one moment. It never changes: an update makes a new one. It holds
+ * only its own layers and points to its parent for the rest, so a tenant costs what it adds.
+ */
 export class Snapshot {
-  readonly version: number = registryState.version;
-  readonly fields: FieldIndex;
-  /** The languages that anything here is written in, by `Tag.family`. */
-  readonly families: Set<string>;
-  private readonly catalogs: Shelf[];
-  private readonly sources = new Map<string, Shelf>();
+  readonly fields: FieldIndex | undefined;
+  private readonly layerCount: number;
+  private readonly catalogs: RankedCatalog[];
+  private readonly chains = new Map<string, FallbackChains>();
 
+  /** With no layers and no parent, it has the source texts alone. */
   constructor(
-    readonly layers: readonly Layer[],
     readonly languages: Languages,
+    readonly sources: SourceTexts,
+    layers: readonly Layer[] = [],
+    readonly parent?: Snapshot,
   ) {
-    this.catalogs = layers.flatMap(({ catalogs }, rank) =>
-      catalogs.map((catalog) => catalogShelf(catalog, rank)),
+    const below = parent?.layerCount ?? 0;
+    this.layerCount = below + layers.length;
+    this.catalogs = layers.flatMap((layer, index) =>
+      layer.map((catalog) => ({ catalog, tag: catalog.tag, rank: below + index })),
     );
-    if (languages.pseudo) this.catalogs.push(sourceShelf(PSEUDO_LANGUAGE, true));
+    const fieldCodes = this.catalogs.flatMap(({ catalog }) => catalog.fieldCodes);
+    this.fields = FieldIndex.extend(parent ? parent.fields : sources.fields, fieldCodes);
+  }
 
-    const fields = layers.flatMap((layer) => [...layer.fields]);
-    for (const { code, language } of issueRegistry) {
-      if (!this.sources.has(language)) this.sources.set(language, sourceShelf(language, false));
-      const { field } = splitCode(code);
-      if (field) fields.push(field);
+  extend(layers: readonly Layer[]): Snapshot {
+    return new Snapshot(this.languages, this.sources, layers, this);
+  }
+
+  /** The order of look-up for keys in these source languages, which are joined by commas. */
+  getChains(sourceLanguages: string): FallbackChains {
+    let chains = this.chains.get(sourceLanguages);
+    if (!chains) {
+      chains =
+        this.parent?.getChains(sourceLanguages).extend(this.catalogs) ??
+        FallbackChains.create(this.languages, this.sources, sourceLanguages.split(','));
+      this.chains.set(sourceLanguages, chains);
     }
-    this.fields = indexFields(fields);
-    const tags = [...this.catalogs, ...this.sources.values()].map(({ tag }) => tag);
-    this.families = new Set([...tags, ...(languages.offered ?? [])].map((tag) => tag.family));
+    return chains;
   }
 
-  /**
-   * The order of look-up, for keys written in `sourceLanguages`: a group of shelves for each
-   * accepted language, then for the fallback, then for the source.
-   */
-  shelvesFor(preference: LanguagePreference, sourceLanguages: readonly string[]): Shelf[][] {
-    const sources = sourceLanguages.flatMap((language) => this.sources.get(language) ?? []);
-    const shelves = [...this.catalogs, ...sources];
-    const allowed = shelves.filter(({ tag }) => !preference.refused.includes(tag.name));
-    const lastResorts = [...this.languages.fallbacks, ...sources.map(({ tag }) => tag)];
-    return [
-      ...this.onOffer(preference).map((tag) => fallbackChain(tag, allowed)),
-      ...lastResorts.map((tag) => fallbackChain(tag, shelves)),
-    ].filter((group) => group.length > 0);
-  }
-
-  /** What a reader accepts, followed by the fallbacks of those languages. */
-  widen({ accepted, refused }: LanguagePreference): LanguagePreference {
-    const fallbacks = accepted.flatMap((tag) => this.languages.fallbacksFor?.(tag) ?? []);
-    return { accepted: [...accepted, ...fallbacks], refused };
-  }
-
-  /** The best tag on offer. */
+  /** The best supported tag. */
   negotiate(preference: LanguagePreference): string {
-    const [offered] = this.languages.offered ? this.onOffer(preference) : [];
-    const tag = offered ?? this.shelvesFor(preference, [...this.sources.keys()])[0]?.[0]?.tag;
-    return tag?.name ?? 'en';
+    return this.getChains([...this.sources.catalogs.keys()].join()).negotiate(preference);
   }
-
-  /** The accepted tags, each replaced by the closest of `offered` where that limits the choice. */
-  private onOffer({ accepted, refused }: LanguagePreference): Tag[] {
-    const { offered } = this.languages;
-    if (!offered) return accepted;
-    const offers = offered
-      .filter(({ name }) => !refused.includes(name))
-      .map((tag) => ({ tag, rank: 0 }));
-    return accepted.flatMap((wanted) => fallbackChain(wanted, offers)[0]?.tag ?? []);
-  }
-}
-
-function catalogShelf(catalog: Layer['catalogs'][number], rank: number): Shelf {
-  return {
-    tag: catalog.tag,
-    rank,
-    find(code) {
-      const wording = catalog.wordings.get(code);
-      return wording && !isUntranslated(wording, issueRegistry.get(code)?.message)
-        ? wording
-        : undefined;
-    },
-  };
-}
-
-function sourceShelf(language: string, pseudo: boolean): Shelf {
-  return {
-    tag: requireTag(language, 'The language'),
-    rank: -1,
-    find(code) {
-      const key = issueRegistry.get(code);
-      return key && (pseudo || key.language === language) ? sourceWording(key, pseudo) : undefined;
-    },
-  };
 }

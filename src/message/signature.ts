@@ -1,4 +1,3 @@
-import type { ParamFormat } from './param-types.js';
 import {
   DATE,
   type Element,
@@ -6,16 +5,16 @@ import {
   NUMBER,
   PLURAL,
   POUND,
-  parseMessage,
   type StyledElement,
   TIME,
   walk,
-} from './parse.js';
+} from './ast.js';
+import type { ParamFormat } from './param-types.js';
+import { parseMessage } from './parse.js';
 
 /** The source text of a key. */
 export interface SourceMessage {
   readonly message: string;
-  readonly language: string;
   readonly formats?: Readonly<Record<string, ParamFormat | undefined>> | undefined;
 }
 
@@ -32,8 +31,8 @@ export interface Signature {
 export function parseSignature(sources: readonly SourceMessage[]): Signature {
   const params: Signature['params'] = new Map();
   const quoted = new Set<string>();
-  for (const { message, language } of sources) {
-    const elements = parseMessage(message, language);
+  for (const { message } of sources) {
+    const elements = parseMessage(message);
     for (const name of quotedNames(elements)) quoted.add(name);
     for (const element of walk(elements)) {
       if (element.type === LITERAL || element.type === POUND) continue;

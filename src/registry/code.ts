@@ -14,6 +14,10 @@ export function splitCode(code: string): { base?: string; field?: string } {
   return at < 0 ? { base: code } : { base: code.slice(0, at), field: code.slice(at + 1) };
 }
 
+/** Whether a code may be that of a label, or of one field's own message. */
+export const isFieldCode = (code: string): boolean =>
+  code.startsWith(LABEL_PREFIX) || code.includes('@');
+
 export function isValidCode(code: string): boolean {
   const { base, field } = splitCode(code);
   if (base !== undefined && !PLAIN_CODE.test(base)) return false;

@@ -15,6 +15,9 @@ export interface KeyDefinition {
   readonly formats?: Readonly<Record<string, ParamFormat | undefined>> | undefined;
 }
 
+/** The part of a key that rendering needs. */
+export type KeySource = Pick<KeyDefinition, 'code' | 'message' | 'language' | 'formats'>;
+
 /** The arguments that pass `Params`, followed by `Rest`. A key with no params takes none. */
 export type WithParams<Params, Given, Rest extends unknown[] = []> = [keyof Params] extends [never]
   ? Rest

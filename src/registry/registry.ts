@@ -1,17 +1,9 @@
 import { sharedState } from '../internal/shared-state.js';
-import { BUILT_IN_KEYS } from './built-in.js';
-import { createKey, type IssueKey, type KeyDefinition } from './key.js';
-import { type Skeleton, toSkeleton } from './skeleton.js';
-
-/** Every key of the process: the built-in ones, and those of `defineIssue` and `defineLabel`. */
-export interface IssueRegistry extends Iterable<IssueKey> {
-  get(code: string): IssueKey | undefined;
-  has(code: string): boolean;
-  /** The skeleton for translators. With its messages translated, it loads as a catalog. */
-  toJSON(): Skeleton;
-}
+import { getBuiltInSource, isBuiltIn, listBuiltInCodes } from './built-in.js';
+import { createKey, type IssueKey, type KeyDefinition, type KeySource } from './key.js';
 
 interface RegistryState {
+  /** The app's keys. Version 0.1.0 adds its built-in keys too, and we read our own instead. */
   keys: Map<string, IssueKey>;
   /** Grows with each change, which tells localizers that what they remember is out of date. */
   version: number;
@@ -19,40 +11,44 @@ interface RegistryState {
   conflicts: Set<string>;
 }
 
-export const registryState: RegistryState = sharedState('registry', () => ({
-  keys: new Map(),
-  version: 0,
-  conflicts: new Set(),
-}));
+let state: RegistryState | undefined;
 
-const { keys, conflicts } = registryState;
-
-for (const definition of BUILT_IN_KEYS) {
-  if (!keys.has(definition.code)) register(definition);
+export function getRegistryState(): RegistryState {
+  state ??= sharedState('registry', () => ({ keys: new Map(), version: 0, conflicts: new Set() }));
+  return state;
 }
 
 /** Adds a key, or replaces the one of that code. */
 export function register(definition: KeyDefinition): IssueKey {
+  const registry = getRegistryState();
   const { code, message } = definition;
-  const earlier = keys.get(code);
+  const earlier = registry.keys.get(code);
   const key = createKey(definition);
   if (earlier && JSON.stringify(earlier) === JSON.stringify(key)) return earlier;
-  if (earlier && earlier.message !== message && !conflicts.has(code)) {
-    conflicts.add(code);
+  if (earlier && earlier.message !== message && !registry.conflicts.has(code)) {
+    registry.conflicts.add(code);
     console.warn(
       `valingo: "${code}" was defined as "${earlier.message}" and again as "${message}". ` +
         'The later text wins. If these are two messages, give each a code of its own.',
     );
   }
-  keys.set(code, key);
-  registryState.version++;
+  registry.keys.set(code, key);
+  registry.version++;
   return key;
 }
 
-/** Every key of the process. Look one up, iterate over them, or export them with `toJSON()`. */
-export const issueRegistry: IssueRegistry = {
-  get: (code) => keys.get(code),
-  has: (code) => keys.has(code),
-  toJSON: () => toSkeleton(keys.values()),
-  [Symbol.iterator]: () => keys.values(),
-};
+export function hasKey(code: string): boolean {
+  return isBuiltIn(code) || getRegistryState().keys.has(code);
+}
+
+export function findKey(code: string): KeySource | undefined {
+  return isBuiltIn(code) ? getBuiltInSource(code) : getRegistryState().keys.get(code);
+}
+
+export function listAppKeys(): IssueKey[] {
+  return [...getRegistryState().keys.values()].filter(({ code }) => !isBuiltIn(code));
+}
+
+export function listKeys(): KeySource[] {
+  return [...listBuiltInCodes().map(getBuiltInSource), ...listAppKeys()];
+}

@@ -1,6 +1,6 @@
 import type { Issue } from '../issue/issue.js';
 import type { BuiltInCode } from '../registry/built-in.js';
-import { issueRegistry } from '../registry/registry.js';
+import { hasKey } from '../registry/registry.js';
 
 /** A broken rule in our terms, whichever validator found it. */
 export interface Rule {
@@ -71,7 +71,7 @@ export function optionsRule(options: readonly unknown[]): Rule {
 export function toIssue({ code, params }: Rule, path: string, text?: string): Issue {
   const issue: Issue = params === undefined ? { code, path } : { code, path, params };
   if (text === undefined) return issue;
-  if (issueRegistry.has(text)) issue.code = text;
+  if (hasKey(text)) issue.code = text;
   else issue.message = text;
   return issue;
 }

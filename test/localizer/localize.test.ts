@@ -191,7 +191,7 @@ test('toFieldErrors groups messages by path, whatever the path', () => {
   expect(JSON.stringify(errors)).toBe('{"name":["Requis","Au moins 3"],"__proto__":["Requis"]}');
 });
 
-test('texts stay right when requests overflow the cache', () => {
+test('texts stay right for 30,000 different paths and params', () => {
   const localizer = createLocalizer({ catalogs });
   const issues = Array.from({ length: 30_000 }, (_, n) => ({
     code: 'string.startsWith',

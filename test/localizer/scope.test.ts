@@ -85,6 +85,7 @@ test('without AsyncLocalStorage a scope holds for synchronous code, and never le
   vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
   vi.resetModules();
   const bare = await import('valingo');
+  bare.setLocalizer(undefined); // The first use creates the storage.
   globalThis[symbol] = state;
 
   const seen = await bare.withLocale('de', async () => [

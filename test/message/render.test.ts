@@ -35,15 +35,71 @@ describe('numbers', () => {
     ['{n, number, percent}', 0.125, '12.5%'],
     ['{n, number, ::currency/EUR}', 0.001, '€0.001'],
     ['{n, number, ::currency/EUR}', 5, '€5.00'],
-    ['{n, number, ::percent scale/100}', 0.07, '700%'],
+    ['{n, number, ::percent scale/100}', 0.07, '7%'],
     ['{n, number}', Infinity, '∞'],
     ['{n, number}', -0, '0'],
   ])('%s does not round %s', (message, n, expected) => {
     expect(show(message, { n })).toBe(expected);
   });
 
-  test('a precision that the message asks for holds', () => {
-    expect(show('{n, number, ::.00}', { n: 1.239 })).toBe('1.24');
+  test.each([
+    ['integer', 1.6, '2'],
+    ['::.00', 1.239, '1.24'],
+    ['::.00*', 1.239, '1.239'],
+    ['::.00*', 1, '1.00'],
+    ['::@@', 1239, '1,200'],
+    ['::compact-short', 1239, '1.2K'],
+    ['::currency/EUR precision-currency-standard', 0.1 + 0.2, '€0.30'],
+    ['::currency/JPY precision-currency-cash', 1239.4, '¥1,239'],
+    ['::currency/EUR rounding-mode-floor', 1.239, '€1.23'],
+    ['::currency/EUR precision-increment/0.05', 1.239, '€1.25'],
+    ['::precision-increment/0.25', 1.3, '1.25'],
+    ['::precision-increment/50', 1239, '1,250'],
+    ['::precision-increment/0.31', 1.2391, '1.2391'],
+    ['::precision-increment/0.13', 1.2391, '1.2391'],
+    ['::precision-increment', 1.2391, '1.2391'],
+    ['::precision-unlimited', 1.2391, '1.2391'],
+  ])('the precision of %s holds: %d is %s', (style, n, expected) => {
+    expect(show(`{n, number, ${style}}`, { n })).toBe(expected);
+  });
+
+  test.each([
+    ['::percent scale/100', 0.25, '25%'],
+    ['::%x100', 0.25, '25%'],
+    ['::percent', 0.25, '25%'],
+    ['::percent scale/1', 0.25, '25%'],
+    ['::percent scale/0.01', 25, '25%'],
+    ['::scale/100', 0.07, '7'],
+  ])('%s of %d is %s', (style, n, expected) => {
+    expect(show(`{n, number, ${style}}`, { n })).toBe(expected);
+  });
+
+  test.each([
+    ['ar-SA', 'ar', '١٬٢٣٤'],
+    ['ar-SA-u-nu-latn', 'ar', '1,234'],
+    [new Intl.Locale('ar-SA', { numberingSystem: 'latn' }), 'ar', '1,234'],
+    ['hi-u-nu-deva', 'hi', '१,२३४'],
+    ['hi', 'hi-u-nu-deva', '१,२३४'],
+    ['hi-u-nu-latn', 'hi-u-nu-deva', '1,234'],
+    ['hi-u-nu-deva', 'de', '1,234'],
+  ])('%s reads a text in %s with the digits %s', (locale, tag, expected) => {
+    expect(show('{n, number}', { n: 1234 }, { locale, tag, translation: '{n}' })).toBe(expected);
+  });
+
+  test('a language that Intl lacks gets English numbers', () => {
+    const translation = '{n, plural, one {# wa} other {# law}} {n, number, percent}';
+    expect(show('{n, number}', { n: 1 }, { locale: 'tlh', translation })).toBe('1 wa 100%');
+  });
+
+  test.each([['soon'], ['1e3'], ['a1'], ['1.']])(
+    '%j in place of a number is shown as it is',
+    (n) => {
+      expect(show('{n, number}', { n })).toBe(n);
+    },
+  );
+
+  test('digits in a string are a number', () => {
+    expect(show('{n, number}', { n: '-1234.56' })).toBe('-1,234.56');
   });
 
   test('a plain placeholder is formatted as in the source', () => {
@@ -82,7 +138,39 @@ describe('dates', () => {
     expect(show('{d, date, long}', { d }, { timeZone })).toBe(expected);
   });
 
-  test('a Date in a plain placeholder reads as a date', () => {
+  test.each([
+    ['en-GB', '::jmm', '15:30'],
+    ['en-US', '::jmm', '3:30 PM'],
+    ['en-US', '::jjmm', '03:30 PM'],
+    ['en-US', '::Jmm', '15:30'],
+    ['en-US', '::Hmm', '15:30'],
+    ['en-US-u-hc-h23', '::jmm', '15:30'],
+    ['en-US-u-hc-h23', 'short', '15:30'],
+    ['en-US-u-ca-buddhist', '::y', '2573 BE'],
+  ])('for %s, the style %s gives %s', (locale, style, expected) => {
+    const text = show(`{d, time, ${style}}`, { d: '2030-01-15T15:30' }, { locale });
+    expect(text.replace(/\s/g, ' ')).toBe(expected);
+  });
+
+  test.each([
+    ['2030-01-15 23:30', 'January 15, 2030'],
+    ['2030-01-15T23:30:00.123456 +00:00', 'January 16, 2030'],
+    ['2030-01-15T23:30+0900', 'January 15, 2030'],
+    ['2030-01-15T23:30-09:00', 'January 16, 2030'],
+    ['2030-13-15', '2030-13-15'],
+    ['on 2030-01-15', 'on 2030-01-15'],
+    ['2030-01-15 or so', '2030-01-15 or so'],
+    [1e17, '100000000000000000'],
+    [['2030-01-15'], '["2030-01-15"]'],
+  ])('%j is %s in Tokyo', (d, expected) => {
+    expect(show('{d, date, long}', { d }, { timeZone: 'Asia/Tokyo' })).toBe(expected);
+  });
+
+  test('a Date in a plain placeholder reads as a date, with its time unless that is midnight', () => {
+    expect(show('{d}', { d: new Date('2030-01-15T09:30Z') })).toMatch(
+      /^January 15, 2030 at 9:30\sAM$/,
+    );
+    expect(show('{d}', { d: 'at 2030-01-15T00:00:00.000Z' })).toBe('at 2030-01-15T00:00:00.000Z');
     expect(show('{d}', { d: new Date('2030-01-15') })).toBe('January 15, 2030');
   });
 });
@@ -110,8 +198,9 @@ describe('plain placeholders', () => {
     expect(
       show('{list}', { list: ['a', 'b', ''] }, { formats, locale: 'de', translation: '{list}' }),
     ).toBe('a, b oder ""');
-    const list = Array.from({ length: 200 }, (_, index) => index);
-    expect(show('{list}', { list }, { formats })).toBe('0, 1, 2, 3, 4, 5, 6, 7, 8, 9, or …');
+    const upTo = (length) => ({ list: Array.from({ length }, (_, index) => index + 1) });
+    expect(show('{list}', upTo(10), { formats })).toBe('1, 2, 3, 4, 5, 6, 7, 8, 9, or 10');
+    expect(show('{list}', upTo(11), { formats })).toBe('1, 2, 3, 4, 5, 6, 7, 8, 9, 10, or …');
   });
 
   test.each([

@@ -1,7 +1,7 @@
 import { defineIssue, defineLabel, issueRegistry, localize } from 'valingo';
 import { expect, test, vi } from 'vitest';
 import { parseSignature } from '../../src/message/signature';
-import { BUILT_IN_KEYS } from '../../src/registry/built-in';
+import { listBuiltInKeys } from '../../src/registry/built-in-descriptions';
 
 test('a key is registered, and makes issues', () => {
   const seats = defineIssue('booking.seats', 'Only {left, number} left');
@@ -82,7 +82,7 @@ test('a second definition is silent with the same text, and wins with one warnin
   expect(localize([key.create()])[0].message).toBe('Third');
 });
 
-test.each(BUILT_IN_KEYS)('the built-in $code explains itself and each of its params', (key) => {
+test.each(listBuiltInKeys())('the built-in $code explains itself and each of its params', (key) => {
   expect(key.description).toMatch(/\w+ \w+ \w+/);
   expect(Object.keys(key.params)).toEqual([...parseSignature([key]).params.keys()]);
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { readEntries } from '../../catalog/entries.js';
 import { countedParam } from '../../i18next/counted.js';
-import { PLURAL_CATEGORIES } from '../../message/parse.js';
+import { PLURAL_CATEGORIES } from '../../message/ast.js';
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
 import { withFile } from '../../node/input-error.js';

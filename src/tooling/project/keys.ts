@@ -6,7 +6,7 @@ import { parseMessage } from '../../message/parse.js';
 import { assertNoDuplicates, findPosition, readCatalogFile } from '../../node/catalog-file.js';
 import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError, type Notice } from '../../node/input-error.js';
-import { BUILT_IN_KEYS } from '../../registry/built-in.js';
+import { listBuiltInKeys } from '../../registry/built-in-descriptions.js';
 import { toDefinition } from '../../registry/definition.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { AT_RUN_TIME } from './scan/find-keys.js';
@@ -28,7 +28,7 @@ export interface ProjectKeys {
 }
 
 export const BUILT_INS: ReadonlyMap<string, KeyDefinition> = new Map(
-  BUILT_IN_KEYS.map((key) => [key.code, key]),
+  listBuiltInKeys().map((key) => [key.code, key]),
 );
 
 export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys> {
@@ -72,7 +72,7 @@ export function readKeysFromCatalog(cwd: string, source: string): ProjectKeys {
     if (fields?.unused === true || typeof message !== 'string' || message === '') continue;
     const language = parseTag(fields?.language)?.name ?? (fields ? 'en' : catalog.locale);
     try {
-      parseMessage(message, language);
+      parseMessage(message);
     } catch (error) {
       throw new InputError(
         `"${code}" is not an ICU message: ${(error as Error).message}.`,

@@ -1,6 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
 import type { Issue } from '../../issue/issue.js';
-import { issueRegistry } from '../../registry/registry.js';
+import { hasKey } from '../../registry/registry.js';
 import { rootValue, valueAt } from '../input.js';
 import { extendPath, type KeyPath } from '../keys.js';
 import { INVALID, REQUIRED, toIssue } from '../rule.js';
@@ -52,7 +52,7 @@ function convert(failure: Failure, keys: KeyPath, value: unknown): Issue {
   const rule = toRule(cause, value);
   if (isAuthors) return toIssue(rule, path, message);
   // An app's own keyword names its key by giving the code as its message.
-  if (rule !== INVALID || !message || !issueRegistry.has(message)) return toIssue(rule, path);
+  if (rule !== INVALID || !message || !hasKey(message)) return toIssue(rule, path);
   return Object.keys(params).length > 0 ? { code: message, path, params } : { code: message, path };
 }
 

@@ -1,4 +1,4 @@
-import { PLURAL_CATEGORIES } from '../../../message/parse.js';
+import { PLURAL_CATEGORIES } from '../../../message/ast.js';
 
 const EVERYDAY_NUMBERS = Array.from({ length: 201 }, (_, index) => index);
 const known = new Map<string, Map<string, number[]>>();

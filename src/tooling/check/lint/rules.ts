@@ -3,22 +3,22 @@ import {
   DATE,
   type Element,
   LITERAL,
-  type MessageSyntaxError,
+  listParamNames,
   NUMBER,
   PLURAL,
   POUND,
-  parseMessage,
   SELECT,
   TIME,
   walk,
-} from '../../../message/parse.js';
+} from '../../../message/ast.js';
+import { type MessageSyntaxError, parseMessage } from '../../../message/parse.js';
 import {
   parseSignature,
   quotedNames,
   type Signature,
   type SourceMessage,
 } from '../../../message/signature.js';
-import { listParamNames, offersParam, swallowedParams } from '../../../message/template.js';
+import { offersParam, swallowedParams } from '../../../message/template.js';
 import { splitCode } from '../../../registry/code.js';
 import { everydayForms } from './plural-forms.js';
 import { listParams, syntaxAdvice } from './syntax-advice.js';
@@ -63,7 +63,7 @@ export interface Expectation {
 /** `sources` are those of the code's base, if it words one field, and then its own. */
 export function buildExpectation(code: string, sources: readonly SourceMessage[]): Expectation {
   const own = sources.at(-1);
-  const elements = own ? parseMessage(own.message, own.language) : [];
+  const elements = own ? parseMessage(own.message) : [];
   const selects = [...walk(elements)].filter(
     (element): element is ChoiceElement => element.type === SELECT,
   );
@@ -84,7 +84,7 @@ export function lintMessage(
   const offered = [...(expectation?.signature.params.keys() ?? [])];
   let elements: Element[];
   try {
-    elements = parseMessage(text, locale);
+    elements = parseMessage(text);
   } catch (error) {
     return [diagnose('syntax', syntaxAdvice(text, error as MessageSyntaxError, locale, offered))];
   }

@@ -1,5 +1,5 @@
-import { isRightToLeft } from '../../../message/formatters.js';
-import { NUMBER } from '../../../message/parse.js';
+import { NUMBER } from '../../../message/ast.js';
+import { isRightToLeft } from '../../../message/formatter.js';
 import { parseSignature } from '../../../message/signature.js';
 import { pluralBlock } from '../../check/lint/plural-forms.js';
 import { getSources, type TranslationUnit } from '../../project/translation-unit.js';

@@ -5,9 +5,9 @@ import {
   NUMBER,
   PLURAL,
   PLURAL_CATEGORIES,
-  parseMessage,
   walk,
-} from '../../../message/parse.js';
+} from '../../../message/ast.js';
+import { parseMessage } from '../../../message/parse.js';
 import { parseSignature, type Signature } from '../../../message/signature.js';
 import { register } from '../../../registry/registry.js';
 import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
@@ -39,10 +39,7 @@ export function createSamples(unit: TranslationUnit, message: string, locale: st
       ?.message ?? '';
 
   const choices = new Map<string, ChoiceElement>();
-  for (const element of walk([
-    ...parseMessage(unit.key.message, unit.key.language),
-    ...parseMessage(message, locale),
-  ])) {
+  for (const element of walk([...parseMessage(unit.key.message), ...parseMessage(message)])) {
     if ('options' in element) choices.set(element.value, element);
   }
   if (choices.size === 0) return [{ form: '', text: render({}) }];

@@ -1,0 +1,58 @@
+import { type CatalogEntry, isUntranslated } from '../catalog/entries.js';
+import { type CompiledMessage, compileMessage } from '../message/compile.js';
+import { parseSignature, type Signature } from '../message/signature.js';
+import { type MessageDiagnostic, parseTemplate } from '../message/template.js';
+import { splitCode } from '../registry/code.js';
+import { findKey, getRegistryState } from '../registry/registry.js';
+
+/** Compiles one text. `signature` is that of its key, where the key is known. */
+export type Compiler = (signature: Signature | undefined) => CompiledMessage | MessageDiagnostic;
+
+/** One text for one code, which may be the key's own source. It is compiled on first use. */
+export class Translation {
+  private compiled: CompiledMessage | MessageDiagnostic | undefined;
+  /** A key that is defined later changes how its translations are formatted. */
+  private registryVersion = -1;
+
+  constructor(
+    readonly code: string,
+    readonly compiler: Compiler,
+  ) {}
+
+  compile(): CompiledMessage | MessageDiagnostic {
+    const { version } = getRegistryState();
+    if (!this.compiled || this.registryVersion !== version) {
+      this.compiled = this.compiler(findSignature(this.code));
+      this.registryVersion = version;
+    }
+    return this.compiled;
+  }
+}
+
+/** A translation in ICU MessageFormat. */
+export function fromEntry(entry: Pick<CatalogEntry, 'code' | 'message' | 'shape'>): Translation {
+  const { code, message, shape } = entry;
+  return new Translation(code, (signature) => {
+    if (message === undefined) {
+      return { rule: 'syntax', message: 'It is not text. Put it in double quotes.' };
+    }
+    // A blank message is skipped without a diagnostic, as a missing one is.
+    if (isUntranslated({ message, shape }, findKey(code)?.message)) return compileMessage([]);
+    const template = parseTemplate(message, signature);
+    return 'rule' in template ? template : compileMessage(template);
+  });
+}
+
+/** The signature of a registered code. A field's message shares that of its base. */
+export function findSignature(code: string): Signature | undefined {
+  const codes = new Set([splitCode(code).base ?? code, code]);
+  const keys = [...codes].flatMap((each) => findKey(each) ?? []);
+  return keys.length > 0 ? parseSignature(keys) : undefined;
+}
+
+export function unknownParam(name: string): MessageDiagnostic {
+  return {
+    rule: 'unknown-param',
+    message: `It needs {${name}}, which the issue does not have, or JSON cannot hold (such as an invalid Date or a Map).`,
+  };
+}

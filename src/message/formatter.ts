@@ -1,0 +1,110 @@
+import { requireIntl } from '../internal/intl.js';
+import { createDateStyle, type DateStyle } from './date-format.js';
+import { toFileSize } from './file-size.js';
+import {
+  createNumberStyle,
+  DecimalFormat,
+  type NumberStyle,
+  orEnglish,
+  UNROUNDED,
+} from './number-format.js';
+import type { ParamFormat } from './param-types.js';
+import type { Json } from './params.js';
+import { getPluralRules, type PluralRules } from './plural-rules.js';
+
+const MAX_LIST_ITEMS = 10;
+const NUMERIC = /^-?(\d+(\.\d+)?|Infinity)$/;
+const SERIALIZED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
+const RIGHT_TO_LEFT_SCRIPT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
+// CLDR's short units for these are Latin letters or bare initials, which their readers do not write.
+const SPELLS_OUT_UNITS = /^(ar|bn|fa)(-|$)/;
+const NEEDS_NO_ISOLATE = /^(\d*|[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\s\u200c]+)$/u;
+
+const DAY = /* @__PURE__ */ createDateStyle({ dateStyle: 'long' });
+const MOMENT = /* @__PURE__ */ createDateStyle({ dateStyle: 'long', timeStyle: 'short' });
+
+export function isRightToLeft(language: string): boolean {
+  return RIGHT_TO_LEFT_SCRIPT.test(new Intl.Locale(language).maximize().script ?? '');
+}
+
+/** Formats the values in one language's messages. Intl's objects are costly, so each is lazy. */
+export class Formatter {
+  private readonly isRightToLeft: boolean;
+  private decimal: DecimalFormat | undefined;
+  private cardinal: PluralRules | undefined;
+  private ordinal: PluralRules | undefined;
+  private readonly lists: { [Type in Intl.ListFormatType]?: Intl.ListFormat } = {};
+  private readonly units: Record<string, NumberStyle> = {};
+
+  /** Plurals follow `language`; numbers and dates follow `locale`, which adds the reader's ways. */
+  constructor(
+    private readonly language: string,
+    private readonly locale: string,
+  ) {
+    this.isRightToLeft = isRightToLeft(language);
+  }
+
+  /** Gives an index into `PLURAL_CATEGORIES`. */
+  pluralCategory(value: number, type: Intl.PluralRuleType): number {
+    if (type === 'ordinal') {
+      this.ordinal ??= getPluralRules(this.language, type);
+      return this.ordinal.select(value);
+    }
+    this.cardinal ??= getPluralRules(this.language, type);
+    return this.cardinal.select(value);
+  }
+
+  number(value: Json, timeZone: string, style?: NumberStyle): string {
+    if (!isNumeric(value)) return this.plain(value, timeZone);
+    if (style) return style(value, this.locale);
+    this.decimal ??= new DecimalFormat(this.locale);
+    return this.decimal.format(value);
+  }
+
+  date(value: Json, timeZone: string, style: DateStyle): string {
+    return style(value, this.locale, timeZone) ?? this.asIs(value);
+  }
+
+  /** The text of a placeholder with no type. */
+  plain(value: Json, timeZone: string, format?: ParamFormat): string {
+    if (Array.isArray(value)) {
+      return this.list(value, timeZone, format === 'or' ? 'disjunction' : 'conjunction');
+    }
+    if (format === 'bytes' && isNumeric(value)) return this.fileSize(Number(value));
+    if (typeof value === 'string' && SERIALIZED_DATE.test(value)) {
+      return this.date(value, timeZone, value.endsWith('T00:00:00.000Z') ? DAY : MOMENT);
+    }
+    return this.asIs(value);
+  }
+
+  private list(values: Json[], timeZone: string, type: Intl.ListFormatType): string {
+    const items = values
+      .slice(0, MAX_LIST_ITEMS)
+      .map((item) => (item === '' ? '""' : this.plain(item, timeZone)));
+    if (values.length > MAX_LIST_ITEMS) items.push('…');
+    this.lists[type] ??= new (requireIntl('ListFormat'))(orEnglish(this.locale), { type });
+    return this.lists[type].format(items);
+  }
+
+  private fileSize(bytes: number): string {
+    const [amount, unit] = toFileSize(bytes);
+    this.units[unit] ??= createNumberStyle({
+      ...UNROUNDED,
+      style: 'unit',
+      unit,
+      unitDisplay: unit === 'byte' || SPELLS_OUT_UNITS.test(this.language) ? 'long' : 'short',
+    });
+    return this.units[unit](amount, this.locale);
+  }
+
+  private asIs(value: Json): string {
+    const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+    // Isolates keep "image/png" or "+49" in their own order inside right-to-left text.
+    return this.isRightToLeft && !NEEDS_NO_ISOLATE.test(text) ? `\u2068${text}\u2069` : text;
+  }
+}
+
+/** A bigint arrives as its digits. */
+function isNumeric(value: Json): value is number {
+  return typeof value === 'number' || (typeof value === 'string' && NUMERIC.test(value));
+}
