@@ -3,42 +3,93 @@ export type Params = Record<string, Json>;
 
 const MAX_DEPTH = 16;
 
+/** JSON copies an object for each link to it, so a few that link to each other give megabytes. */
+const MAX_REPEATED_VALUES = 10_000;
+
+/** The state of copying one param. */
+interface Walk {
+  parents: object[];
+  seen: Set<object>;
+  repeatedValues: number;
+}
+
 /**
  * Copies params into the form that JSON keeps. Messages are rendered from that form alone,
- * which is why they read the same after a trip through JSON.
+ * which is why they read the same after a trip through JSON. A param that has no true form in
+ * JSON is left out, so that a message which needs it is skipped and reported.
  */
 export function toJsonParams(params: unknown): Params | undefined {
   if (typeof params !== 'object' || params === null || Array.isArray(params)) return undefined;
   try {
-    return copyFields(params, undefined);
+    const copy: Record<string, unknown> = { ...params };
+    let isEmpty = true;
+    for (const name in copy) {
+      const value = copy[name];
+      const json = typeof value === 'object' && value ? copyParam(value) : toScalar(value);
+      if (json === undefined) delete copy[name];
+      else {
+        isEmpty = false;
+        if (!Object.is(json, value)) copy[name] = json;
+      }
+    }
+    return isEmpty ? undefined : (copy as Params);
   } catch {
-    return undefined; // A getter or a `toJSON` threw.
+    return undefined; // A getter threw.
   }
 }
 
-function copyFields(object: object, parents: object[] | undefined): Params | undefined {
-  const copy: Record<string, unknown> = { ...object };
-  let isEmpty = true;
-  for (const name in copy) {
-    const value = copy[name];
-    const json = toJson(value, parents);
-    if (json === undefined) delete copy[name];
-    else isEmpty = false;
-    if (json !== undefined && !Object.is(json, value)) copy[name] = json;
-  }
-  return isEmpty ? undefined : (copy as Params);
-}
-
-function toJson(value: unknown, parents: object[] | undefined): Json | undefined {
+function toScalar(value: unknown): Json | undefined {
+  // Adding 0 turns -0 into 0.
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
-  if (typeof value === 'bigint') return String(value);
-  if (typeof value !== 'object') return undefined;
-  if (parents && (parents.length > MAX_DEPTH || parents.includes(value))) return null;
-  const chain = parents ? [...parents, value] : [value];
-  if ('toJSON' in value && typeof value.toJSON === 'function') return toJson(value.toJSON(), chain);
-  if (Array.isArray(value) || value instanceof Set) {
-    return Array.from(value, (item) => toJson(item, chain) ?? null);
-  }
-  return copyFields(value, chain) ?? {};
+  return typeof value === 'bigint' ? String(value) : undefined;
 }
+
+function copyParam(value: object): Json | undefined {
+  // The choices of an enum, which are most of all lists, need no walk.
+  if (Array.isArray(value) && !value.some((item) => typeof item === 'object')) {
+    return Array.from(value, (item) => toScalar(item) ?? null);
+  }
+  try {
+    return toJson(value, { parents: [], seen: new Set(), repeatedValues: 0 });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws for a value that has no true form in JSON. */
+function toJson(value: unknown, walk: Walk): Json | undefined {
+  if (typeof value !== 'object' || value === null) return toScalar(value);
+  if (walk.parents.length > MAX_DEPTH || walk.parents.includes(value)) return null;
+  if (walk.seen.has(value)) walk.repeatedValues += countValues(value);
+  if (walk.repeatedValues > MAX_REPEATED_VALUES || isLostInJson(value)) throw new RangeError();
+  walk.seen.add(value);
+  walk.parents.push(value);
+  const json = copyObject(value, walk);
+  walk.parents.pop();
+  return json;
+}
+
+function copyObject(value: object, walk: Walk): Json | undefined {
+  if (hasToJson(value)) return toJson(value.toJSON(), walk);
+  if (Array.isArray(value) || value instanceof Set) {
+    return Array.from(value, (item) => toJson(item, walk) ?? null);
+  }
+  const fields = Object.entries(value).map(([name, field]) => [name, toJson(field, walk)]);
+  return Object.fromEntries(fields.filter(([, json]) => json !== undefined));
+}
+
+/** JSON gives `null` for an invalid Date, and `{}` for a Map, a RegExp, a promise and the like. */
+function isLostInJson(value: object): boolean {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Date') return Number.isNaN(Number(value));
+  if (kind === 'Object' || kind === 'Array' || value instanceof Set) return false;
+  return !hasToJson(value) && Object.keys(value).length === 0;
+}
+
+function hasToJson(value: object): value is { toJSON(): unknown } {
+  return 'toJSON' in value && typeof value.toJSON === 'function';
+}
+
+const countValues = (value: object): number =>
+  value instanceof Set ? value.size : Object.keys(value).length;
