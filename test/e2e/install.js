@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function npm(cwd, ...args) {
+export function npm(cwd, ...args) {
   const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
   const stdio = ['ignore', 'pipe', 'inherit'];
   return execFileSync('npm', [...args, ...quiet], { cwd, stdio, encoding: 'utf8' });
