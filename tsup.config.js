@@ -2,12 +2,16 @@ import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
 import { entries } from './scripts/entries.js';
 
+// Given the source, tsup would compile it once for each folder with an entry. tsc does it once.
+const declarations = Object.fromEntries(
+  Object.entries(entries).map(([name, file]) => [name, `.types/${file.replace(/ts$/, 'd.ts')}`]),
+);
+
 export default defineConfig({
   entry: { ...entries, cli: 'src/tooling/cli/main.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: { entry: entries },
-  clean: true,
+  dts: { entry: declarations },
   silent: true,
   // Without both, each CJS entry gets its own copy of the shared modules.
   splitting: true,

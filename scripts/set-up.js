@@ -11,6 +11,7 @@ const BUILD_INPUTS = [
   'package.json',
   'tsup.config.js',
   'tsconfig.json',
+  'tsconfig.build.json',
 ];
 const BUILD_STAMP = '.build-stamp';
 
