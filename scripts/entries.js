@@ -1,4 +1,4 @@
-/** The source file behind each entry point, by its name in `dist`. */
+/** The source file behind each entry point, by its name in `dist`. After a change: `npm run generate`. */
 export const entries = {
   index: 'src/index.ts',
   valibot: 'src/validators/valibot/index.ts',

@@ -41,13 +41,16 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-if (!isInstalled())
-  run('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
-
-const wanted = fingerprint();
-const built = existsSync('dist') && existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8');
-if (built !== wanted) {
+function buildIfChanged() {
+  const wanted = fingerprint();
+  const built = existsSync('dist') && existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8');
+  if (built === wanted) return;
   writeFileSync(BUILD_STAMP, '');
   run('npm run --silent build');
   writeFileSync(BUILD_STAMP, wanted);
 }
+
+if (!isInstalled())
+  run('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
+
+if (!process.argv.includes('--no-build')) buildIfChanged();

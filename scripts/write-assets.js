@@ -1,12 +1,6 @@
 // Writes what tsup does not: a module for each language alone, and the problem's JSON Schema.
-import {
-  appendFileSync,
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { languages } from './languages.js';
 
 // `require` gives the catalog itself, and so does the `.default` that transpiled code asks for.
 const DEFAULT_ALIAS =
@@ -15,9 +9,9 @@ const declare = (type) => `declare const value: ${type};\n`;
 const CATALOG = 'Record<string, string>';
 
 mkdirSync('dist/locales', { recursive: true });
-for (const name of readdirSync('locales').filter((file) => file.endsWith('.json'))) {
-  const catalog = JSON.stringify(JSON.parse(readFileSync(`locales/${name}`, 'utf8')));
-  const target = `dist/locales/${name.slice(0, -'.json'.length)}`;
+for (const tag of languages) {
+  const catalog = JSON.stringify(JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8')));
+  const target = `dist/locales/${tag}`;
   writeFileSync(`${target}.js`, `export default ${catalog};\n`);
   writeFileSync(`${target}.cjs`, `module.exports = ${catalog};\n${DEFAULT_ALIAS}`);
   writeFileSync(`${target}.d.ts`, `${declare(CATALOG)}export default value;\n`);

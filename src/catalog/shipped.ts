@@ -1,50 +1,89 @@
-import ar from '../../locales/ar.json';
-import az from '../../locales/az.json';
-import bg from '../../locales/bg.json';
-import bn from '../../locales/bn.json';
-import ca from '../../locales/ca.json';
-import cs from '../../locales/cs.json';
-import da from '../../locales/da.json';
-import de from '../../locales/de.json';
-import el from '../../locales/el.json';
-import en from '../../locales/en.json';
-import es from '../../locales/es.json';
-import fa from '../../locales/fa.json';
-import fi from '../../locales/fi.json';
-import fr from '../../locales/fr.json';
-import he from '../../locales/he.json';
-import hi from '../../locales/hi.json';
-import hr from '../../locales/hr.json';
-import hu from '../../locales/hu.json';
-import id from '../../locales/id.json';
-import it from '../../locales/it.json';
-import ja from '../../locales/ja.json';
-import ko from '../../locales/ko.json';
-import lt from '../../locales/lt.json';
-import nb from '../../locales/nb.json';
-import nl from '../../locales/nl.json';
-import pl from '../../locales/pl.json';
-import pt from '../../locales/pt.json';
-import ptPT from '../../locales/pt-PT.json';
-import ro from '../../locales/ro.json';
-import ru from '../../locales/ru.json';
-import sk from '../../locales/sk.json';
-import sl from '../../locales/sl.json';
-import sv from '../../locales/sv.json';
-import th from '../../locales/th.json';
-import tr from '../../locales/tr.json';
-import uk from '../../locales/uk.json';
-import uz from '../../locales/uz.json';
-import vi from '../../locales/vi.json';
-import zhHans from '../../locales/zh-Hans.json';
-import zhHant from '../../locales/zh-Hant.json';
+// Written by `npm run generate` from the files in locales/.
+// biome-ignore-all assist/source/organizeImports: in the order of the tags
+
+import arJson from '../../locales/ar.json';
+import azJson from '../../locales/az.json';
+import bgJson from '../../locales/bg.json';
+import bnJson from '../../locales/bn.json';
+import caJson from '../../locales/ca.json';
+import csJson from '../../locales/cs.json';
+import daJson from '../../locales/da.json';
+import deJson from '../../locales/de.json';
+import elJson from '../../locales/el.json';
+import enJson from '../../locales/en.json';
+import esJson from '../../locales/es.json';
+import faJson from '../../locales/fa.json';
+import fiJson from '../../locales/fi.json';
+import frJson from '../../locales/fr.json';
+import heJson from '../../locales/he.json';
+import hiJson from '../../locales/hi.json';
+import hrJson from '../../locales/hr.json';
+import huJson from '../../locales/hu.json';
+import idJson from '../../locales/id.json';
+import itJson from '../../locales/it.json';
+import jaJson from '../../locales/ja.json';
+import koJson from '../../locales/ko.json';
+import ltJson from '../../locales/lt.json';
+import nbJson from '../../locales/nb.json';
+import nlJson from '../../locales/nl.json';
+import plJson from '../../locales/pl.json';
+import ptJson from '../../locales/pt.json';
+import ptPTJson from '../../locales/pt-PT.json';
+import roJson from '../../locales/ro.json';
+import ruJson from '../../locales/ru.json';
+import skJson from '../../locales/sk.json';
+import slJson from '../../locales/sl.json';
+import svJson from '../../locales/sv.json';
+import thJson from '../../locales/th.json';
+import trJson from '../../locales/tr.json';
+import ukJson from '../../locales/uk.json';
+import uzJson from '../../locales/uz.json';
+import viJson from '../../locales/vi.json';
+import zhHansJson from '../../locales/zh-Hans.json';
+import zhHantJson from '../../locales/zh-Hant.json';
 
 /** Every shipped catalog, by tag. For a bundle, import `valingo/locales/<tag>` instead. */
-// biome-ignore format: a list
 const shipped: Record<string, Record<string, string>> = {
-  ar, az, bg, bn, ca, cs, da, de, el, en, es, fa, fi, fr, he, hi, hr, hu, id, it, ja, ko,
-  lt, nb, nl, pl, pt, 'pt-PT': ptPT, ro, ru, sk, sl, sv, th, tr, uk,
-  uz, vi, 'zh-Hans': zhHans, 'zh-Hant': zhHant,
+  ar: arJson,
+  az: azJson,
+  bg: bgJson,
+  bn: bnJson,
+  ca: caJson,
+  cs: csJson,
+  da: daJson,
+  de: deJson,
+  el: elJson,
+  en: enJson,
+  es: esJson,
+  fa: faJson,
+  fi: fiJson,
+  fr: frJson,
+  he: heJson,
+  hi: hiJson,
+  hr: hrJson,
+  hu: huJson,
+  id: idJson,
+  it: itJson,
+  ja: jaJson,
+  ko: koJson,
+  lt: ltJson,
+  nb: nbJson,
+  nl: nlJson,
+  pl: plJson,
+  pt: ptJson,
+  'pt-PT': ptPTJson,
+  ro: roJson,
+  ru: ruJson,
+  sk: skJson,
+  sl: slJson,
+  sv: svJson,
+  th: thJson,
+  tr: trJson,
+  uk: ukJson,
+  uz: uzJson,
+  vi: viJson,
+  'zh-Hans': zhHansJson,
+  'zh-Hant': zhHantJson,
 };
 
 export default shipped;

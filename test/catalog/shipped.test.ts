@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
 import { createLocalizer, issueRegistry, localize } from 'valingo';
 import shipped from 'valingo/locales';
 import { expect, test } from 'vitest';
 
-const TAGS =
+/** Programs import these by name, so none may go. A new language need not be added. */
+const RELEASED =
   'ar az bg bn ca cs da de el en es fa fi fr he hi hr hu id it ja ko lt nb nl pl pt pt-PT ro ru sk sl sv th tr uk uz vi zh-Hans zh-Hant'.split(
     ' ',
   );
@@ -26,9 +26,8 @@ function readIssues({ code, params }) {
   }));
 }
 
-test('forty languages ship, each from its file', () => {
-  expect(Object.keys(shipped).sort()).toEqual(TAGS);
-  expect(readdirSync('locales').sort()).toEqual(TAGS.map((tag) => `${tag}.json`).sort());
+test('every released language still ships', () => {
+  expect(RELEASED.filter((tag) => !(tag in shipped))).toEqual([]);
 });
 
 test('the English catalog is the source text', () => {
@@ -37,21 +36,24 @@ test('the English catalog is the source text', () => {
   );
 });
 
-test.each(TAGS)('%s renders every key in its own words, with no diagnostic', (locale) => {
-  const results = localize([...issueRegistry].flatMap(readIssues), { localizer, locale });
-  expect(diagnostics).toEqual([]);
-  expect(
-    results.filter(
-      ({ usedLanguage, message }) =>
-        usedLanguage !== locale ||
-        /[{}#]|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
-    ),
-  ).toEqual([]);
-  const copied = Object.keys(shipped.en).filter(
-    (code) => shipped[locale][code] === shipped.en[code],
-  );
-  expect(copied.length).toBe(locale === 'en' ? Object.keys(shipped.en).length : 0);
-});
+test.each(Object.keys(shipped))(
+  '%s renders every key in its own words, with no diagnostic',
+  (locale) => {
+    const results = localize([...issueRegistry].flatMap(readIssues), { localizer, locale });
+    expect(diagnostics).toEqual([]);
+    expect(
+      results.filter(
+        ({ usedLanguage, message }) =>
+          usedLanguage !== locale ||
+          /[{}#]|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
+      ),
+    ).toEqual([]);
+    const copied = Object.keys(shipped.en).filter(
+      (code) => shipped[locale][code] === shipped.en[code],
+    );
+    expect(copied.length).toBe(locale === 'en' ? Object.keys(shipped.en).length : 0);
+  },
+);
 
 test.each([
   ['fr', '5\u202fMo'],

@@ -12,10 +12,6 @@ const anchorsOf = (file) =>
       .replaceAll(' ', '-'),
   );
 
-test('the table of codes is that of the registry', () => {
-  expect(() => node('scripts/generate-docs.js', '--check')).not.toThrow();
-});
-
 test.each([
   'README.md',
   ...readdirSync('docs')

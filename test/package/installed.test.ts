@@ -14,35 +14,7 @@ import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import manifest from '../../package.json';
-
-const HANDLERS = 'errorHandler localeMiddleware';
-
-/** What is here is released: each entry point's values, then its types. Only ever add to it. */
-const EXPORTS = {
-  '': [
-    'ValidationError bindLocale createLocalizer currentLocale defineIssue defineLabel issueRegistry localize setLocale setLocalizer toFieldErrors toProblem withLocale',
-    'Catalog Catalogs Diagnostic Issue IssueKey Locale LocalizeOptions Localizer LocalizerOptions Problem ProblemOptions ScopeOptions ValidationIssueJson',
-  ],
-  '/valibot': ['asMessage fromValibot', ''],
-  '/zod': ['asError asIssue fromZod', ''],
-  '/ajv': ['fromAjv', ''],
-  '/standard': ['localized validate', 'LocalizedSchema ValidationResult'],
-  '/i18next': ['i18nextLocalizer', 'I18nextLocalizer I18nextOptions'],
-  '/locales': ['default', ''],
-  '/locales/pt-PT': ['default', ''],
-  '/node': ['loadCatalogs watchCatalogs', ''],
-  '/express': [HANDLERS, ''],
-  '/koa': [HANDLERS, ''],
-  '/hono': [`${HANDLERS} problemHook`, ''],
-  '/fastify': ['errorHandler localePlugin', ''],
-  '/nest': [`${HANDLERS} validationPipe`, ''],
-  '/adonis': [HANDLERS, ''],
-  '/fetch': ['localizeHandler', ''],
-  '/tools': [
-    'check exportCatalog extract importCatalog',
-    'CheckOptions CheckResult ExportOptions ExportResult ExtractOptions ExtractResult Finding ImportOptions ImportResult',
-  ],
-};
+import pins from './exports.json';
 
 const cwd = mkdtempSync(join(tmpdir(), 'valingo-installed-'));
 const tarball = join(cwd, `valingo-${manifest.version}.tgz`);
@@ -125,22 +97,23 @@ test('the CJS build runs an entry and exports each format', () => {
   expect(evaluate(script)).toBe('true\n'.repeat(4));
 });
 
-test('each entry point exports just what is listed, as ESM and as CJS', () => {
-  const paths = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
-  expect(paths.map((path) => path.slice(1).replace('*', 'pt-PT')).sort()).toEqual(
-    Object.keys(EXPORTS).sort(),
-  );
+// What is pinned is released. Add an export to exports.json by hand, and never take one out.
+test('each entry point exports just what is pinned, as ESM and as CJS', () => {
+  const exported = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
+  expect(exported.sort()).toEqual(Object.keys(pins).sort());
+
+  const paths = Object.keys(pins).map((path) => path.slice(1).replace('*', 'pt-PT'));
   const script = `
     const names = (module) => (module.default ? 'default' : Object.keys(module).sort().join(' '));
-    for (const path of ${JSON.stringify(Object.keys(EXPORTS))}) {
+    for (const path of ${JSON.stringify(paths)}) {
       console.log(names(await import('valingo' + path)) + '\\n' + names(require('valingo' + path)));
     }`;
   // In the checkout, where the optional peers are installed.
   expect(evaluate(script, process.cwd()).trim().split('\n')).toEqual(
-    Object.values(EXPORTS).flatMap(([values]) => [values, values]),
+    Object.values(pins).flatMap(({ values }) => [values, values]),
   );
 
-  const files = Object.keys(EXPORTS).map((path) => `dist${path || '/index'}.d.ts`);
+  const files = paths.map((path) => `dist${path || '/index'}.d.ts`);
   const program = ts.createProgram(files, { noResolve: true, noLib: true });
   const declared = files.map((file) =>
     [
@@ -148,7 +121,7 @@ test('each entry point exports just what is listed, as ESM and as CJS', () => {
     ].sort(),
   );
   expect(declared).toEqual(
-    Object.values(EXPORTS).map((lists) => lists.join(' ').trim().split(' ').sort()),
+    Object.values(pins).map(({ values, types }) => `${values} ${types}`.trim().split(' ').sort()),
   );
 });
 

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { languages } from '../languages.js';
+
+/** The module of all catalogs, and the places where the docs list or count them. */
+export function generateLanguages() {
+  const list = languages
+    .map((tag) => `\`${tag}\``)
+    .join(' ')
+    .replace(/(.{1,120})(?: |$)/g, '$1\n');
+  return {
+    'src/catalog/shipped.ts': toModule(),
+    'docs/languages.md': replaceIn(
+      'docs/languages.md',
+      /ships in \d+ languages:\n\n(`.*\n)+/,
+      `ships in ${languages.length} languages:\n\n${list}`,
+    ),
+    'README.md': replaceIn('README.md', /\d+(?= shipped catalogs)/, `${languages.length}`),
+  };
+}
+
+function toModule() {
+  // The ending keeps a tag such as `new` from being a reserved word.
+  const toName = (tag) => `${tag.replaceAll('-', '')}Json`;
+  const toKey = (tag) => (tag.includes('-') ? `'${tag}'` : tag);
+  return `// Written by \`npm run generate\` from the files in locales/.
+// biome-ignore-all assist/source/organizeImports: in the order of the tags
+
+${languages.map((tag) => `import ${toName(tag)} from '../../locales/${tag}.json';`).join('\n')}
+
+/** Every shipped catalog, by tag. For a bundle, import \`valingo/locales/<tag>\` instead. */
+const shipped: Record<string, Record<string, string>> = {
+${languages.map((tag) => `  ${toKey(tag)}: ${toName(tag)},`).join('\n')}
+};
+
+export default shipped;
+`;
+}
+
+function replaceIn(file, pattern, replacement) {
+  const text = readFileSync(file, 'utf8');
+  if (pattern.test(text)) return text.replace(pattern, replacement);
+  throw new Error(`${file} no longer matches ${pattern}. Change scripts/generate/languages.js.`);
+}
