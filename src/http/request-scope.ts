@@ -4,7 +4,7 @@ import { getScopeState, type ScopeOptions } from '../localizer/scope.js';
 import { assertLocaleOptions, type LocaleOptions } from './options.js';
 
 /** A scope is also kept on its request, as the async context may get lost or be another's. */
-export const SCOPE: unique symbol = Symbol.for('valingo.requestScope');
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('valingo.requestScope');
 
 export interface RequestScope extends ScopeOptions {
   /** The request headers that the locale was read from. */

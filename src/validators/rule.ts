@@ -13,15 +13,6 @@ export const REQUIRED: Rule = { code: 'required' };
 export const NO_MATCH: Rule = { code: 'value.noMatch' };
 export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
-/** Turns a table of codes, each with a validator's names for it, into rules by name. */
-export function rulesByName(table: Partial<Record<BuiltInCode, string>>): Map<unknown, Rule> {
-  return new Map(
-    Object.entries(table).flatMap(([code, names]) =>
-      names.split(' ').map((name): [string, Rule] => [name, { code: code as BuiltInCode }]),
-    ),
-  );
-}
-
 /** A rule with one param. An issue that lacks the value is malformed. */
 export function ruleWith(code: BuiltInCode, param: string, value: unknown): Rule {
   if (value === undefined || value === null) return INVALID;

@@ -62,10 +62,10 @@ export function rejectsTag({ rule, keys }: BranchIssue<unknown>): boolean {
 const getOptions = (rule: Rule): unknown[] => rule.params?.options as unknown[];
 
 // Each step outweighs any number of the ones below it.
-const WRONG_SHAPE = 2 ** 20;
-const WRONG_TAG = 2 ** 45;
-const WRONG_KIND = 2 ** 46;
-const ONLY_NULL = 2 ** 47;
+const WRONG_SHAPE = 1e6;
+const WRONG_TAG = 1e13;
+const WRONG_KIND = 2e13;
+const ONLY_NULL = 4e13;
 
 function measureDistance(branch: readonly BranchIssue<unknown>[]): number {
   let distance = 0;

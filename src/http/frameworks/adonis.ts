@@ -24,7 +24,7 @@ type HandlerClass<Context> = abstract new (
   report(error: unknown, context: Context): Promise<void>;
 };
 
-const adonis = onNode((context: HttpContext) => context.request.request);
+const getRaw = (context: HttpContext): NodeRequest => context.request.request;
 
 /**
  * Gives a middleware class that runs the rest of each request in the caller's language.
@@ -34,7 +34,7 @@ const adonis = onNode((context: HttpContext) => context.request.request);
 export function localeMiddleware<Context extends HttpContext>(
   options: LocaleOptions<Context> = {},
 ): new () => { handle<Result>(context: Context, next: () => Result): Result } {
-  const runInScope = createScopeRunner<Context>('localeMiddleware', adonis, options);
+  const runInScope = createScopeRunner<Context>('localeMiddleware', onNode(getRaw), options);
   return class LocaleMiddleware {
     handle<Result>(context: Context, next: () => Result): Result {
       return runInScope(context, next);
@@ -51,7 +51,7 @@ export function localeMiddleware<Context extends HttpContext>(
 export function errorHandler<Context extends HttpContext>(
   options: ErrorHandlerOptions<Context> = {},
 ): <Base extends HandlerClass<never>>(base: Base) => Base {
-  const respond = createResponder<Context>('errorHandler', adonis, options);
+  const respond = createResponder<Context>('errorHandler', onNode(getRaw), options);
   return <Base>(base: Base) =>
     class ProblemHandler extends (base as HandlerClass<Context>) {
       override async handle(error: unknown, context: Context): Promise<unknown> {

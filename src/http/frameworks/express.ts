@@ -1,12 +1,12 @@
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import type { RequestParts } from '../likely-input.js';
-import { onNode } from '../node-request.js';
+import { type NodeRequest, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
 import { readIssues } from '../thrown.js';
 
-const express = onNode((request: Request) => request);
+const getRaw = (request: Request): NodeRequest => request;
 
 /**
  * Runs the rest of each request in the caller's language.
@@ -14,13 +14,13 @@ const express = onNode((request: Request) => request);
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<Request> = {}): RequestHandler {
-  const runInScope = createScopeRunner('localeMiddleware', express, options);
+  const runInScope = createScopeRunner('localeMiddleware', onNode(getRaw), options);
   return (request, _response, next) => runInScope(request, next);
 }
 
 /** Answers validation errors with a localized problem, and passes all others on. Add it last. */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): ErrorRequestHandler {
-  const respond = createResponder('errorHandler', express, options);
+  const respond = createResponder('errorHandler', onNode(getRaw), options);
   return (error, request, response, next) => {
     const issues = !response.headersSent && readIssues(error, readParts(request));
     if (!issues) return next(error);

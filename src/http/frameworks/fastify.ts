@@ -1,34 +1,37 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { emitInScope, onNode } from '../node-request.js';
+import { emitInScope, type NodeRequest, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder } from '../problem-response.js';
-import { createScopeRunner, type Framework } from '../request-scope.js';
+import { createScopeRunner } from '../request-scope.js';
 import { readIssues } from '../thrown.js';
 
-const fastify: Framework<FastifyRequest> = {
-  ...onNode((request: FastifyRequest) => request.raw),
-  onOpen({ raw }) {
-    // Fastify keeps the scope while it reads JSON, so most requests are spared the cost.
-    const type = raw.headers['content-type'];
-    if (type !== undefined && !type.startsWith('application/json')) emitInScope(raw);
-  },
-};
+const getRaw = (request: FastifyRequest): NodeRequest => request.raw;
+
+function onOpen({ raw }: FastifyRequest): void {
+  // Fastify keeps the scope while it reads JSON, so most requests are spared the cost.
+  const type = raw.headers['content-type'];
+  if (type !== undefined && !type.startsWith('application/json')) emitInScope(raw);
+}
 
 const plugin: FastifyPluginAsync<LocaleOptions<FastifyRequest>> = async (app, options) => {
-  const runInScope = createScopeRunner('localePlugin', fastify, options);
+  const runInScope = createScopeRunner('localePlugin', { ...onNode(getRaw), onOpen }, options);
   app.addHook('onRequest', (request, _reply, done) => runInScope(request, done));
 };
+
+function markPlugin(): typeof plugin {
+  return Object.assign(plugin, {
+    // The hook is for the routes of whoever registers the plugin, not for its own.
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: 'valingo',
+  });
+}
 
 /**
  * Runs each request in the caller's language.
  *
  * @example app.register(localePlugin, { query: 'lang' });
  */
-export const localePlugin: typeof plugin = Object.assign(plugin, {
-  // The hook is for the routes of whoever registers the plugin, not for its own.
-  [Symbol.for('skip-override')]: true,
-  [Symbol.for('fastify.display-name')]: 'valingo',
-});
+export const localePlugin: typeof plugin = /* @__PURE__ */ markPlugin();
 
 /**
  * Answers validation errors, those of route schemas too, with a localized problem.
@@ -39,7 +42,7 @@ export const localePlugin: typeof plugin = Object.assign(plugin, {
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyRequest> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply, next?: () => unknown) => unknown {
-  const respond = createResponder('errorHandler', fastify, options);
+  const respond = createResponder('errorHandler', onNode(getRaw), options);
   return (error, request, reply, next) => {
     const issues = !reply.raw.headersSent && readIssues(error, request);
     // Thrown again, a value that is no Error would be sent as a successful reply.

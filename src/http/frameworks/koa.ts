@@ -1,12 +1,12 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import type { RequestParts } from '../likely-input.js';
-import { onNode } from '../node-request.js';
+import { type NodeRequest, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
 import { readIssues } from '../thrown.js';
 
-const koa = onNode((context: ParameterizedContext) => context.req);
+const getRaw = (context: ParameterizedContext): NodeRequest => context.req;
 
 /**
  * Runs the rest of each request in the caller's language.
@@ -14,7 +14,7 @@ const koa = onNode((context: ParameterizedContext) => context.req);
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = {}): Middleware {
-  return createScopeRunner('localeMiddleware', koa, options);
+  return createScopeRunner('localeMiddleware', onNode(getRaw), options);
 }
 
 /**
@@ -22,7 +22,7 @@ export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = 
  * others again. Add it before the body parser.
  */
 export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> = {}): Middleware {
-  const respond = createResponder('errorHandler', koa, options);
+  const respond = createResponder('errorHandler', onNode(getRaw), options);
   return async (context, next) => {
     try {
       await next();

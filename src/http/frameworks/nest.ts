@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type ArgumentsHost, Catch } from '@nestjs/common';
 import type { RequestParts } from '../likely-input.js';
-import { onNode } from '../node-request.js';
+import { type NodeRequest, onNode } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder, type ProblemResponse } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
@@ -18,7 +18,7 @@ interface Reply extends ServerResponse {
   status(status: number): { send(body: string): unknown };
 }
 
-const nest = onNode((request: IncomingMessage) => request);
+const getRaw = (request: IncomingMessage): NodeRequest => request;
 
 /**
  * Runs the rest of each request in the caller's language, on either platform.
@@ -28,7 +28,7 @@ const nest = onNode((request: IncomingMessage) => request);
 export function localeMiddleware<Request extends IncomingMessage>(
   options: LocaleOptions<Request> = {},
 ): (request: Request, response: unknown, next: () => void) => void {
-  const runInScope = createScopeRunner<Request>('localeMiddleware', nest, options);
+  const runInScope = createScopeRunner<Request>('localeMiddleware', onNode(getRaw), options);
   return (request, _response, next) => runInScope(request, next);
 }
 
@@ -41,7 +41,7 @@ export function localeMiddleware<Request extends IncomingMessage>(
 export function errorHandler<Request extends IncomingMessage>(
   options: ErrorHandlerOptions<Request> = {},
 ): { catch(error: unknown, host: unknown): void } {
-  const respond = createResponder<Request>('errorHandler', nest, options);
+  const respond = createResponder<Request>('errorHandler', onNode(getRaw), options);
 
   class ProblemFilter {
     catch(error: unknown, host: ArgumentsHost): void {

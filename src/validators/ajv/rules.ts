@@ -7,10 +7,10 @@ import {
   optionsRule,
   REQUIRED,
   type Rule,
-  rulesByName,
   ruleWith,
   UNKNOWN_KEY,
 } from '../rule.js';
+import { findRule, lookUp, type Table } from '../table.js';
 import type { Failure } from './failure.js';
 
 /** `value` is what the failure is about, or `UNSEEN`. */
@@ -19,40 +19,55 @@ type Mapper = (params: Failure['params'], value: unknown) => Rule;
 /** Says that a value is wrong, where to say what is right would show another field's value. */
 export const WITHHELD: Rule = { code: 'value.excluded' };
 
-const PLAIN = rulesByName({
-  required: 'dependencies dependentRequired required',
-  'array.contains': 'contains',
-  'array.unique': 'uniqueItems',
-  'object.unknownKey': 'additionalProperties propertyNames unevaluatedProperties',
-  'string.pattern': 'pattern',
-  'value.excluded': 'not',
-  'value.noMatch': 'anyOf if oneOf',
-});
+const PLAIN: Table<BuiltInCode> = {
+  dependencies: 'required',
+  dependentRequired: 'required',
+  required: 'required',
+  contains: 'array.contains',
+  uniqueItems: 'array.unique',
+  additionalProperties: 'object.unknownKey',
+  propertyNames: 'object.unknownKey',
+  unevaluatedProperties: 'object.unknownKey',
+  pattern: 'string.pattern',
+  not: 'value.excluded',
+  anyOf: 'value.noMatch',
+  if: 'value.noMatch',
+  oneOf: 'value.noMatch',
+};
 
-const TYPES = rulesByName({
-  'array.type': 'array',
-  'boolean.type': 'boolean',
-  'number.integer': 'integer',
-  'number.type': 'number',
-  'object.type': 'object',
-  'string.type': 'string',
-});
+const TYPES: Table<BuiltInCode> = {
+  array: 'array.type',
+  boolean: 'boolean.type',
+  integer: 'number.integer',
+  number: 'number.type',
+  object: 'object.type',
+  string: 'string.type',
+};
 
 /** Any other format, such as `regex` or `json-pointer`, is `string.pattern`. */
-const FORMATS = rulesByName({
-  'number.type': 'double float',
-  'string.base64': 'byte',
-  'string.date': 'date',
-  'string.dateTime': 'date-time iso-date-time',
-  'string.domain': 'hostname idn-hostname',
-  'string.duration': 'duration',
-  'string.email': 'email idn-email',
-  'string.ipv4': 'ipv4',
-  'string.ipv6': 'ipv6',
-  'string.time': 'iso-time time',
-  'string.url': 'iri iri-reference uri uri-reference url',
-  'string.uuid': 'uuid',
-});
+const FORMATS: Table<BuiltInCode> = {
+  double: 'number.type',
+  float: 'number.type',
+  byte: 'string.base64',
+  date: 'string.date',
+  'date-time': 'string.dateTime',
+  'iso-date-time': 'string.dateTime',
+  hostname: 'string.domain',
+  'idn-hostname': 'string.domain',
+  duration: 'string.duration',
+  email: 'string.email',
+  'idn-email': 'string.email',
+  ipv4: 'string.ipv4',
+  ipv6: 'string.ipv6',
+  'iso-time': 'string.time',
+  time: 'string.time',
+  iri: 'string.url',
+  'iri-reference': 'string.url',
+  uri: 'string.url',
+  'uri-reference': 'string.url',
+  url: 'string.url',
+  uuid: 'string.uuid',
+};
 
 const typeRule: Mapper = ({ type }, value) => {
   if (type === undefined) return INVALID;
@@ -61,12 +76,12 @@ const typeRule: Mapper = ({ type }, value) => {
   if (name === undefined) return { code: 'value.forbidden' };
   if (others.length > 0) return NO_MATCH;
   const isNoNumber = name === 'integer' && value !== UNSEEN && typeof value !== 'number';
-  return TYPES.get(isNoNumber ? 'number' : name) ?? INVALID;
+  return findRule(TYPES, isNoNumber ? 'number' : name) ?? INVALID;
 };
 
 const formatRule: Mapper = ({ format }, value) => {
   if (format !== 'int32' && format !== 'int64') {
-    return FORMATS.get(format) ?? { code: 'string.pattern' };
+    return findRule(FORMATS, format) ?? { code: 'string.pattern' };
   }
   if (format === 'int32' && typeof value !== 'number') return NO_MATCH;
   if (format === 'int64' || !Number.isInteger(value)) return { code: 'number.integer' };
@@ -75,73 +90,62 @@ const formatRule: Mapper = ({ format }, value) => {
     : boundRule('atLeast', -(2 ** 31));
 };
 
-const size =
-  (code: BuiltInCode, param: string): Mapper =>
-  ({ limit }) =>
-    ruleWith(code, param, limit);
+const tooManyItems: Mapper = ({ limit }) => ruleWith('array.tooLong', 'max', limit);
 
-const bound =
-  (kind: Parameters<typeof boundRule>[0]): Mapper =>
-  ({ limit }) =>
-    boundRule(kind, limit);
+const MAPPERS: Table<Mapper> = {
+  type: typeRule,
+  format: formatRule,
+  const: ({ allowedValue }) =>
+    allowedValue === undefined ? WITHHELD : optionsRule([allowedValue]),
+  enum: ({ allowedValues }) =>
+    Array.isArray(allowedValues) ? optionsRule(allowedValues) : INVALID,
+  'false schema': () => ({ code: 'value.forbidden' }),
+  discriminator: ({ tagValue }) => (tagValue === undefined ? REQUIRED : NO_MATCH),
 
-const tooManyItems = size('array.tooLong', 'max');
+  minLength: ({ limit }) => ruleWith('string.tooShort', 'min', limit),
+  maxLength: ({ limit }) => ruleWith('string.tooLong', 'max', limit),
+  minItems: ({ limit }) => ruleWith('array.tooShort', 'min', limit),
+  maxItems: tooManyItems,
+  items: tooManyItems,
+  additionalItems: tooManyItems,
+  unevaluatedItems: tooManyItems,
+  minProperties: ({ limit }) => ruleWith('object.tooFewKeys', 'min', limit),
+  maxProperties: ({ limit }) => ruleWith('object.tooManyKeys', 'max', limit),
 
-const MAPPERS = new Map(
-  Object.entries<Mapper>({
-    type: typeRule,
-    format: formatRule,
-    const: ({ allowedValue }) =>
-      allowedValue === undefined ? WITHHELD : optionsRule([allowedValue]),
-    enum: ({ allowedValues }) =>
-      Array.isArray(allowedValues) ? optionsRule(allowedValues) : INVALID,
-    'false schema': () => ({ code: 'value.forbidden' }),
-    discriminator: ({ tagValue }) => (tagValue === undefined ? REQUIRED : NO_MATCH),
-
-    minLength: size('string.tooShort', 'min'),
-    maxLength: size('string.tooLong', 'max'),
-    minItems: size('array.tooShort', 'min'),
-    maxItems: tooManyItems,
-    items: tooManyItems,
-    additionalItems: tooManyItems,
-    unevaluatedItems: tooManyItems,
-    minProperties: size('object.tooFewKeys', 'min'),
-    maxProperties: size('object.tooManyKeys', 'max'),
-
-    minimum: bound('atLeast'),
-    maximum: bound('atMost'),
-    exclusiveMinimum: bound('above'),
-    exclusiveMaximum: bound('below'),
-    formatMinimum: bound('atLeast'),
-    formatMaximum: bound('atMost'),
-    formatExclusiveMinimum: bound('above'),
-    formatExclusiveMaximum: bound('below'),
-    multipleOf: ({ multipleOf }) => ruleWith('number.multipleOf', 'divisor', multipleOf),
-  }),
-);
+  minimum: ({ limit }) => boundRule('atLeast', limit),
+  maximum: ({ limit }) => boundRule('atMost', limit),
+  exclusiveMinimum: ({ limit }) => boundRule('above', limit),
+  exclusiveMaximum: ({ limit }) => boundRule('below', limit),
+  formatMinimum: ({ limit }) => boundRule('atLeast', limit),
+  formatMaximum: ({ limit }) => boundRule('atMost', limit),
+  formatExclusiveMinimum: ({ limit }) => boundRule('above', limit),
+  formatExclusiveMaximum: ({ limit }) => boundRule('below', limit),
+  multipleOf: ({ multipleOf }) => ruleWith('number.multipleOf', 'divisor', multipleOf),
+};
 
 /** The param that names a field, for the keywords that Ajv reports at the field's parent. */
-const FIELD_PARAMS = new Map([
-  ['required', 'missingProperty'],
-  ['dependencies', 'missingProperty'],
-  ['dependentRequired', 'missingProperty'],
-  ['additionalProperties', 'additionalProperty'],
-  ['unevaluatedProperties', 'unevaluatedProperty'],
-  ['discriminator', 'tag'],
-]);
+const FIELD_PARAMS: Table<string> = {
+  required: 'missingProperty',
+  dependencies: 'missingProperty',
+  dependentRequired: 'missingProperty',
+  additionalProperties: 'additionalProperty',
+  unevaluatedProperties: 'unevaluatedProperty',
+  discriminator: 'tag',
+};
 
 export function findField({ keyword, params }: Failure): string | undefined {
-  const param = FIELD_PARAMS.get(keyword);
+  const param = lookUp(FIELD_PARAMS, keyword);
   const field = param && params[param];
   return typeof field === 'string' ? field : undefined;
 }
 
 export function toRule(failure: Failure, value: unknown): Rule {
   const { keyword, params, isAboutName } = failure;
-  if (FIELD_PARAMS.has(keyword) && findField(failure) === undefined) return INVALID;
+  if (lookUp(FIELD_PARAMS, keyword) && findField(failure) === undefined) return INVALID;
   if (isAboutName && keyword === 'false schema') return UNKNOWN_KEY;
-  const rule = PLAIN.get(keyword) ?? MAPPERS.get(keyword)?.(params, isAboutName ? UNSEEN : value);
+  const rule =
+    findRule(PLAIN, keyword) ?? lookUp(MAPPERS, keyword)?.(params, isAboutName ? UNSEEN : value);
   if (!rule) return INVALID;
-  if (value === undefined && !isAboutName && !FIELD_PARAMS.has(keyword)) return REQUIRED;
+  if (value === undefined && !isAboutName && !lookUp(FIELD_PARAMS, keyword)) return REQUIRED;
   return failure.usesData && rule.params ? WITHHELD : rule;
 }

@@ -2,6 +2,7 @@ import { isRecord } from '../../internal/is-record.js';
 import type { Issue } from '../../issue/issue.js';
 import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
+import { lookUp, type Table } from '../table.js';
 import { fromValibot } from '../valibot/from-valibot.js';
 import { fromZod } from '../zod/from-zod.js';
 import { RULES as ZOD_RULES } from '../zod/rules.js';
@@ -21,11 +22,7 @@ const fromUnknown: Adapter = (issues) =>
     return toIssue(INVALID, toPath(issue), (typeof message === 'string' && message) || undefined);
   });
 
-const ADAPTERS = new Map<string | undefined, Adapter>([
-  ['valibot', fromValibot],
-  ['zod', fromZod],
-  [VENDOR, fromLocalized],
-]);
+const ADAPTERS: Table<Adapter> = { valibot: fromValibot, zod: fromZod, valingo: fromLocalized };
 
 /**
  * Turns the issues of any Standard Schema into issues for `localize`. Without `vendor`, each is
@@ -39,7 +36,7 @@ export function fromStandard(
   // An adapter reads an issue in the light of the one before, so each gets whole runs.
   const runs: { adapter: Adapter; issues: unknown[] }[] = [];
   for (const issue of Array.isArray(issues) ? issues : []) {
-    const adapter = ADAPTERS.get(vendor ?? detectVendor(toFields(issue))) ?? fromUnknown;
+    const adapter = lookUp(ADAPTERS, vendor ?? detectVendor(toFields(issue))) ?? fromUnknown;
     const run = runs.at(-1);
     if (run?.adapter === adapter) run.issues.push(issue);
     else runs.push({ adapter, issues: [issue] });
@@ -50,7 +47,7 @@ export function fromStandard(
 function detectVendor(issue: Fields): string | undefined {
   if (issue.vendor === VENDOR) return VENDOR;
   if (typeof issue.kind === 'string' && typeof issue.received === 'string') return 'valibot';
-  return ZOD_RULES.has(issue.code) && Array.isArray(issue.path) ? 'zod' : undefined;
+  return lookUp(ZOD_RULES, issue.code) && Array.isArray(issue.path) ? 'zod' : undefined;
 }
 
 const toFields = (issue: unknown): Fields => (isRecord(issue) ? issue : {});

@@ -1,12 +1,6 @@
 // A string, which Valibot quotes without escaping, or a bare word. Both end where a list can.
 const OPTION = /\(*(?:"(.*?)"|([^\s"()|]+))\)*(?: \| |$)/sy;
 
-const WORDS = new Map<string, unknown>([
-  ['true', true],
-  ['false', false],
-  ['null', null],
-]);
-
 /**
  * Reads the options out of text such as `("a" | "b" | 3)`, the only place where a Valibot issue
  * has them. Gives `undefined` if it names anything but literals.
@@ -19,7 +13,7 @@ export function parseOptions(expected: unknown): unknown[] | undefined {
     const [match, text, word = ''] = OPTION.exec(expected) ?? [];
     if (match === undefined) return undefined;
     if (text !== undefined) options.push(text);
-    else if (WORDS.has(word)) options.push(WORDS.get(word));
+    else if (/^(true|false|null)$/.test(word)) options.push(JSON.parse(word));
     else if (String(Number(word)) === word) options.push(Number(word));
     else if (/^-?\d+$/.test(word)) options.push(BigInt(word));
     else if (word !== 'undefined' && word !== 'never') return undefined;

@@ -6,7 +6,6 @@ import {
   optionsRule,
   REQUIRED,
   type Rule,
-  rulesByName,
   ruleWith,
 } from '../rule.js';
 import { parseOptions } from './expected.js';
@@ -89,85 +88,86 @@ const oneOfExpected: Mapper = ({ expected }) => {
   return options ? optionsRule(options) : NO_MATCH;
 };
 
-const textTooShort = requiring('string.tooShort', 'min');
-const textTooLong = requiring('string.tooLong', 'max');
-const textLength = requiring('string.length', 'length');
-const listTooShort = requiring('array.tooShort', 'min');
-const listTooLong = requiring('array.tooLong', 'max');
-const listLength = requiring('array.length', 'length');
-
-const MAPPERS: Record<string, Mapper> = {
-  min_length: textOrList(textTooShort, listTooShort),
-  max_length: textOrList(textTooLong, listTooLong),
-  length: textOrList(textLength, listLength),
-  not_length: textOrList(plain('string.notLength'), plain('array.notLength')),
-  non_empty: textOrList(plain('string.empty'), () => ({
-    code: 'array.tooShort',
-    params: { min: 1 },
-  })),
-  min_graphemes: textTooShort,
-  max_graphemes: textTooLong,
-  graphemes: textLength,
-  min_code_points: textTooShort,
-  max_code_points: textTooLong,
-  code_points: textLength,
-  min_words: requiring('string.tooFewWords', 'min'),
-  max_words: requiring('string.tooManyWords', 'max'),
-  words: requiring('string.wordCount', 'length'),
-  min_bytes: requiring('string.tooFewBytes', 'min'),
-  max_bytes: requiring('string.tooManyBytes', 'max'),
-  bytes: requiring('string.byteCount', 'length'),
-  min_entries: requiring('object.tooFewKeys', 'min'),
-  max_entries: requiring('object.tooManyKeys', 'max'),
-  entries: requiring('object.keyCount', 'length'),
-  min_size: fileOrList(requiring('file.tooSmall', 'min'), listTooShort),
-  max_size: fileOrList(requiring('file.tooLarge', 'max'), listTooLong),
-  size: fileOrList(requiring('file.size', 'size'), listLength),
-  not_size: fileOrList(plain('file.notSize'), plain('array.notLength')),
-  mime_type: requiring('file.mimeType', 'options'),
-
-  starts_with: requiring('string.startsWith', 'prefix'),
-  ends_with: requiring('string.endsWith', 'suffix'),
-  includes: textOrList(requiring('string.includes', 'text'), requiring('array.includes', 'item')),
-  excludes: textOrList(requiring('string.excludes', 'text'), requiring('array.excludes', 'item')),
-
-  min_value: ({ requirement }) => boundRule('atLeast', requirement),
-  gt_value: ({ requirement }) => boundRule('above', requirement),
-  max_value: ({ requirement }) => boundRule('atMost', requirement),
-  lt_value: ({ requirement }) => boundRule('below', requirement),
-  multiple_of: requiring('number.multipleOf', 'divisor'),
-  safe_integer: ({ input }) => {
-    if (!Number.isInteger(input)) return { code: 'number.integer' };
-    return (input as number) > 0
-      ? boundRule('atMost', Number.MAX_SAFE_INTEGER)
-      : boundRule('atLeast', Number.MIN_SAFE_INTEGER);
-  },
-
-  value: ({ requirement }) => optionsRule([requirement]),
-  values: ({ requirement }) => (Array.isArray(requirement) ? optionsRule(requirement) : INVALID),
-  enum: oneOfExpected,
-  literal: oneOfExpected,
-  picklist: oneOfExpected,
-  variant: (issue) =>
-    issue.expected === 'Object' ? { code: 'object.type' } : oneOfExpected(issue),
-
-  strict_object: ({ expected }) => ({
-    code: expected === 'never' ? 'object.unknownKey' : 'object.type',
-  }),
-  strict_tuple: (issue) =>
-    isExtraItem(issue)
-      ? { code: 'array.tooLong', params: { max: issue.path?.at(-1)?.key } }
-      : { code: 'array.type' },
-};
-
 /** Every issue type of Valibot, with how to tell its rule. */
-export const RULES: ReadonlyMap<unknown, Mapper> = new Map<unknown, Mapper>([
-  ...Object.entries(MAPPERS),
-  ...Array.from(rulesByName(TYPES_BY_CODE), ([type, rule]): [unknown, Mapper] => [
-    type,
-    () => rule,
-  ]),
-]);
+export function buildMappers(): ReadonlyMap<unknown, Mapper> {
+  const textTooShort = requiring('string.tooShort', 'min');
+  const textTooLong = requiring('string.tooLong', 'max');
+  const textLength = requiring('string.length', 'length');
+  const listTooShort = requiring('array.tooShort', 'min');
+  const listTooLong = requiring('array.tooLong', 'max');
+  const listLength = requiring('array.length', 'length');
+
+  const mappers: Record<string, Mapper> = {
+    min_length: textOrList(textTooShort, listTooShort),
+    max_length: textOrList(textTooLong, listTooLong),
+    length: textOrList(textLength, listLength),
+    not_length: textOrList(plain('string.notLength'), plain('array.notLength')),
+    non_empty: textOrList(plain('string.empty'), () => ({
+      code: 'array.tooShort',
+      params: { min: 1 },
+    })),
+    min_graphemes: textTooShort,
+    max_graphemes: textTooLong,
+    graphemes: textLength,
+    min_code_points: textTooShort,
+    max_code_points: textTooLong,
+    code_points: textLength,
+    min_words: requiring('string.tooFewWords', 'min'),
+    max_words: requiring('string.tooManyWords', 'max'),
+    words: requiring('string.wordCount', 'length'),
+    min_bytes: requiring('string.tooFewBytes', 'min'),
+    max_bytes: requiring('string.tooManyBytes', 'max'),
+    bytes: requiring('string.byteCount', 'length'),
+    min_entries: requiring('object.tooFewKeys', 'min'),
+    max_entries: requiring('object.tooManyKeys', 'max'),
+    entries: requiring('object.keyCount', 'length'),
+    min_size: fileOrList(requiring('file.tooSmall', 'min'), listTooShort),
+    max_size: fileOrList(requiring('file.tooLarge', 'max'), listTooLong),
+    size: fileOrList(requiring('file.size', 'size'), listLength),
+    not_size: fileOrList(plain('file.notSize'), plain('array.notLength')),
+    mime_type: requiring('file.mimeType', 'options'),
+
+    starts_with: requiring('string.startsWith', 'prefix'),
+    ends_with: requiring('string.endsWith', 'suffix'),
+    includes: textOrList(requiring('string.includes', 'text'), requiring('array.includes', 'item')),
+    excludes: textOrList(requiring('string.excludes', 'text'), requiring('array.excludes', 'item')),
+
+    min_value: ({ requirement }) => boundRule('atLeast', requirement),
+    gt_value: ({ requirement }) => boundRule('above', requirement),
+    max_value: ({ requirement }) => boundRule('atMost', requirement),
+    lt_value: ({ requirement }) => boundRule('below', requirement),
+    multiple_of: requiring('number.multipleOf', 'divisor'),
+    safe_integer: ({ input }) => {
+      if (!Number.isInteger(input)) return { code: 'number.integer' };
+      return (input as number) > 0
+        ? boundRule('atMost', Number.MAX_SAFE_INTEGER)
+        : boundRule('atLeast', Number.MIN_SAFE_INTEGER);
+    },
+
+    value: ({ requirement }) => optionsRule([requirement]),
+    values: ({ requirement }) => (Array.isArray(requirement) ? optionsRule(requirement) : INVALID),
+    enum: oneOfExpected,
+    literal: oneOfExpected,
+    picklist: oneOfExpected,
+    variant: (issue) =>
+      issue.expected === 'Object' ? { code: 'object.type' } : oneOfExpected(issue),
+
+    strict_object: ({ expected }) => ({
+      code: expected === 'never' ? 'object.unknownKey' : 'object.type',
+    }),
+    strict_tuple: (issue) =>
+      isExtraItem(issue)
+        ? { code: 'array.tooLong', params: { max: issue.path?.at(-1)?.key } }
+        : { code: 'array.type' },
+  };
+  for (const [code, types] of Object.entries(TYPES_BY_CODE)) {
+    for (const type of types.split(' ')) mappers[type] = plain(code as BuiltInCode);
+  }
+  return new Map(Object.entries(mappers));
+}
+
+/** Built on first use, so that importing does no work. */
+let mappersByType: ReadonlyMap<unknown, Mapper> | undefined;
 
 /** Valibot reports a tuple that is too long at its first extra item. */
 export function isExtraItem({ type, expected }: ValibotIssue): boolean {
@@ -175,7 +175,8 @@ export function isExtraItem({ type, expected }: ValibotIssue): boolean {
 }
 
 export function toRule(issue: ValibotIssue): Rule {
-  const mapper = RULES.get(issue.type);
+  mappersByType ??= buildMappers();
+  const mapper = mappersByType.get(issue.type);
   if (!mapper) return INVALID;
   const isAbsent = issue.input === undefined && issue.kind === 'schema' && !isExtraItem(issue);
   return isAbsent ? REQUIRED : mapper(issue);

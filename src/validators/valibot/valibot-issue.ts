@@ -14,7 +14,7 @@ export interface ValibotIssue {
 }
 
 /** Where `asMessage` leaves its key on an issue, for any copy of the package to find. */
-export const ATTACHED: unique symbol = Symbol.for('valingo.attached');
+export const ATTACHED: unique symbol = /* @__PURE__ */ Symbol.for('valingo.attached');
 
 export interface Attached {
   [ATTACHED]?: { code: string; params: object | undefined };

@@ -3,6 +3,7 @@ import { appendKey } from '../../issue/path.js';
 import { rootValue, UNSEEN, valueAt } from '../input.js';
 import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';
+import { lookUp } from '../table.js';
 import { type BranchIssue, MAX_UNION_DEPTH, matchUnion } from '../union.js';
 import { isAbsent } from './absence.js';
 import { RULES } from './rules.js';
@@ -72,7 +73,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
 }
 
 function toRule(issue: ZodFields, value: unknown): Rule {
-  return isAbsent(issue, value) ? REQUIRED : (RULES.get(issue.code)?.(issue, value) ?? INVALID);
+  return isAbsent(issue, value) ? REQUIRED : (lookUp(RULES, issue.code)?.(issue, value) ?? INVALID);
 }
 
 function worded(issue: ZodFields, rule: Rule, path: string): Issue {

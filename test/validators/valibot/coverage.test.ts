@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { localize } from 'valingo';
 import { fromValibot } from 'valingo/valibot';
 import { expect, test } from 'vitest';
-import { RULES } from '../../../src/validators/valibot/rules';
+import { buildMappers } from '../../../src/validators/valibot/rules';
 
 const valibot = { ...v };
 const DAY = new Date('2030-01-15');
@@ -94,7 +94,7 @@ test('every function of the installed Valibot that can fail has a case', () => {
 
 test('every rule is for an issue type of the installed Valibot', () => {
   const types = failing.map((name) => /type: "(\w+)"/.exec(String(valibot[name]))[1]);
-  expect([...RULES.keys()].sort()).toEqual([...new Set(types)].sort());
+  expect([...buildMappers().keys()].sort()).toEqual([...new Set(types)].sort());
 });
 
 const withAsync = CASES.flatMap(([name, ...rest]) =>
