@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { FASTEST_PEER } from './fastest-peer.js';
 import { INPUT } from './form.js';
-import { judge, printFigures, ratio } from './measure.js';
+import { judge, printFigures, printRatio, ratio } from './measure.js';
 
 const ROUNDS = 61;
 const CONNECTIONS = 32;
@@ -56,19 +57,23 @@ async function ask({ port }, language) {
   return (await fetch(`http://127.0.0.1:${port}`, { method: 'POST', headers, body })).json();
 }
 
-const servers = [await start('valingo'), await start('english'), await start('translated')];
-assert.deepEqual(await ask(servers[0], 'en'), await ask(servers[1], 'en'));
-assert.equal((await ask(servers[0], 'pl')).errors[0].usedLanguage, 'pl');
+const servers = [await start('valingo'), await start('fixed'), await start('peer')];
+for (const header of HEADERS) {
+  const [ours, ...others] = await Promise.all(servers.map((server) => ask(server, header)));
+  assert.equal(ours.errors[0].usedLanguage, header.slice(0, 2));
+  for (const other of others) assert.deepEqual(other, ours);
+}
 for (let round = 0; round < 8; round++) for (const { port } of servers) await load(port);
 for (let round = 0; round < ROUNDS; round++) {
   for (const { port, rates } of servers) rates.push(await load(port));
 }
 for (const { child } of servers) child.kill();
 
-const [valingo, fixed, translated] = servers.map(({ rates }) => rates);
-printFigures('A Fastify route on loopback', 'requests/s', {
-  'valingo, six languages': valingo,
-  'fixed English text': fixed,
-  'fixed text in the six languages': translated,
+const [valingo, fixed, peer] = servers.map(({ rates }) => rates);
+printFigures('A Fastify route on loopback, in six languages', 'requests/s', {
+  valingo,
+  'fixed text': fixed,
+  [FASTEST_PEER]: peer,
 });
-judge('share of fixed text’s rate', ratio(valingo, fixed), { atLeast: 0.9 });
+judge('share of fixed text’s rate', ratio(valingo, fixed), { atLeast: 0.95 });
+printRatio('share of the fastest peer’s rate', ratio(valingo, peer));

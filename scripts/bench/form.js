@@ -46,7 +46,7 @@ function toRule({ type, input, requirement }) {
 }
 
 /** Builds the objects that valingo does, with the text that `format` gives. */
-export function withText(issues, format, language = 'de') {
+export function withText(issues, format, usedLanguage = 'de', expectedLanguage = usedLanguage) {
   return issues.map((issue) => {
     const [code, params] = toRule(issue);
     const message = format(code, params);
@@ -55,8 +55,8 @@ export function withText(issues, format, language = 'de') {
       code,
       message,
       params,
-      usedLanguage: language,
-      expectedLanguage: language,
+      usedLanguage,
+      expectedLanguage,
     };
   });
 }

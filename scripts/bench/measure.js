@@ -43,6 +43,11 @@ export function printFigures(title, unit, figures) {
   }
 }
 
+/** Prints a figure that has no target. */
+export function printRatio(name, figure) {
+  console.log(`         ${name}: ${figure.toFixed(2)}`);
+}
+
 /** Prints a figure beside its target, which is `{ atLeast }` or `{ atMost }`. */
 export function judge(name, figure, { atLeast = -Infinity, atMost = Infinity }) {
   const target = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;

@@ -1,16 +1,15 @@
 // Each peer as its own docs advise: messages compiled, and instances kept.
 import { setupI18n } from '@lingui/core';
 import { compileMessage } from '@lingui/message-utils/compileMessage';
-import MessageFormat from '@messageformat/core';
 import i18next from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
 import de from 'valingo/locales/de';
+import { compileCatalog } from './fastest-peer.js';
 
 const mapCatalog = (convert) =>
   Object.fromEntries(Object.entries(de).map(([code, text]) => [code, convert(text)]));
 
-const messageFormat = new MessageFormat('de');
-const compiled = mapCatalog((text) => messageFormat.compile(text));
+const compiled = compileCatalog('de', de);
 const kept = mapCatalog((text) => new IntlMessageFormat(text, 'de'));
 const lingui = setupI18n({ locale: 'de', messages: { de: mapCatalog(compileMessage) } });
 

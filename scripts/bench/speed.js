@@ -3,6 +3,7 @@ import { createLocalizer, defineLabel, localize, setLocalizer, withLocale } from
 import shipped from 'valingo/locales';
 import { fromValibot } from 'valingo/valibot';
 import * as z from 'zod';
+import { FASTEST_PEER } from './fastest-peer.js';
 import { INPUT, validate, withText } from './form.js';
 import { judge, printFigures, race, ratio } from './measure.js';
 import { PEERS } from './peers.js';
@@ -13,18 +14,20 @@ const ours = (issues) => localize(fromValibot(issues));
 const forPeers = (task) =>
   Object.fromEntries(Object.entries(PEERS).map(([name, format]) => [name, () => task(format)]));
 
-function localizing(title) {
-  const issues = validate();
+/** `next` gives Valibot's issues for one call. */
+function localizing(title, next, target) {
+  const issues = next();
   const texts = (results) => results.map(({ path, message }) => [path, message]);
   assert.equal(issues.length, 8);
   for (const format of Object.values(PEERS))
     assert.deepEqual(texts(withText(issues, format)), texts(ours(issues)));
   const figures = race({
-    valingo: () => ours(issues),
-    ...forPeers((format) => withText(issues, format)),
+    valingo: () => ours(next()),
+    ...forPeers((format) => withText(next(), format)),
   });
   printFigures(title, 'µs', figures);
-  return Math.min(...Object.keys(PEERS).map((name) => ratio(figures[name], figures.valingo)));
+  const speeds = Object.keys(PEERS).map((name) => ratio(figures[name], figures.valingo));
+  judge('speed against the fastest peer', Math.min(...speeds), { atLeast: target });
 }
 
 function wholeRequest() {
@@ -45,6 +48,7 @@ function wholeRequest() {
   const tasks = {
     valingo: () => JSON.stringify(ours(validate())),
     'fixed text': () => JSON.stringify(withText(validate(), (code) => fixed[code])),
+    [FASTEST_PEER]: () => JSON.stringify(withText(validate(), PEERS[FASTEST_PEER])),
     'Zod in German, the same fields': zod(({ path, code, message, minimum: min, maximum: max }) => {
       const params = min === undefined ? max && { max } : { min };
       return {
@@ -68,43 +72,31 @@ function wholeRequest() {
   const figures = race(tasks);
   printFigures('Validate, localize and stringify', 'µs', figures);
   judge('time against fixed text', ratio(figures.valingo, figures['fixed text']), { atMost: 1.3 });
+  judge('speed against the fastest peer', ratio(figures[FASTEST_PEER], figures.valingo), {
+    atLeast: 1,
+  });
   judge('speed against Zod', ratio(figures['Zod in German, the same fields'], figures.valingo), {
     atLeast: 1.5,
   });
 }
 
-function freshParams() {
-  const form = validate();
+function withNewLimits() {
+  const issues = validate();
+  const limited = issues.filter(({ requirement }) => typeof requirement === 'number');
   let limit = 1;
-  const next = () =>
-    form.map((issue) =>
-      typeof issue.requirement === 'number'
-        ? Object.assign(issue, { requirement: limit++ })
-        : issue,
-    );
-  const format = PEERS['intl-messageformat'];
-  const once = next();
-  assert.equal(JSON.stringify(ours(once)), JSON.stringify(withText(once, format)));
-  const figures = race({
-    valingo: () => ours(next()),
-    'intl-messageformat': () => withText(next(), format),
-  });
-  printFigures('Params that never repeat', 'µs', figures);
-  judge('speed against intl-messageformat', ratio(figures['intl-messageformat'], figures.valingo), {
-    atLeast: 1.2,
-  });
+  return () => {
+    for (const issue of limited) issue.requirement = limit++;
+    return issues;
+  };
 }
 
 withLocale('de', () => {
-  judge('speed against the fastest peer', localizing('Valibot’s issues to localized objects'), {
-    atLeast: 2.5,
-  });
+  const issues = validate();
+  localizing('Valibot’s issues to localized objects', () => issues, 3);
   wholeRequest();
-  freshParams();
+  localizing('The same with params that never repeat', withNewLimits(), 1.2);
   const fields = ['name', ...Object.keys(INPUT)];
   for (let index = 0; index < 200; index++)
     defineLabel(fields[index] ?? `group${index}.*.field`, `Label ${index}`);
-  judge('speed against the fastest peer', localizing('The same with 200 labels defined'), {
-    atLeast: 1,
-  });
+  localizing('The same with 200 labels defined', () => issues, 1);
 });
