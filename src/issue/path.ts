@@ -5,24 +5,30 @@ const BACKSLASH = 0x5c;
 
 /** Adds a key to a path. `parent` is `undefined` at the root, as `""` is also a valid key. */
 export function appendKey(parent: string | undefined, key: string | number): string {
-  const segment =
-    typeof key === 'number' && Number.isInteger(key) ? String(key) : escapeKey(String(key));
+  const segment = typeof key === 'string' ? escapeKey(key) : toSegment(key);
   return parent === undefined ? segment : `${parent}.${segment}`;
 }
 
+const toSegment = (key: number): string => (Number.isInteger(key) ? `${key}` : escapeKey(`${key}`));
+
 function escapeKey(whole: string): string {
   const key = whole.length > MAX_KEY_LENGTH ? `${whole.slice(0, MAX_KEY_LENGTH)}…` : whole;
-  // Keys are short, and a loop over one is quicker than starting a regular expression.
-  for (let index = 0; index < key.length; index++) {
-    const code = key.charCodeAt(index);
-    if (code === DOT || code === BACKSLASH) return key.replace(/[.\\]/g, '\\$&');
+  return isPlain(key) ? key : key.replace(/[.\\]/g, '\\$&');
+}
+
+/** Keys are short, and a loop over one is quicker than starting a regular expression. */
+function isPlain(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === DOT || code === BACKSLASH) return false;
   }
-  return key;
+  return true;
 }
 
 /** The keys of a path, unescaped. The root has none. */
 export function splitPath(path: string): string[] {
   if (path === '') return [];
+  if (isPlain(path)) return [path];
   if (!path.includes('\\')) return path.split('.');
   const keys = [''];
   for (const [token] of path.matchAll(/\\[.\\]|[^.\\]+|[.\\]/g)) {

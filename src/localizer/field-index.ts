@@ -4,11 +4,15 @@ import { splitCode } from '../registry/code.js';
 /** The paths that have a label or a message of their own, as a tree of their segments. */
 export class FieldIndex {
   private readonly children = new Map<string, FieldIndex>();
-  /** This field's codes by their base. Its label has no base. */
-  private readonly codes = new Map<string | undefined, string>();
+  private labelCode: string | undefined;
+  /** The codes of this field's own messages, by their base. */
+  private messageCodes: Map<string, string> | undefined;
 
-  /** `inherited` is the same node in the tree below this one, which is shared and not copied. */
-  private constructor(private readonly inherited: FieldIndex | undefined) {}
+  /** `inherited` is the same node in the tree below this one, whose children are not copied. */
+  private constructor(private readonly inherited: FieldIndex | undefined) {
+    this.labelCode = inherited?.labelCode;
+    this.messageCodes = inherited?.messageCodes;
+  }
 
   /** Lays the fields of some codes over an index. With no fields at all, there is no index. */
   static extend(index: FieldIndex | undefined, codes: readonly string[]): FieldIndex | undefined {
@@ -23,7 +27,8 @@ export class FieldIndex {
         node.children.set(key, child);
         node = child;
       }
-      node.codes.set(base, code);
+      if (base === undefined) node.labelCode = code;
+      else node.messageCodes = new Map(node.messageCodes).set(base, code);
     }
     return root;
   }
@@ -45,7 +50,7 @@ export class FieldIndex {
 
   /** The code of this field's own message for `base`. With no `base`, that of its label. */
   findCode(base?: string): string | undefined {
-    return this.codes.get(base) ?? this.inherited?.findCode(base);
+    return base === undefined ? this.labelCode : this.messageCodes?.get(base);
   }
 
   private findChild(key: string): FieldIndex | undefined {

@@ -77,7 +77,7 @@ function readTranslations(catalog: Catalog): Translation[] {
 }
 
 function diagnose({ tag, translations }: LoadedCatalog): Diagnostic[] {
-  return [...translations].flatMap(([code, translation]) => {
+  return Object.entries(translations).flatMap(([code, translation]) => {
     const compiled = translation.compile();
     if ('rule' in compiled) return { ...compiled, locale: tag.name, code };
     const signature = findSignature(code);

@@ -8,6 +8,7 @@ import { type OnDiagnostic, report } from './diagnostic.js';
 import { type Chain, readPreference } from './fallback-chains.js';
 import type { FieldIndex } from './field-index.js';
 import { getFormatter } from './formatters.js';
+import type { LoadedCatalog } from './loaded-catalog.js';
 import type { Snapshot } from './snapshot.js';
 import { type Translation, unknownParam } from './translation.js';
 
@@ -58,68 +59,86 @@ export class Translator {
     path: string,
     fields: readonly FieldIndex[],
   ): Rendered | undefined {
-    const codes = fields.length === 0 ? [code] : [...listCodes(fields, code), code];
-    return this.renderFirst(this.getChains(codes), codes, params ?? NO_PARAMS, path);
+    return this.renderFirst(this.getChains(fields, code), fields, code, params ?? NO_PARAMS, path);
   }
 
   translateLabel(fields: readonly FieldIndex[]): string | undefined {
     if (fields.length === 0) return undefined;
-    const codes = listCodes(fields);
-    return this.renderFirst(this.getChains(codes), codes, NO_PARAMS, undefined)?.message;
+    return this.renderFirst(this.getChains(fields), fields, undefined, NO_PARAMS)?.message;
   }
 
   /** What to call a field inside a sentence, in that sentence's language if possible. */
   private nameField(path: string, { family }: Tag): string {
-    const translate = (codes: string[]): string | undefined => {
-      const chains = this.getChains(codes);
+    const translate = (fields: readonly FieldIndex[], code?: string): string | undefined => {
+      const chains = this.getChains(fields, code);
       const own = chains.filter(([closest]) => closest?.tag.family === family);
-      return this.renderFirst([...own, ...chains], codes, NO_PARAMS, undefined)?.message;
+      return this.renderFirst([...own, ...chains], fields, code, NO_PARAMS)?.message;
     };
     return (
-      translate(listCodes(this.matchFields(path))) ??
+      translate(this.matchFields(path)) ??
       splitPath(path).findLast((key) => !/^\d*$/.test(key)) ??
-      (translate(['field.unnamed']) as string)
+      (translate(NO_FIELDS, 'field.unnamed') as string)
     );
   }
 
-  private getChains(codes: readonly string[]): Chain[] {
-    const sourceLanguages = this.findSourceLanguages(codes);
+  /** The order of look-up for a code, or with no code for a label. */
+  private getChains(fields: readonly FieldIndex[], code?: string): Chain[] {
+    const { snapshot } = this;
+    // The built-in keys are English, so that is the language if there is only one.
+    const sourceLanguages =
+      snapshot.sources.catalogs.size === 1 ? 'en' : this.findSourceLanguages(fields, code);
     if (sourceLanguages !== this.sourceLanguages) {
       this.sourceLanguages = sourceLanguages;
-      this.chains = this.snapshot.getChains(sourceLanguages).list(this.preference);
+      this.chains = snapshot.getChains(sourceLanguages).list(this.preference);
     }
     return this.chains;
   }
 
-  private findSourceLanguages(codes: readonly string[]): string {
-    const { catalogs, languages } = this.snapshot.sources;
-    // The built-in keys are English, so that is the language if there is only one.
-    if (catalogs.size === 1) return 'en';
-    if (codes.length === 1) return languages.get(codes[0] as string) ?? 'en';
-    return [...new Set(codes.flatMap((code) => languages.get(code) ?? []))].join() || 'en';
+  private findSourceLanguages(fields: readonly FieldIndex[], code?: string): string {
+    const found: string[] = [];
+    for (const each of [...fields.map((field) => field.findCode(code)), code]) {
+      const language = each && this.snapshot.sources.languages.get(each);
+      if (language && !found.includes(language)) found.push(language);
+    }
+    return found.join() || 'en';
   }
 
   /**
    * Language comes first: a field's own message never beats a general one in a better language.
-   * `path` is `undefined` for a label, which cannot itself use `{label}`.
+   * A label has no `code`, and no `path` either, as it cannot itself use `{label}`.
    */
   private renderFirst(
     chains: readonly Chain[],
-    codes: readonly string[],
+    fields: readonly FieldIndex[],
+    code: string | undefined,
     params: Params,
-    path: string | undefined,
+    path?: string,
   ): Rendered | undefined {
-    for (const chain of chains) {
-      for (const code of codes) {
-        for (const { tag, translations } of chain) {
-          const translation = translations.get(code);
-          if (!translation || this.skipped?.includes(translation)) continue;
-          const compiled = translation.compile();
-          const result = 'rule' in compiled ? compiled : this.render(compiled, tag, params, path);
-          if (typeof result === 'string') return { message: result, language: tag.name };
-          if (result) this.skip(translation, tag, result);
-        }
+    for (let index = 0; index < chains.length; index++) {
+      for (let rank = 0; rank <= fields.length; rank++) {
+        const wanted = rank < fields.length ? fields[rank]?.findCode(code) : code;
+        if (wanted === undefined) continue;
+        const rendered = this.renderInChain(chains[index] as Chain, wanted, params, path);
+        if (rendered) return rendered;
       }
+    }
+    return undefined;
+  }
+
+  private renderInChain(
+    chain: Chain,
+    code: string,
+    params: Params,
+    path?: string,
+  ): Rendered | undefined {
+    for (let index = 0; index < chain.length; index++) {
+      const { tag, translations } = chain[index] as LoadedCatalog;
+      const translation = translations[code];
+      if (!translation || this.skipped?.includes(translation)) continue;
+      const compiled = translation.compile();
+      const result = 'rule' in compiled ? compiled : this.render(compiled, tag, params, path);
+      if (typeof result === 'string') return { message: result, language: tag.name };
+      if (result) this.skip(translation, tag, result);
     }
     return undefined;
   }
@@ -132,7 +151,8 @@ export class Translator {
     path: string | undefined,
   ): string | MessageDiagnostic | undefined {
     let params = given;
-    for (const name of message.params) {
+    for (let index = 0; index < message.params.length; index++) {
+      const name = message.params[index] as string;
       if (Object.hasOwn(given, name)) continue;
       if (name !== 'label' || path === undefined) return unknownParam(name);
       params = { ...given, label: this.nameField(path, tag) };
@@ -161,14 +181,4 @@ export class Translator {
     this.skipped = [...(this.skipped ?? []), translation];
     report({ ...diagnostic, locale: tag.name, code: translation.code }, this.onDiagnostic);
   }
-}
-
-/** The codes of these fields' own messages for `base`. With no `base`, those of their labels. */
-function listCodes(fields: readonly FieldIndex[], base?: string): string[] {
-  const codes: string[] = [];
-  for (const field of fields) {
-    const code = field.findCode(base);
-    if (code) codes.push(code);
-  }
-  return codes;
 }

@@ -25,7 +25,8 @@ export interface RenderContext {
   getLabel(path: string): string;
 }
 
-type Render = (params: Params, context: RenderContext) => string;
+/** `count` is what a `#` stands for, inside a plural. */
+type Render = (params: Params, context: RenderContext, count?: Json) => string;
 
 export interface CompiledMessage {
   /** The params that `render` needs, `label` included. */
@@ -52,53 +53,58 @@ function isNeverBlank(elements: readonly Element[]): boolean {
   );
 }
 
-/** `plural` is the one that a `#` among these elements belongs to. */
-function compileSequence(elements: readonly Element[], plural?: ChoiceElement): Render {
-  let start = '';
-  const parts: { render: Render; textAfter: string }[] = [];
-  for (const element of elements) {
-    const last = parts.at(-1);
-    if (element.type !== LITERAL) {
-      parts.push({ render: compileElement(element, plural), textAfter: '' });
-    } else if (last) last.textAfter += element.value;
-    else start += element.value;
+/**
+ * The text around a placeholder becomes part of its function, and the text around a plural part
+ * of each form. A typical message is then two calls and two concatenations.
+ */
+function compileSequence(elements: readonly Element[], before = '', after = ''): Render {
+  const [first, last] = [elements[0], elements.at(-1)];
+  if (first?.type === LITERAL)
+    return compileSequence(elements.slice(1), before + first.value, after);
+  if (last?.type === LITERAL)
+    return compileSequence(elements.slice(0, -1), before, last.value + after);
+  if (!first) {
+    const text = before + after;
+    return () => text;
   }
-  if (parts.length === 0) return () => start;
-  return (params, context) => {
-    let text = start;
-    for (const { render, textAfter } of parts) text += render(params, context) + textAfter;
-    return text;
-  };
+  if (elements.length === 1) return compileElement(first, before, after);
+  const middle = elements.length >> 1;
+  const head = compileSequence(elements.slice(0, middle), before);
+  const tail = compileSequence(elements.slice(middle), '', after);
+  return (params, context, count) => head(params, context, count) + tail(params, context, count);
 }
 
 function compileElement(
   element: Exclude<Element, { type: typeof LITERAL }>,
-  plural: ChoiceElement | undefined,
+  before: string,
+  after: string,
 ): Render {
   switch (element.type) {
-    case ARGUMENT:
-      return compileArgument(element);
     case SELECT:
-      return compileSelect(element);
+      return compileSelect(element, compileBranches(element, before, after));
     case PLURAL:
-      return compilePlural(element);
+      return compilePlural(element, compileBranches(element, before, after));
     case POUND:
-      return compilePound(plural as ChoiceElement);
+      return (_, { formatter, timeZone }, count) =>
+        before + formatter.number(count as Json, timeZone) + after;
+    case ARGUMENT:
+      return compileArgument(element, before, after);
     case NUMBER:
-      return compileNumber(element);
+      return compileNumber(element, before, after);
     default:
-      return compileDate(element);
+      return compileDate(element, before, after);
   }
 }
 
-function compileArgument({ value: name, format }: ArgumentElement): Render {
+function compileArgument(
+  { value: name, format }: ArgumentElement,
+  before: string,
+  after: string,
+): Render {
   return (params, { formatter, timeZone, getLabel }) => {
     const value = params[name] as Json;
-    return formatter.plain(
-      format === 'label' ? toLabels(value, getLabel) : value,
-      timeZone,
-      format,
-    );
+    const shown = format === 'label' ? toLabels(value, getLabel) : value;
+    return before + formatter.plain(shown, timeZone, format) + after;
   };
 }
 
@@ -107,52 +113,58 @@ function toLabels(paths: Json, getLabel: RenderContext['getLabel']): Json {
   return typeof paths === 'string' ? getLabel(paths) : paths;
 }
 
-function compileNumber({ value: name, intlOptions }: Omit<StyledElement, 'type'>): Render {
+function compileNumber(
+  { value: name, intlOptions }: StyledElement,
+  before: string,
+  after: string,
+): Render {
   const style = intlOptions && createNumberStyle(intlOptions);
   return (params, { formatter, timeZone }) =>
-    formatter.number(requireValue(params, name), timeZone, style);
+    before + formatter.number(requireValue(params, name), timeZone, style) + after;
 }
 
-function compileDate({ value: name, intlOptions = {} }: StyledElement): Render {
+function compileDate(
+  { value: name, intlOptions = {} }: StyledElement,
+  before: string,
+  after: string,
+): Render {
   const style = createDateStyle(intlOptions);
   return (params, { formatter, timeZone }) =>
-    formatter.date(requireValue(params, name), timeZone, style);
+    before + formatter.date(requireValue(params, name), timeZone, style) + after;
 }
 
-function compilePound({ value: name, offset }: ChoiceElement): Render {
-  // With nothing to subtract, a bigint keeps every digit.
-  if (!offset) return compileNumber({ value: name });
-  return (params, { formatter, timeZone }) =>
-    formatter.number(Number(params[name]) - offset, timeZone);
+function compileBranches(
+  { options }: ChoiceElement,
+  before: string,
+  after: string,
+): Map<string, Render> {
+  return new Map(
+    Object.entries(options).map(([form, { value }]) => [
+      form,
+      compileSequence(value, before, after),
+    ]),
+  );
 }
 
-function compileSelect(select: ChoiceElement): Render {
-  const branches = compileBranches(select);
+function compileSelect({ value: name }: ChoiceElement, branches: Map<string, Render>): Render {
   const other = branches.get('other') as Render;
-  return (params, context) => (branches.get(`${params[select.value]}`) ?? other)(params, context);
+  return (params, context) => (branches.get(`${params[name]}`) ?? other)(params, context);
 }
 
-function compilePlural(plural: ChoiceElement): Render {
-  const { value: name, offset = 0, pluralType = 'cardinal' } = plural;
-  const branches = compileBranches(plural);
+function compilePlural(
+  { value: name, offset, pluralType = 'cardinal' }: ChoiceElement,
+  branches: Map<string, Render>,
+): Render {
   const byCategory = PLURAL_CATEGORIES.map((form) => branches.get(form) ?? branches.get('other'));
   const hasExactForms = [...branches.keys()].some((form) => form[0] === '=');
   return (params, context) => {
     const value = requireValue(params, name);
+    // With nothing to subtract, a bigint keeps every digit.
+    const count = offset ? Number(value) - offset : value;
     const exact = hasExactForms ? branches.get(`=${value}`) : undefined;
-    const branch =
-      exact ?? byCategory[context.formatter.pluralCategory(Number(value) - offset, pluralType)];
-    return (branch as Render)(params, context);
+    const branch = exact ?? byCategory[context.formatter.pluralCategory(Number(count), pluralType)];
+    return (branch as Render)(params, context, count);
   };
-}
-
-function compileBranches(choice: ChoiceElement): Map<string, Render> {
-  return new Map(
-    Object.entries(choice.options).map(([form, { value }]) => [
-      form,
-      compileSequence(value, choice),
-    ]),
-  );
 }
 
 /** "At least null" would be no true message. */

@@ -33,8 +33,11 @@ function convert(
   const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
   let path = base;
   let index = 0;
-  for (; index < depth && isNamed(steps[index]?.key); index++)
-    path = appendKey(path, steps[index].key);
+  for (; index < depth; index++) {
+    const key = steps[index]?.key;
+    if (!isNamed(key)) break;
+    path = appendKey(path, key);
+  }
 
   const attached = issue[ATTACHED];
   if (attached) {

@@ -1,3 +1,4 @@
+import { type Table, toTable } from '../../internal/table.js';
 import type { BuiltInCode } from '../../registry/built-in.js';
 import {
   boundRule,
@@ -89,7 +90,7 @@ const oneOfExpected: Mapper = ({ expected }) => {
 };
 
 /** Every issue type of Valibot, with how to tell its rule. */
-export function buildMappers(): ReadonlyMap<unknown, Mapper> {
+export function buildMappers(): Table<Mapper> {
   const textTooShort = requiring('string.tooShort', 'min');
   const textTooLong = requiring('string.tooLong', 'max');
   const textLength = requiring('string.length', 'length');
@@ -163,11 +164,11 @@ export function buildMappers(): ReadonlyMap<unknown, Mapper> {
   for (const [code, types] of Object.entries(TYPES_BY_CODE)) {
     for (const type of types.split(' ')) mappers[type] = plain(code as BuiltInCode);
   }
-  return new Map(Object.entries(mappers));
+  return toTable(Object.entries(mappers));
 }
 
 /** Built on first use, so that importing does no work. */
-let mappersByType: ReadonlyMap<unknown, Mapper> | undefined;
+let mappersByType: Table<Mapper> | undefined;
 
 /** Valibot reports a tuple that is too long at its first extra item. */
 export function isExtraItem({ type, expected }: ValibotIssue): boolean {
@@ -176,7 +177,7 @@ export function isExtraItem({ type, expected }: ValibotIssue): boolean {
 
 export function toRule(issue: ValibotIssue): Rule {
   mappersByType ??= buildMappers();
-  const mapper = mappersByType.get(issue.type);
+  const mapper = typeof issue.type === 'string' && mappersByType[issue.type];
   if (!mapper) return INVALID;
   const isAbsent = issue.input === undefined && issue.kind === 'schema' && !isExtraItem(issue);
   return isAbsent ? REQUIRED : mapper(issue);

@@ -94,7 +94,7 @@ test('every function of the installed Valibot that can fail has a case', () => {
 
 test('every rule is for an issue type of the installed Valibot', () => {
   const types = failing.map((name) => /type: "(\w+)"/.exec(String(valibot[name]))[1]);
-  expect([...buildMappers().keys()].sort()).toEqual([...new Set(types)].sort());
+  expect([...Object.keys(buildMappers())].sort()).toEqual([...new Set(types)].sort());
 });
 
 const withAsync = CASES.flatMap(([name, ...rest]) =>
