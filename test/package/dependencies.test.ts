@@ -20,6 +20,7 @@ test('the peers are just what the code and types import, beyond the dependencies
     )
     .filter(({ fileName }) => !fileName.startsWith('.') && !isBuiltin(fileName))
     .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
-    .filter((name) => !(name in dependencies));
+    // Rollup writes `require('u' + 'rl')` for `import.meta.url`.
+    .filter((name) => !(name in dependencies) && name !== 'u');
   expect(new Set(imported)).toEqual(new Set(peers.map((name) => name.replace('@types/', ''))));
 });
