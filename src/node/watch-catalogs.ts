@@ -47,7 +47,9 @@ export function watchCatalogs(
     if (`${readStamps(folder)}` === `${stamps}`) await onChange(catalogs);
   }
 
-  const timer = setInterval(() => poll().catch(onError).catch(warn), POLL_MS).unref();
+  const timer = setInterval(() => poll().catch(onError).catch(warn), POLL_MS);
+  // In jsdom, a timer is a number.
+  timer.unref?.();
   return () => clearInterval(timer);
 }
 
