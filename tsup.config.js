@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
+import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
 
 // Given the source, tsup would compile it once for each folder with an entry. tsc does it once.
@@ -7,11 +8,9 @@ const declarations = Object.fromEntries(
   Object.entries(entries).map(([name, file]) => [name, `.types/${file.replace(/ts$/, 'd.ts')}`]),
 );
 
-export default defineConfig({
+const code = {
   entry: { ...entries, cli: 'src/tooling/cli/main.ts' },
-  format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: { entry: declarations },
   silent: true,
   // Without both, each CJS entry gets its own copy of the shared modules.
   splitting: true,
@@ -22,4 +21,10 @@ export default defineConfig({
   esbuildOptions(options) {
     options.charset = 'utf8';
   },
-});
+};
+
+export default defineConfig([
+  { ...code, format: 'esm' },
+  { ...toCommonJs(code), format: 'cjs' },
+  { entry: declarations, format: ['esm', 'cjs'], dts: { only: true }, silent: true },
+]);

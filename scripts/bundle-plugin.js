@@ -1,8 +1,8 @@
 // `import text from './file?bundle'` gives a file bundled for the browser, as a string.
 // The translator's page is built that way, by both tsup and Vitest.
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { readLicences } from './licences.js';
 
 const SUFFIX = /\?bundle$/;
 
@@ -24,12 +24,7 @@ async function toModule(file) {
 
 /** The page carries other people's code, and so must carry their licences. */
 function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const texts = new Set(
-    [...folders].map((folder) => readFileSync(`${folder}/LICENSE.md`, 'utf8').trim()),
-  );
+  const texts = new Set(readLicences(inputs).map(({ text }) => text));
   return [...texts].map((text) => `/*!\n${text}\n*/\n`).join('');
 }
 

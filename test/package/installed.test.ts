@@ -145,6 +145,18 @@ test('a browser bundle holds one language, no tooling and no eval', () => {
   expect(outputFiles[0].text).not.toMatch(/Wypełnij|\beval\(|new Function/);
 });
 
+test('the CJS build loads no ESM, and carries the licences of what it bundles', () => {
+  const script = "require('valingo'); require('valingo/node'); require('valingo/tools')";
+  expect(() =>
+    run(process.execPath, '--no-experimental-require-module', '-e', script),
+  ).not.toThrow();
+
+  const licences = readFileSync(join(cwd, 'node_modules/valingo/dist/LICENSES.md'), 'utf8');
+  for (const file of ['intl-messageformat/LICENSE.md', 'gettext-parser/LICENSE']) {
+    expect(licences).toContain(readFileSync(`node_modules/${file}`, 'utf8').trim());
+  }
+});
+
 test('a production install stays under 15 MB', () => {
   const files = readdirSync(join(cwd, 'node_modules'), { recursive: true }).filter(
     (name) => !name.startsWith('valibot'),
