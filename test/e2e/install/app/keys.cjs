@@ -1,0 +1,3 @@
+const { defineIssue } = require('valingo');
+
+defineIssue('own', 'Own text');
