@@ -9,8 +9,9 @@ import {
   type Rule,
   ruleWith,
 } from '../rule.js';
+import { warnUnsupported } from '../unsupported.js';
 import { parseOptions } from './expected.js';
-import type { ValibotIssue } from './valibot-issue.js';
+import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 
 type Mapper = (issue: ValibotIssue) => Rule;
 
@@ -178,7 +179,10 @@ export function isExtraItem({ type, expected }: ValibotIssue): boolean {
 export function toRule(issue: ValibotIssue): Rule {
   mappersByType ??= buildMappers();
   const mapper = typeof issue.type === 'string' && mappersByType[issue.type];
-  if (!mapper) return INVALID;
+  if (!mapper) {
+    if (isOldValibotIssue(issue)) warnUnsupported('Valibot', '0.31');
+    return INVALID;
+  }
   const isAbsent = issue.input === undefined && issue.kind === 'schema' && !isExtraItem(issue);
   return isAbsent ? REQUIRED : mapper(issue);
 }

@@ -20,6 +20,10 @@ export interface Attached {
   [ATTACHED]?: { code: string; params: object | undefined };
 }
 
+/** Before 0.31, an issue has a `reason` where it now has a `kind` and a `type`. */
+export const isOldValibotIssue = (issue: object): boolean =>
+  'reason' in issue && 'abortEarly' in issue;
+
 /** The keys of an issue's path, up to the first that has no name, such as a place in a Set. */
 export function toKeyPath({ path }: ValibotIssue): KeyPath {
   return namedKeys(Array.isArray(path) && path.map((step) => step?.key));
