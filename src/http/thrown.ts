@@ -1,8 +1,9 @@
 import { isRecord } from '../internal/is-record.js';
 import type { Issue } from '../issue/issue.js';
 import { ValidationError } from '../issue/validation-error.js';
-import { type AjvError, pointerKeys, toFailure } from '../validators/ajv/failure.js';
+import { type AjvError, toFailure } from '../validators/ajv/failure.js';
 import { fromAjv } from '../validators/ajv/from-ajv.js';
+import { pointerKeys } from '../validators/ajv/pointer.js';
 import { fromValibot } from '../validators/valibot/from-valibot.js';
 import { fromZod } from '../validators/zod/from-zod.js';
 import type { ZodIssue } from '../validators/zod/zod-issue.js';

@@ -1,6 +1,7 @@
 import { valueAt } from '../input.js';
 import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag } from '../union.js';
-import { branchNumber, type Failure, findHolder, isUnion, pointerKeys } from './failure.js';
+import { branchNumber, type Failure, findHolder, isUnion } from './failure.js';
+import { pointerKeys } from './pointer.js';
 import { findField, toRule } from './rules.js';
 
 type Issue = BranchIssue<Failure>;
@@ -89,6 +90,7 @@ function canFollow(branch: Branch, issue: Issue, origin: string | undefined): bo
   if (last.rejectsKind || issue.rejectsKind) return false;
   if (origin === undefined) return true;
   if (branch.number !== undefined || (branch.origin ?? origin) !== origin) return false;
+  if (issue.raw.isOld) return true;
   // Every schema with references of its own is called `#`. Each checks `required` before its fields.
   return !(issue.raw.schemaPath === '#/required' && last.raw.pointer !== issue.raw.pointer);
 }

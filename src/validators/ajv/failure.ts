@@ -1,4 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
+import { upgradeError } from './old-error.js';
+import { toPointerStep } from './pointer.js';
 
 /** The part of an Ajv error that we read. Fastify's `error.validation` fits it too. */
 export interface AjvError {
@@ -21,6 +23,8 @@ export interface Failure {
   isAboutName: boolean;
   /** Whether its limit is known to come from the input, through `$data`. */
   usesData: boolean;
+  /** Whether it may be from Ajv 6, which checks `required` in between the fields. */
+  isOld: boolean;
   /** For `anyOf` and `oneOf`, the failures of all the branches in one row. */
   members: Failure[];
 }
@@ -28,11 +32,11 @@ export interface Failure {
 const toText = (value: unknown): string => (typeof value === 'string' ? value : '');
 
 export function toFailure(given: unknown): Failure {
-  const error = isRecord(given) ? given : {};
+  const error = isRecord(given) ? upgradeError(given) : {};
   const params = isRecord(error.params) ? error.params : {};
   const name = error.keyword === 'propertyNames' ? params.propertyName : error.propertyName;
   const isAboutName = typeof name === 'string';
-  const step = isAboutName ? `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}` : '';
+  const step = isAboutName ? toPointerStep(name) : '';
   return {
     keyword: toText(error.keyword),
     pointer: toText(error.instancePath) + step,
@@ -41,14 +45,9 @@ export function toFailure(given: unknown): Failure {
     message: toText(error.message) || undefined,
     isAboutName,
     usesData: isRecord(error.schema) && '$data' in error.schema,
+    isOld: error.dataPath !== undefined,
     members: [],
   };
-}
-
-export function pointerKeys(pointer: string): string[] {
-  const keys = pointer.split('/').slice(1);
-  if (!pointer.includes('~')) return keys;
-  return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 /** Whether a pointer or a schema path lies below another. */

@@ -6,8 +6,9 @@ import { extendPath, type KeyPath } from '../keys.js';
 import { INVALID, REQUIRED, toIssue } from '../rule.js';
 import { matchUnion } from '../union.js';
 import { isOpenUnion, splitBranches } from './branches.js';
-import { type AjvError, type Failure, pointerKeys, toFailure } from './failure.js';
+import { type AjvError, type Failure, toFailure } from './failure.js';
 import { nest } from './nest.js';
+import { pointerKeys } from './pointer.js';
 import { findField, toRule, WITHHELD } from './rules.js';
 
 /**

@@ -1,4 +1,5 @@
 import Fastify, { type FastifyInstance } from 'fastify';
+import Fastify3 from 'fastify-3';
 import * as v from 'valibot';
 import { errorHandler, localePlugin } from 'valingo/fastify';
 import { expect, it } from 'vitest';
@@ -69,4 +70,16 @@ it('hands other errors to next, where one is given', async () => {
   );
   const { status, text } = await post();
   expect([status, text]).toEqual([503, 'Later']);
+});
+
+it('answers on Fastify 3, whose route schemas run on Ajv 6', async () => {
+  const app = Fastify3().register(localePlugin).setErrorHandler(errorHandler());
+  const guests = { type: 'array', items: { type: 'object', required: ['name'] } };
+  const schema = { body: { type: 'object', properties: { guests } } };
+  app.post('/', { schema }, () => Promise.reject(new Error('down')));
+  await app.ready();
+  const post = await listen(app.server);
+  const { json } = await post({ language: 'de', body: { guests: [{}] } });
+  expect(json.errors).toMatchObject([{ pointer: '#/guests/0/name', message: 'Pflichtfeld.' }]);
+  expect((await post()).status).toBe(500);
 });
