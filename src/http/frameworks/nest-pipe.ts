@@ -2,7 +2,8 @@ import { appendKey } from '../../issue/path.js';
 import { ValidationError } from '../../issue/validation-error.js';
 import { NO_VALUE } from '../../validators/input.js';
 import { fromStandard } from '../../validators/standard/from-standard.js';
-import { assertSchema, type StandardSchema } from '../../validators/standard/schema.js';
+import { findProps, requireProps } from '../../validators/standard/props.js';
+import type { OldZodSchema, StandardSchema } from '../../validators/standard/schema.js';
 
 /** The part of Nest's `ArgumentMetadata` that we use. */
 interface Parameter {
@@ -17,14 +18,14 @@ interface Parameter {
  *
  * @example create(@Body(validationPipe(Booking)) booking: Booking) {}
  */
-export function validationPipe(...given: [schema?: StandardSchema]): {
+export function validationPipe(...given: [schema?: StandardSchema | OldZodSchema]): {
   transform(value: unknown, parameter: Parameter): Promise<unknown>;
 } {
   // A schema that is `undefined`, as from an import cycle, must not turn validation off.
-  if (given.length > 0) assertSchema('validationPipe', given[0]);
+  const own = given.length > 0 ? requireProps('validationPipe', given[0]) : undefined;
   return {
     async transform(value, { type, data, schema }) {
-      const standard = (given[0] ?? (schema as StandardSchema | undefined))?.['~standard'];
+      const standard = own ?? findProps(schema);
       if (!standard) return value;
       const result = await standard.validate(value);
       if (!result.issues) return result.value;

@@ -4,8 +4,10 @@ import { extendPath, namedKeys } from '../keys.js';
 import { INVALID, toIssue } from '../rule.js';
 import { lookUp, type Table } from '../table.js';
 import { fromValibot } from '../valibot/from-valibot.js';
+import { isOldValibotIssue } from '../valibot/valibot-issue.js';
 import { fromZod } from '../zod/from-zod.js';
 import { RULES as ZOD_RULES } from '../zod/rules.js';
+import { UPGRADES } from '../zod/v3-issue.js';
 
 type Fields = Record<string, unknown>;
 type Adapter = (issues: never[], input: unknown) => Issue[];
@@ -47,7 +49,9 @@ export function fromStandard(
 function detectVendor(issue: Fields): string | undefined {
   if (issue.vendor === VENDOR) return VENDOR;
   if (typeof issue.kind === 'string' && typeof issue.received === 'string') return 'valibot';
-  return lookUp(ZOD_RULES, issue.code) && Array.isArray(issue.path) ? 'zod' : undefined;
+  if (isOldValibotIssue(issue)) return 'valibot';
+  const isZodCode = lookUp(ZOD_RULES, issue.code) ?? lookUp(UPGRADES, issue.code);
+  return isZodCode && Array.isArray(issue.path) ? 'zod' : undefined;
 }
 
 const toFields = (issue: unknown): Fields => (isRecord(issue) ? issue : {});

@@ -6,14 +6,9 @@ import { assertLocalizer } from '../../localizer/localizer.js';
 import { valueAt } from '../input.js';
 import type { KeyPath } from '../keys.js';
 import { VENDOR } from './from-standard.js';
+import { requireProps } from './props.js';
 import { run, type ValidationResult } from './run.js';
-import {
-  assertSchema,
-  type InputOf,
-  type OutputOf,
-  type StandardResult,
-  type StandardSchema,
-} from './schema.js';
+import type { InputOf, OldZodSchema, OutputOf, StandardResult, StandardSchema } from './schema.js';
 
 interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
   /** A list of keys, as Standard Schema asks. */
@@ -25,6 +20,11 @@ interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
 /** A Standard Schema whose issues are localized. */
 export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, LocalizedIssue>;
 
+/** Makes a schema of Zod before 3.24 into a Standard Schema whose issues are localized. */
+export function localized<Input, Output>(
+  schema: OldZodSchema<Input, Output>,
+  options?: LocalizeOptions,
+): LocalizedSchema<Input, Output>;
 /**
  * Wraps a schema so that its issues come in the language of the scope that it runs in, for tRPC,
  * Hono's validator and form libraries. It is synchronous whenever the schema is.
@@ -33,12 +33,15 @@ export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, Local
  */
 export function localized<Schema extends StandardSchema>(
   schema: Schema,
+  options?: LocalizeOptions,
+): LocalizedSchema<InputOf<Schema>, OutputOf<Schema>>;
+export function localized(
+  schema: unknown,
   options: LocalizeOptions = {},
-): LocalizedSchema<InputOf<Schema>, OutputOf<Schema>> {
-  assertSchema('localized', schema);
+): LocalizedSchema<unknown, unknown> {
+  const standard = requireProps('localized', schema);
   assertOptions('localized', options, LOCALIZE_TYPES);
   assertLocalizer('localized', options.localizer);
-  const standard = schema['~standard'];
   return {
     '~standard': {
       // Keeps what else the vendor offers here, such as `jsonSchema`.

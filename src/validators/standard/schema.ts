@@ -1,5 +1,3 @@
-import { describe } from '../../internal/arguments.js';
-
 /** The part of a Standard Schema's issue that every vendor has. */
 export interface StandardIssue {
   readonly message: string;
@@ -22,15 +20,14 @@ export interface StandardSchema<Input = unknown, Output = Input, Found = Standar
   };
 }
 
+/** A schema of Zod before 3.24, which is no Standard Schema. */
+export interface OldZodSchema<Input = unknown, Output = unknown> {
+  readonly _input: Input;
+  readonly _output: Output;
+  readonly '~standard'?: undefined;
+  safeParseAsync(input: unknown): Promise<unknown>;
+}
+
 type Types<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>;
 export type InputOf<Schema extends StandardSchema> = Types<Schema>['input'];
 export type OutputOf<Schema extends StandardSchema> = Types<Schema>['output'];
-
-export function assertSchema(caller: string, schema: unknown): void {
-  const standard = (schema as Partial<StandardSchema> | undefined)?.['~standard'];
-  if (typeof standard?.validate === 'function') return;
-  throw new TypeError(
-    `${caller}: expected a Standard Schema, such as one of Valibot or Zod, not ${describe(schema)}. ` +
-      'For a JSON Schema, run Ajv and pass its errors to fromAjv().',
-  );
-}

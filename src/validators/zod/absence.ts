@@ -1,4 +1,5 @@
 import { MAX_UNION_DEPTH } from '../union.js';
+import { authorsText } from './authors-text.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 /** Whether an issue is about a value that was left out. `value` is what the input has there. */
@@ -10,6 +11,7 @@ export function isAbsent(issue: ZodFields, value: unknown): boolean {
 }
 
 function saysAbsent(issue: ZodFields, depth: number): boolean | undefined {
+  if (issue.isUpgraded && 'input' in issue) return issue.input === undefined;
   if (issue.code === 'invalid_union') return unionSaysAbsent(issue, depth);
   if (issue.expected === 'nonoptional') return true;
   // Coercion makes NaN or an invalid date of `undefined`, and only then is `received` set.
@@ -17,7 +19,7 @@ function saysAbsent(issue: ZodFields, depth: number): boolean | undefined {
   if ('input' in issue) return issue.input === undefined;
   const { message } = issue;
   if (issue.code !== 'invalid_type' || typeof message !== 'string') return undefined;
-  if (!message.startsWith('Invalid input: expected ')) return undefined;
+  if (!message.startsWith('Invalid input: expected ') || authorsText(issue)) return undefined;
   return message.endsWith(', received undefined');
 }
 

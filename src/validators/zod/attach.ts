@@ -1,10 +1,13 @@
 import { sourceText } from '../../localizer/localize.js';
 import type { IssueKey, WithParams } from '../../registry/key.js';
 import { type Attachment, assertKey } from '../attach.js';
+import type { ErrorMap } from './attachment.js';
+import { writeNote } from './path-note.js';
+import type { ZodFields } from './zod-issue.js';
 
 /**
- * Uses a key wherever Zod takes `{ error }`. Without `localize`, it reads as its source text.
- * `params` may be a function of the Zod issue.
+ * Uses a key wherever Zod takes `{ error }`, and in Zod 3 for schemas and `refine`. Without
+ * `localize`, it reads as its source text. `params` may be a function of the Zod issue.
  *
  * @example
  * z.number().max(3, asError(seatsLeft, { left: 3 }));
@@ -13,21 +16,33 @@ import { type Attachment, assertKey } from '../attach.js';
 export function asError<Params, Found extends object = { readonly input: unknown }>(
   key: IssueKey<Params>,
   ...[params]: WithParams<Params, NoInfer<Params> | ((issue: Found) => NoInfer<Params>)>
-): { error: (issue: Found) => string } {
+): {
+  error: (issue: Found) => string;
+  errorMap: (issue: object, context: { data: unknown }) => { message: string };
+} {
   assertKey('asError', key);
-  return {
-    error(issue) {
-      const given =
-        typeof params === 'function' ? (params as (issue: Found) => object)(issue) : params;
-      const { message, valingo } = customIssue(key.code, given as object | undefined);
-      Object.assign(issue, { valingo });
-      return message;
-    },
-  };
+  const createIssue = (issue: object): ReturnType<typeof customIssue> =>
+    customIssue(
+      key.code,
+      (typeof params === 'function' ? (params as (issue: object) => object)(issue) : params) as
+        | object
+        | undefined,
+    );
+
+  function error(issue: object): string {
+    const { message, valingo } = createIssue(issue);
+    Object.assign(issue, { valingo });
+    writeNote((issue as ZodFields).path, { attached: { valingo, message } });
+    return message;
+  }
+  const errorMap: ErrorMap = (issue, { data }) => ({ message: error({ ...issue, input: data }) });
+  errorMap.attach = (issue) => createIssue(issue).valingo;
+  return { error, errorMap };
 }
 
 /**
- * Makes a key into an issue for `addIssue`, in `superRefine` and `transform`.
+ * Makes a key into an issue for `addIssue`, in `superRefine` and `transform`. In Zod 3,
+ * `refine` takes it too.
  *
  * @example context.addIssue({ ...asIssue(seatsLeft, { left }), path: ['seats'] });
  */

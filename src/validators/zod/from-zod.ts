@@ -6,8 +6,11 @@ import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';
 import { lookUp } from '../table.js';
 import { type BranchIssue, MAX_UNION_DEPTH, matchUnion } from '../union.js';
 import { isAbsent } from './absence.js';
+import { findAttachment } from './attachment.js';
+import { authorsText } from './authors-text.js';
 import { RULES } from './rules.js';
-import { authorsText, toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { upgradeIssue } from './v3-issue.js';
+import { toArray, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 /** Where a list of issues starts from: the root, or the issue that holds them. */
 interface Parent {
@@ -19,7 +22,7 @@ interface Parent {
 type Branch = BranchIssue<ZodFields>[];
 
 /**
- * Turns Zod's issues into issues for `localize`. None of them holds the submitted value.
+ * Turns the issues of Zod 3 or 4 into issues for `localize`. None of them holds the submitted value.
  * Pass `input` where you have it: Zod does not always say that a value was missing.
  *
  * @example localize(fromZod(schema.safeParse(input).error?.issues, input))
@@ -33,7 +36,7 @@ export function fromZod(issues: readonly ZodIssue[] | undefined, input?: unknown
 function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {
   let cause: ZodFields | undefined;
   for (const each of issues) {
-    const issue = toFields(each);
+    const issue = upgradeIssue(each);
     if (cause && followsFrom(issue, cause)) continue;
     cause = issue.code === 'invalid_type' ? issue : undefined;
     convert(issue, place, converted);
@@ -56,10 +59,10 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
 
   if (issue.code === 'unrecognized_keys' && rule !== INVALID) {
     for (const key of namedKeys(issue.keys)) {
-      converted.push(worded(issue, rule, appendKey(path, key)));
+      converted.push(worded(issue, rule, appendKey(path, key), value));
     }
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
-    converted.push(worded(issue, rule, path ?? ''));
+    converted.push(worded(issue, rule, path ?? '', value));
   } else if (issue.code === 'invalid_union') {
     const match = matchUnion(splitBranches(issue, value, depth, []));
     if ('issues' in match) convertAll(match.issues, { path, value, depth }, converted);
@@ -76,10 +79,10 @@ function toRule(issue: ZodFields, value: unknown): Rule {
   return isAbsent(issue, value) ? REQUIRED : (lookUp(RULES, issue.code)?.(issue, value) ?? INVALID);
 }
 
-function worded(issue: ZodFields, rule: Rule, path: string): Issue {
-  const { valingo } = issue;
-  if (typeof valingo?.code === 'string') {
-    const { code, params } = valingo;
+function worded(issue: ZodFields, rule: Rule, path: string, value: unknown): Issue {
+  const attached = findAttachment(issue, value);
+  if (attached) {
+    const { code, params } = attached;
     return params ? { code, path, params } : { code, path };
   }
   // The text of an issue that we do not know may quote the input.
@@ -92,13 +95,15 @@ function isOpen(issue: ZodFields): boolean {
   const { code } = issue;
   const wraps = code === 'invalid_key' || code === 'invalid_element';
   const inner = code === 'invalid_union' ? issue.errors : wraps && issue.issues;
-  return toArray(inner).length > 0 && !issue.valingo && authorsText(issue) === undefined;
+  return (
+    toArray(inner).length > 0 && !findAttachment(issue, UNSEEN) && authorsText(issue) === undefined
+  );
 }
 
 function splitBranches(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
   if (depth > MAX_UNION_DEPTH) return found;
   for (const branch of toArray(union.errors)) {
-    const issues = toArray(branch).map(toFields);
+    const issues = toArray(branch).map((issue) => upgradeIssue(issue));
     const only = issues.length === 1 ? issues[0] : undefined;
     // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
     if (only?.code === 'invalid_union' && toArray(only.path).length === 0 && isOpen(only)) {

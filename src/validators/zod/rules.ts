@@ -10,6 +10,7 @@ import {
   UNKNOWN_KEY,
 } from '../rule.js';
 import { findRule, lookUp, type Table } from '../table.js';
+import { readNote } from './path-note.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
 /** `value` is what the issue is about, or `UNSEEN`. */
@@ -60,6 +61,8 @@ const FORMATS: Table<BuiltInCode> = {
   cidrv4: 'string.ipRange',
   cidrv6: 'string.ipRange',
   ipv4: 'string.ipv4',
+  // Our name for Zod 3's `ip`, whose issue does not give the version.
+  ipv4_or_ipv6: 'string.ip',
   ipv6: 'string.ipv6',
   json_string: 'string.json',
   lowercase: 'string.lowercase',
@@ -81,6 +84,7 @@ const LIST: Sizes = ['array.tooShort', 'array.tooLong', 'array.length', 'length'
 const SIZES: Table<Sizes> = {
   string: ['string.tooShort', 'string.tooLong', 'string.length', 'length'],
   file: ['file.tooSmall', 'file.tooLarge', 'file.size', 'size'],
+  object: ['object.tooFewKeys', 'object.tooManyKeys', 'object.keyCount', 'length'],
   array: LIST,
   set: LIST,
   map: LIST,
@@ -119,7 +123,7 @@ function valueRule({ values, expected }: ZodFields, value: unknown): Rule {
     : choiceRule(values);
 }
 
-/** Every issue code of Zod, with how to tell its rule. */
+/** Every issue code of Zod 4, with how to tell its rule. */
 export const RULES: Table<Mapper> = {
   invalid_type: ({ expected }) =>
     findRule(TYPES, expected) ?? (typeof expected === 'string' ? { code: 'value.type' } : INVALID),
@@ -128,7 +132,8 @@ export const RULES: Table<Mapper> = {
   invalid_format: formatRule,
   not_multiple_of: ({ divisor }) => ruleWith('number.multipleOf', 'divisor', divisor),
   invalid_value: valueRule,
-  invalid_union: ({ options }) => (toArray(options).length > 0 ? choiceRule(options) : NO_MATCH),
+  invalid_union: ({ path, options = readNote(path)?.options }) =>
+    toArray(options).length > 0 ? choiceRule(options) : NO_MATCH,
   unrecognized_keys: ({ keys }) => (namedKeys(keys).length > 0 ? UNKNOWN_KEY : INVALID),
   invalid_key: () => UNKNOWN_KEY,
   invalid_element: () => INVALID,

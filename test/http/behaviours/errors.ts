@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { type Issue, ValidationError } from 'valingo';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod-3.22';
 import type { App } from '../apps/app.js';
 import { start } from '../fixtures.js';
 
@@ -55,20 +56,26 @@ export function errorBehaviours<Request>(app: App<Request>): void {
     expect(post.passedOn).toEqual([]);
   });
 
-  it('reads a field that Zod found missing as required, and a wrong one as wrong', async () => {
-    const size = z.enum(['S', 'L']);
-    const Order = z.object({ name: z.string(), note: z.string(), size, spare: size });
-    const post = await start(app, { route: ({ body }) => Order.parse(body) });
-    const reply = await post({ language: 'de', body: { note: 7, spare: 'hunter2' } });
-    expect(reply.status).toBe(422);
-    expect(reply.messages).toEqual([
-      'Pflichtfeld.',
-      'Kein Text.',
-      'Pflichtfeld.',
-      'Choose an allowed value: S or L.',
-    ]);
-    expect(reply.text).not.toContain('hunter2');
-  });
+  it.each([
+    [4, z],
+    [3, z3],
+  ])(
+    'reads a field that Zod %i found missing as required, and a wrong one as wrong',
+    async (_, z) => {
+      const size = z.enum(['S', 'L']);
+      const Order = z.object({ name: z.string(), note: z.string(), size, spare: size });
+      const post = await start(app, { route: ({ body }) => Order.parse(body) });
+      const reply = await post({ language: 'de', body: { note: 7, spare: 'hunter2' } });
+      expect(reply.status).toBe(422);
+      expect(reply.messages).toEqual([
+        'Pflichtfeld.',
+        'Kein Text.',
+        'Pflichtfeld.',
+        'Choose an allowed value: S or L.',
+      ]);
+      expect(reply.text).not.toContain('hunter2');
+    },
+  );
 
   it('does not take a query parameter that Zod refused for a field missing from the body', async () => {
     const Search = z.object({ sort: z.enum(['new', 'old']), view: z.enum(['list', 'grid']) });

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { errorHandler, localeMiddleware, validationPipe } from 'valingo/nest';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod-3.22';
 import { createNest, nestApp } from '../apps/nest.js';
 import { describeAdapter } from '../behaviours/index.js';
 import { listen } from '../client.js';
@@ -37,6 +38,7 @@ describe.each(['Express', 'Fastify'] as const)('on %s', (platform) => {
     it.each([
       ['Valibot', Guest, 'required'],
       ['Zod', z.object({ name: z.enum(['Ada']) }), 'required'],
+      ['Zod 3.22', z3.object({ name: z3.enum(['Ada']) }), 'required'],
       ['ArkType', type({ name: 'string' }), 'invalid'],
     ])('checks the body against a schema of %s', async (_, schema, code) => {
       const post = await serve(Body(validationPipe(schema)));

@@ -65,6 +65,7 @@ test.each([
   ['a fraction in a union', z.union([z.int(), z.string()]), 1.5, ['number.integer at ']],
   ['the kind beside null', z.union([z.null(), z.string()]), 1, ['string.type at ']],
   ['two formats that both fail', z.union([z.email(), z.e164()]), 'x', ['value.noMatch at ']],
+  ['too few keys for a JSON Schema', z.fromJSONSchema({ type: 'object', minProperties: 1 }), {}, ['object.tooFewKeys at ']],
   ['two matches of an exclusive union', z.xor([z.string(), z.string()]), 'x', ['value.noMatch at ']],
 ])('reports %s', (_, schema, input, expected) => {
   expect(brief(readIssues(schema, input))).toEqual(expected);
