@@ -1,6 +1,7 @@
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import type { Issue } from '../../issue/issue.js';
 import { fromStandard } from '../../validators/standard/from-standard.js';
+import { warnUnsupported } from '../../validators/unsupported.js';
 import type { RequestParts } from '../likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder, type Responder } from '../problem-response.js';
@@ -70,6 +71,8 @@ async function findIssues(
   error: Error,
   request: HonoRequest,
 ): Promise<readonly Issue[] | undefined> {
+  // Before 3.5 a body cannot be read again, and 3.0 does not await an error handler.
+  if (!request.bodyCache) warnUnsupported('Hono', '3.5');
   // What Hono's validators throw. It has neither a code nor a cause.
   if ('status' in error && error.message.startsWith('Malformed JSON in request body')) {
     return MALFORMED_BODY;

@@ -2,10 +2,10 @@ import { type Context, Hono } from 'hono';
 import { errorHandler, localeMiddleware } from 'valingo/hono';
 import { type App, serveFetch, webInput } from './app.js';
 
-export const honoApp: App<Context> = {
+export const honoApp = (Class = Hono): App<Context> => ({
   header: (context, name) => context.req.header(name),
   start({ locale, errors, vary, route, onPassedOn }) {
-    const app = new Hono();
+    const app = new Class();
     app.use(async (context, next) => {
       if (vary) context.header('Vary', vary);
       await next();
@@ -21,4 +21,4 @@ export const honoApp: App<Context> = {
     );
     return serveFetch(app.fetch);
   },
-};
+});

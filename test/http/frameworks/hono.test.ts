@@ -4,17 +4,21 @@ import { zValidator } from '@hono/zod-validator';
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
+import { Hono as Hono3 } from 'hono-3';
+import { Hono as Hono34 } from 'hono-3.4';
 import * as v from 'valibot';
 import { errorHandler, localeMiddleware, problemHook } from 'valingo/hono';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod-3.22';
 import { serveFetch } from '../apps/app.js';
 import { honoApp } from '../apps/hono.js';
 import { describeAdapter } from '../behaviours/index.js';
 import { listen } from '../client.js';
 import { Guest, useLocalizer } from '../fixtures.js';
 
-describeAdapter('Hono', honoApp);
+describeAdapter('Hono', honoApp());
+describeAdapter('Hono 3', honoApp(Hono3));
 useLocalizer();
 
 const serve = (app: Hono) => listen(serveFetch(app.onError(errorHandler()).fetch));
@@ -24,6 +28,10 @@ describe.each([
   ['sValidator and Valibot', sValidator('json', Guest, problemHook())],
   ['sValidator and Zod', sValidator('json', ZodGuest, problemHook())],
   ['vValidator', vValidator('json', Guest, problemHook())],
+  [
+    'zValidator and Zod 3',
+    zValidator('json', z3.object({ name: z3.enum(['Ada']) }), problemHook()),
+  ],
   ['zValidator', zValidator('json', ZodGuest, problemHook())],
 ])('problemHook with %s', (_, validator) => {
   const app = new Hono()
@@ -81,4 +89,23 @@ it('does not blame a body that was read as text for another error', async () => 
 it('answers an error where no route matches', async () => {
   const post = await serve(new Hono().notFound(() => v.parse(Guest, {})));
   expect((await post()).status).toBe(422);
+});
+
+it('says once that Hono before 3.5 is too old, and still answers', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const post = await serve(new Hono34().post('/', () => v.parse(Guest, {})));
+  expect([(await post()).status, (await post()).status]).toEqual([422, 422]);
+  expect(warn.mock.calls).toEqual([
+    ['valingo: this Hono is too old. Upgrade to Hono 3.5 or later.'],
+  ]);
+});
+
+it('hands the hook’s Zod 3 issues on without the submitted value', async () => {
+  const schema = z3.object({ size: z3.enum(['S', 'L']) });
+  const post = await serve(new Hono().post('/', zValidator('json', schema, problemHook())));
+  const { json, text } = await post({ body: { size: 'hunter2' } });
+  expect(json.errors).toMatchObject([
+    { code: 'value.notAllowed', params: { options: ['S', 'L'] } },
+  ]);
+  expect(text).not.toContain('hunter2');
 });
