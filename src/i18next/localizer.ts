@@ -20,6 +20,7 @@ import {
 } from './instance.js';
 import { languagesFor } from './languages.js';
 import { getRevision, readNamespace } from './resources.js';
+import { checkVersion } from './version.js';
 
 export interface I18nextOptions extends Omit<LocalizerOptions, 'fallbackLocale' | 'strict'> {
   /** The namespace that has the messages. Defaults to the instance's `defaultNS`. */
@@ -55,6 +56,7 @@ export function i18nextLocalizer(
         'Pass i18next itself or the result of createInstance(), and not that of init().',
     );
   }
+  checkVersion(CALLER, instance);
   assertOptions(CALLER, options, {
     ns: 'string',
     keyPrefix: 'string',
