@@ -44,15 +44,6 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
           ? left + right
           : `${left}${right}`;
       }
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSNonNullExpression':
-      case 'TSTypeAssertion':
-        return evaluate(node.expression, scope);
-      case 'AwaitExpression':
-        return evaluate(node.argument, scope);
-      case 'SequenceExpression':
-        return evaluate(node.expressions.at(-1), scope);
       case 'Identifier': {
         const binding = lookUp(node.name, scope);
         if (!binding || binding.kind === 'unknown') return undefined;
@@ -80,7 +71,7 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
       case 'CallExpression':
         return computeCall(node, scope);
       default:
-        return undefined;
+        return evaluate(findWrapped(node), scope);
     }
   }
 
@@ -122,7 +113,25 @@ export function createEvaluator(): (node: Node | null | undefined, scope: Scope)
   return evaluate;
 }
 
-function isScalar(value: Value): value is string | number {
+/** The expression inside a cast or the like, which gives the same value. */
+export function findWrapped(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+      return node.expression;
+    case 'AwaitExpression':
+      return node.argument;
+    case 'SequenceExpression':
+      return node.expressions.at(-1);
+    default:
+      return undefined;
+  }
+}
+
+export function isScalar(value: unknown): value is string | number {
   return typeof value === 'string' || typeof value === 'number';
 }
 

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { Node } from '@babel/types';
 import { type FilePosition, InputError } from '../../../node/input-error.js';
@@ -6,15 +7,16 @@ export function parseProgram(
   text: string,
   file: string,
   positionAt: (offset: number) => FilePosition,
+  extension = extname(file),
 ): Node {
   const plugins: ParserPlugin[] = [
     'decorators',
     'decoratorAutoAccessors',
     'deprecatedImportAssert',
   ];
-  if (/\.[cm]?tsx?$/i.test(file)) plugins.push('typescript');
+  if (/\.[cm]?tsx?$/i.test(extension)) plugins.push('typescript');
   // In a .ts file, `<T>x` is a cast.
-  if (!/\.[cm]?ts$/i.test(file)) plugins.push('jsx');
+  if (!/\.[cm]?ts$/i.test(extension)) plugins.push('jsx');
   try {
     // Recovery lets pass what a compiler would judge, such as a decorated parameter.
     return parse(text, {

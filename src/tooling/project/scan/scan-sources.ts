@@ -1,18 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { decode } from '../../../node/encoding.js';
 import {
   describePosition,
   type FilePosition,
   InputError,
   type Notice,
   positionsIn,
-  withFile,
 } from '../../../node/input-error.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import type { Settings } from '../settings.js';
 import { AT_RUN_TIME, DEFINERS, findKeys } from './find-keys.js';
+import { createSourceReader } from './source-reader.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
 /** Files that can hold a key, but that we cannot parse. */
@@ -36,6 +34,7 @@ export function listSources(settings: Settings): string[] {
 export function scanSources(
   files: readonly string[],
   { cwd, modules }: Settings,
+  reader = createSourceReader(cwd),
 ): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
   const ourPaths = modules.map((name) => toStem(resolve(cwd, name)));
   const found = new Map<string, { key: KeyDefinition; place: FilePosition }>();
@@ -43,9 +42,10 @@ export function scanSources(
   const partial = new Set<string>();
 
   for (const file of files) {
+    // Most files name neither function, and are never parsed.
+    if (!MAY_DEFINE.test(reader.skim(file))) continue;
     const path = resolve(cwd, file);
-    const text = readIfRelevant(path, file);
-    if (text === undefined) continue;
+    const text = reader.read(file);
     if (COMPONENT.test(file)) {
       unseen.push({ ...positionsIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
       continue;
@@ -72,18 +72,6 @@ export function scanSources(
     }
   }
   return { keys: new Map(Array.from(found, ([code, { key }]) => [code, key])), unseen, partial };
-}
-
-/** Most files name neither function, and are never parsed. */
-function readIfRelevant(path: string, file: string): string | undefined {
-  const rough = withFile('read', file, () => readFileSync(path, 'utf8'));
-  const mayBeUtf16 = rough.slice(0, 4).includes('\0');
-  if (!mayBeUtf16 && !MAY_DEFINE.test(rough)) return undefined;
-  const { text } = decode(
-    withFile('read', file, () => readFileSync(path)),
-    file,
-  );
-  return MAY_DEFINE.test(text) ? text : undefined;
 }
 
 /** A module's path as any import may spell it: with no extension, and a folder for its index. */

@@ -27,8 +27,15 @@ const ASSIGNS = /^(AssignmentExpression|For(In|Of)Statement)$/;
 const MUTATES = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/;
 const TYPE_ONLY = /^(TS(Type(Annotation|Alias|Param)|Interface|Declare)|ImportDeclaration)/;
 
-export function lookUp(name: string, scope: Scope | undefined): Binding | undefined {
-  return scope && (scope.bindings.get(name) ?? lookUp(name, scope.parent));
+/** The nearest scope that declares a name. */
+export function findScope(name: string, start: Scope): Scope | undefined {
+  let scope: Scope | undefined = start;
+  while (scope && !scope.bindings.has(name)) scope = scope.parent;
+  return scope;
+}
+
+export function lookUp(name: string, scope: Scope): Binding | undefined {
+  return findScope(name, scope)?.bindings.get(name);
 }
 
 /** Lists every node that runs, with its scope. All names are bound by the time it returns. */
@@ -66,7 +73,7 @@ function declare({ node, scope }: Site): Scope {
     for (const specifier of node.specifiers) {
       const imported =
         specifier.type === 'ImportSpecifier' ? getName(specifier.imported) : undefined;
-      const names = imported ? [imported] : [];
+      const names = specifier.type === 'ImportNamespaceSpecifier' ? [] : [imported ?? 'default'];
       scope.bindings.set(specifier.local.name, { kind: 'import', from: node.source.value, names });
     }
   } else if (node.type === 'TSImportEqualsDeclaration' && 'expression' in node.moduleReference) {
