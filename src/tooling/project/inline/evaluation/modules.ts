@@ -1,0 +1,62 @@
+import { InputError } from '../../../../node/input-error.js';
+import { memoize } from '../maps.js';
+import { type Export, indexExports } from '../sources/exports.js';
+import type { SourceSite } from '../sources/source.js';
+import type { SourceSet } from '../sources/source-set.js';
+import { VALIDATORS } from '../validators/index.js';
+import { readProperty } from './objects.js';
+import { Library, Namespace, Unknown, type Value } from './values.js';
+
+export const OUR_PACKAGE = /^(npm:)?valingo([@/]|$)/;
+
+type Importer = (site: SourceSite, specifier: string) => Value[];
+
+export function createImporter(
+  sources: SourceSet,
+  readExport: (found: Export) => Value[],
+): Importer {
+  const getExports = memoize((file: string) => {
+    const source = sources.parse(file);
+    return source instanceof InputError ? undefined : indexExports(source);
+  });
+
+  function importModule(site: SourceSite, specifier: string): Value[] {
+    const file = sources.resolveImport(site.source.file, specifier);
+    if (!file) return [importPackage(site, specifier)];
+    const whole = sources.skim(file).includes('module.exports') && getExports(file)?.whole;
+    if (whole) return readExport({ site: whole });
+    const namespace: Namespace = new Namespace(
+      (name) => findExport(file, name) ?? [name === 'default' ? namespace : new Unknown(site)],
+    );
+    return [namespace];
+  }
+
+  /** Searches breadth first, so that a long or circular chain of `export *` costs no stack. */
+  function findExport(start: string, name: string): Value[] | undefined {
+    const files = new Set([start]);
+    let fromPackage: Value[] | undefined;
+    for (const file of files) {
+      const text = sources.skim(file);
+      if (file !== start && !text.includes(name) && !/export\s*\*/.test(text)) continue;
+      const { named, passedOn = [] } = getExports(file) ?? {};
+      const found = named?.get(name);
+      if (found) return readExport(found);
+      for (const { site, from } of passedOn) {
+        const next = sources.resolveImport(file, from);
+        if (next) files.add(next);
+        else if (!fromPackage || importPackage(site, from) instanceof Library) {
+          fromPackage = readProperty(site, [importPackage(site, from)], name);
+        }
+      }
+    }
+    return fromPackage;
+  }
+
+  return importModule;
+}
+
+function importPackage(site: SourceSite, specifier: string): Value {
+  const validator =
+    !OUR_PACKAGE.test(specifier) && VALIDATORS.find(({ packages }) => packages.test(specifier));
+  return validator ? new Library(validator) : new Unknown(site, undefined, specifier);
+}

@@ -1,0 +1,122 @@
+import type { Node } from '@babel/types';
+import { findScope } from '../../scan/scopes.js';
+import { at, getCalleeName, isCall, quote, type SourceSite } from '../sources/source.js';
+import { listNames, type Write, type Writes } from '../sources/writes.js';
+import { VALIDATORS } from '../validators/index.js';
+import { evaluateKey, readProperty } from './objects.js';
+import {
+  type Frame,
+  isPrimitive,
+  Library,
+  Namespace,
+  Schema,
+  toUnknown,
+  Unknown,
+  type Value,
+} from './values.js';
+
+/** The `from` of what no file declares, such as `Math`. */
+export const GLOBAL = 'globalThis';
+
+/** Every value that a variable is ever given. `root` is the frame that knows no arguments. */
+export function readVariable(
+  site: SourceSite,
+  name: string,
+  writes: Writes,
+  frame: Frame,
+  root: Frame,
+): Value[] {
+  if (name === 'undefined') return [null];
+  const values = readDeclared(site, name, writes, frame, root);
+  const validator = VALIDATORS.find(({ usualName }) => usualName === name);
+  const isOpaque = values.every((value) => value instanceof Unknown);
+  return validator && isOpaque ? [new Library(validator)] : values;
+}
+
+function readDeclared(
+  site: SourceSite,
+  name: string,
+  writes: Writes,
+  frame: Frame,
+  root: Frame,
+): Value[] {
+  const scope = findScope(name, site.scope);
+  const binding = scope?.bindings.get(name);
+  if (!scope || !binding) return [new Unknown(site, undefined, GLOBAL)];
+  if (binding.kind === 'import') {
+    const module = frame.importModule(site, binding.from);
+    const [key] = binding.names;
+    // The default export of CommonJS or of a package is the module itself.
+    const isWhole = !key || (key === 'default' && !(module[0] instanceof Namespace));
+    return isWhole ? module : readProperty(site, module, key);
+  }
+  const own = writes.get(scope)?.get(name);
+  // The first value of a counter, or of a text that grows, is not what it ends as.
+  if (!own || own.some((write) => 'value' in write && !write.value)) return [new Unknown(site)];
+  const home = scope.parent ? frame : root;
+  return own.flatMap((write) => {
+    const values = destructure(write.pattern, readWritten(site, write, home), name, home);
+    // What was pushed to a list or set on an object after its literal is not known.
+    const literal =
+      'value' in write && /^(Array|Object)Expression$/.test(write.value?.node.type ?? '');
+    const mayHaveChanged = binding.kind === 'unknown' && own.length === 1 && literal;
+    return mayHaveChanged && !values.every(isPrimitive) ? [new Unknown(site)] : values;
+  });
+}
+
+function readWritten(site: SourceSite, write: Write, frame: Frame): Value[] {
+  if ('value' in write) return write.value ? frame.evaluate(write.value) : [new Unknown(site)];
+  const { owner, index, pattern } = write;
+  const args = frame.findArguments(owner);
+  if (!args) return [recognizeSchema(owner, pattern) ?? new Unknown(site, owner)];
+  if (pattern.node.type === 'RestElement') return [args.slice(index)];
+  return (args[index]?.() ?? [null]).map(
+    (value) => (value instanceof Unknown && recognizeSchema(owner, pattern)) || value,
+  );
+}
+
+/** A parameter is a schema if its type says so, or the call that its function is handed to. */
+function recognizeSchema(owner: SourceSite, param: SourceSite): Schema | undefined {
+  const user =
+    owner.parent?.node.type === 'ObjectProperty' ? owner.parent.parent?.parent : owner.parent;
+  const callee = isCall(user) ? getCalleeName(user) : '';
+  const type =
+    param.node.type === 'Identifier' ? quote(param, param.node).replace(/^[\w$]+/, '') : '';
+  const validator = VALIDATORS.find(
+    ({ schemaCallbacks, schemaTypes }) =>
+      schemaCallbacks?.test(callee) || schemaTypes?.test(type.replace(/[<{(].*/s, '')),
+  );
+  return validator && new Schema(validator);
+}
+
+/** The part of some values that a pattern gives to a name. */
+function destructure(site: SourceSite, values: Value[], name: string, frame: Frame): Value[] {
+  const { node } = site;
+  const setsName = (part: Node | null): boolean => listNames(part).includes(name);
+  const descend = (part: Node, inner: Value[]): Value[] =>
+    destructure(at(site, part), inner, name, frame);
+  switch (node.type) {
+    case 'AssignmentPattern': {
+      const mayBeMissing = values.some((value) => value === null || value instanceof Unknown);
+      const defaults = mayBeMissing ? frame.evaluate(at(site, node.right)) : [];
+      return descend(node.left, [...values.filter((value) => value !== null), ...defaults]);
+    }
+    case 'ObjectPattern': {
+      const property = node.properties.find((each) => 'value' in each && setsName(each.value));
+      if (property?.type !== 'ObjectProperty') return values;
+      const keys = evaluateKey(site, property.key, property.computed, frame);
+      return descend(
+        property.value,
+        keys.flatMap((key) => readProperty(site, values, key)),
+      );
+    }
+    case 'ArrayPattern': {
+      const index = node.elements.findIndex(setsName);
+      const element = node.elements[index];
+      if (!element || element.type === 'RestElement') return [toUnknown(site, values)];
+      return descend(element, readProperty(site, values, index));
+    }
+    default:
+      return values;
+  }
+}

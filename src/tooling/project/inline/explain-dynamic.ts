@@ -1,0 +1,25 @@
+import type { Notice } from '../../../node/input-error.js';
+import type { Unknown } from './evaluation/values.js';
+import type { Message } from './read-messages.js';
+import { getCalleeName, isCall, locate, quote } from './sources/source.js';
+
+const TRANSLATES = /^(\$?t|_+|t[A-Z]\w*|translate|gettext|formatMessage)$/;
+const MAX_QUOTE_LENGTH = 60;
+
+/** Says where a message is made at run time, and how to get it translated. */
+export function explainDynamic({ site: argument, validator }: Message, unknown: Unknown): Notice {
+  // What comes from a package is best shown where it becomes a message.
+  const isElsewhere =
+    unknown.site.source !== argument.source &&
+    !unknown.owner &&
+    !isCall(unknown.site) &&
+    unknown.site.node.type !== 'TemplateLiteral';
+  const site = isElsewhere ? argument : unknown.site;
+  const code = quote(site, site.node).replace(/\s+/g, ' ');
+  const shown = code.length > MAX_QUOTE_LENGTH ? `${code.slice(0, MAX_QUOTE_LENGTH)}…` : code;
+  const advice =
+    isCall(site) && TRANSLATES.test(getCalleeName(site))
+      ? 'Write the key itself as the message, and it is looked up in the language of each reader.'
+      : `Write it as a fixed text, or give it a key with defineIssue and pass that with ${validator.attach}.`;
+  return { ...locate(site), message: `The message ${shown} is known only at run time. ${advice}` };
+}

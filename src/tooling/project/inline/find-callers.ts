@@ -1,0 +1,117 @@
+import { parse } from 'node:path/posix';
+import { InputError } from '../../../node/input-error.js';
+import { listArguments } from './evaluation/calls.js';
+import { type Arguments, Closure, type Frame, toUnknown, type Value } from './evaluation/values.js';
+import { append, memoize } from './maps.js';
+import {
+  at,
+  type CallSite,
+  findAncestor,
+  findReceiver,
+  getCalleeName,
+  getGivenName,
+  isCall,
+  isFunction,
+  type Source,
+  type SourceSite,
+} from './sources/source.js';
+import type { SourceSet } from './sources/source-set.js';
+
+/** One way in which a function or a loop gets its arguments. */
+export interface Caller {
+  args: Arguments;
+  /** The call, unless the arguments are the items of a list. */
+  call?: CallSite;
+}
+
+const VISITS_ITEMS = /^(forEach|map|flatMap)$/;
+
+export function createCallerFinder(
+  sources: SourceSet,
+  root: Frame,
+): (owner: SourceSite, frame: Frame) => Caller[] {
+  const indexCalls = memoize(({ calls }: Source) => {
+    const byName = new Map<string, CallSite[]>();
+    for (const call of calls) append(byName, getCalleeName(call), call);
+    return byName;
+  });
+
+  const findCalls = memoize((owner: SourceSite): CallSite[] => {
+    const names = listNames(owner);
+    const isOwner = (value: Value): boolean => value instanceof Closure && value.site === owner;
+    return listSources(owner, names)
+      .flatMap((source) => [...names].flatMap((name) => indexCalls(source).get(name) ?? []))
+      .filter((call) => root.evaluate(at(call, call.node.callee)).some(isOwner));
+  });
+
+  /** The files that may call a function. It adds the names under which they pass it on. */
+  function listSources({ source, parent }: SourceSite, names: Set<string>): Source[] {
+    const found = new Set([source]);
+    const isLocal = parent?.node.type === 'VariableDeclarator' && parent.scope.parent !== undefined;
+    const { name: stem, dir } = parse(source.file);
+    for (const name of isLocal ? [] : names) {
+      // Whoever imports a default export may name it anything, but has to name the file.
+      const word = name === 'default' ? (stem === 'index' ? parse(dir).base : stem) : name;
+      const escaped = word.replace(/\W/g, '\\$&');
+      const use = new RegExp(
+        name === 'default'
+          ? `/${escaped}(/index)?(\\.\\w+)?['"]`
+          : `\\b${escaped}(\\(|<|\\s+as\\s)`,
+      );
+      for (const file of sources.files) {
+        const text = sources.skim(file);
+        const user = text.includes(word) && use.test(text) && sources.parse(file);
+        if (!user || user instanceof InputError) continue;
+        found.add(user);
+        for (const [, alias] of text.matchAll(
+          new RegExp(`\\b${name.replace(/\W/g, '\\$&')} as ([\\w$]+)\\s*[,}]`, 'g'),
+        )) {
+          names.add(alias as string);
+        }
+      }
+    }
+    return [...found];
+  }
+
+  return (owner, frame) => {
+    const list = findVisitedList(owner);
+    if (!list) {
+      return findCalls(owner).map((call) => ({
+        call,
+        args: (asker) => listArguments(call, asker),
+      }));
+    }
+    return frame.evaluate(list).flatMap((value): Caller[] => {
+      const items = Array.isArray(value) ? value : [() => [toUnknown(list, [value])]];
+      return items.map((item, index) => ({
+        args: () => [item, () => [Array.isArray(value) ? index : toUnknown(list)]],
+      }));
+    });
+  };
+}
+
+/** The list whose items a loop or a callback is given. */
+function findVisitedList(owner: SourceSite): SourceSite | undefined {
+  const { node, parent } = owner;
+  if (node.type === 'ForOfStatement') return at(owner, node.right);
+  return isCall(parent) && VISITS_ITEMS.test(getCalleeName(parent))
+    ? findReceiver(parent)
+    : undefined;
+}
+
+/** The names by which a function may be called. */
+function listNames(owner: SourceSite): Set<string> {
+  const holder = findAncestor(
+    owner,
+    (each) =>
+      !each.node.type.startsWith('TS') && !(isCall(each) && getCalleeName(each) === 'useCallback'),
+  );
+  const isHeld = holder && !isFunction(holder);
+  const names = new Set(
+    [getGivenName(owner), isHeld ? getGivenName(holder) : undefined].filter(
+      (name) => name !== undefined,
+    ),
+  );
+  const exported = /(?:export default|module\.exports =) ([\w$]+)/.exec(owner.source.text)?.[1];
+  return exported && names.has(exported) ? names.add('default') : names;
+}

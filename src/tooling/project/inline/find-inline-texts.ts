@@ -1,0 +1,115 @@
+import {
+  describePosition,
+  type FilePosition,
+  InputError,
+  type Notice,
+} from '../../../node/input-error.js';
+import type { BuiltInCode } from '../../../registry/built-in.js';
+import { createSourceReader } from '../scan/source-reader.js';
+import type { Settings } from '../settings.js';
+import { createRootFrame } from './evaluation/evaluator.js';
+import { explainDynamic } from './explain-dynamic.js';
+import { createCallerFinder } from './find-callers.js';
+import { findField } from './find-field.js';
+import { mayHoldMessage } from './inspect-call.js';
+import { append } from './maps.js';
+import { locate } from './sources/source.js';
+import { createSourceSet } from './sources/source-set.js';
+import { traceMessages } from './trace-messages.js';
+import { CUE, MENTION } from './validators/index.js';
+
+/** Where a text is a message. It names no file or line, so moving code does not change it. */
+export interface InlineUse {
+  /** The path in the schema, such as "guests.*.email". Empty if unknown. */
+  field: string;
+  /** The validator's own word, such as "min" or "required_error". */
+  rule: string;
+  /** The code that the issue will have, where that is certain. */
+  code: BuiltInCode | undefined;
+  /** The name of the variable that holds the outermost schema. Empty if none does. */
+  scope: string;
+}
+
+export interface InlineText {
+  text: string;
+  uses: InlineUse[];
+  /** Where it is first used. */
+  position: FilePosition;
+}
+
+export interface InlineScan {
+  texts: InlineText[];
+  /** The messages that are known only at run time. */
+  dynamic: Notice[];
+  /** The files that may hold schemas, but could not be parsed. */
+  unreadable: Notice[];
+}
+
+interface Sighting {
+  use: InlineUse;
+  position: FilePosition;
+}
+
+/** Finds the messages that are written into schemas, without running any code. */
+export function findInlineTexts(
+  files: readonly string[],
+  { cwd }: Settings,
+  reader = createSourceReader(cwd),
+): InlineScan {
+  const sources = createSourceSet(files, cwd, reader);
+  const root = createRootFrame(sources);
+  const findCallers = createCallerFinder(sources, root);
+  const sightings = new Map<string, Sighting[]>();
+  const dynamic = new Map<string, Notice>();
+  const unreadable: Notice[] = [];
+
+  const naming = new Set(files.filter((file) => MENTION.test(sources.skim(file))));
+  for (const file of naming.size > 0 ? files : []) {
+    if (!naming.has(file) && !CUE.test(sources.skim(file))) continue;
+    const source = sources.parse(file);
+    if (source instanceof InputError) {
+      unreadable.push(toNotice(file, source));
+      continue;
+    }
+    for (const call of source.calls.filter(mayHoldMessage)) {
+      for (const { message, calls, frame } of traceMessages(call, root, findCallers)) {
+        const { text, rule, code, site } = message;
+        if (typeof text === 'string') {
+          const { field, scope } = findField(message, calls, frame);
+          const position = locate(calls.slice(1).at(-1) ?? site);
+          append(sightings, text, { use: { field, rule, code, scope }, position });
+        } else {
+          const notice = explainDynamic(message, text);
+          dynamic.set(describePosition(notice), notice);
+        }
+      }
+    }
+  }
+  return {
+    texts: Array.from(sightings, toInlineText).sort((a, b) => compareTexts(a.text, b.text)),
+    dynamic: [...dynamic.values()].sort(comparePositions),
+    unreadable: unreadable.sort(comparePositions),
+  };
+}
+
+function toInlineText([text, sightings]: [string, Sighting[]]): InlineText {
+  const uses = new Map(sightings.map(({ use }) => [Object.values(use).join('\0'), use]));
+  return {
+    text,
+    uses: [...uses].sort(([a], [b]) => compareTexts(a, b)).map(([, use]) => use),
+    position: sightings.map(({ position }) => position).sort(comparePositions)[0] as FilePosition,
+  };
+}
+
+function toNotice(file: string, error: InputError & Partial<FilePosition>): Notice {
+  const { line = 1, column = 1 } = error;
+  const cause = error.message.slice(file.length).replace(/^[:\d]* |\.$/g, '');
+  return { file, line, column, message: `No inline texts were read from this file: ${cause}.` };
+}
+
+/** By code point, which is the order of UTF-8 and not that of `<`. */
+const compareTexts = (a: string, b: string): number =>
+  Buffer.compare(Buffer.from(a), Buffer.from(b));
+
+const comparePositions = (a: FilePosition, b: FilePosition): number =>
+  compareTexts(a.file, b.file) || a.line - b.line || a.column - b.column;

@@ -1,0 +1,98 @@
+import { isScalar } from '../scan/evaluate.js';
+import { listArguments } from './evaluation/calls.js';
+import { type Frame, Unknown, type Value } from './evaluation/values.js';
+import { type Message, readMessages } from './read-messages.js';
+import {
+  at,
+  type CallSite,
+  findReceiver,
+  getCalleeName,
+  getGivenName,
+  isCall,
+  isFunction,
+  quote,
+  type SourceSite,
+} from './sources/source.js';
+import { MENTION, VALIDATORS } from './validators/index.js';
+import type { Validator } from './validators/validator.js';
+
+/** The calls whose callback is handed a context to add issues to. */
+const GIVES_CONTEXT =
+  /^(superRefine|check|with|transform|preprocess|codec|raw(Check|Transform)(Async)?)$/;
+const CONTEXT_TYPE = /RefinementCtx|ParsePayload|Raw(Check|Transform)|\baddIssue\s*[:(]/;
+const CONTEXT_NAME = /^(ctx|context|refinementContext|addIssue)\b/;
+
+/** Whether a call reads as `ctx.addIssue(…)` or `ctx.issues.push(…)`. */
+export function addsIssue(call: CallSite): boolean {
+  const name = getCalleeName(call);
+  if (name !== 'push') return name === 'addIssue';
+  const list = findReceiver(call);
+  return list !== undefined && /\bissues$/.test(quote(list, list.node));
+}
+
+export function inspectAddedIssue(
+  call: CallSite,
+  frame: Frame,
+): { messages: Message[]; awaits?: SourceSite | undefined } {
+  const target = findReceiver(call) ?? at(call, call.node.callee);
+  const context = frame.evaluate(target).find((each) => each instanceof Unknown);
+  if (!context?.owner) return { messages: [] };
+  const issues = listArguments(call, frame).flatMap((read) => read());
+  if (!isContext(call, target, context.owner, issues))
+    return { messages: [], awaits: context.owner };
+
+  const site = at(call, call.node.arguments[0] ?? call.node);
+  const rule = findRule(context.owner) ?? 'addIssue';
+  return {
+    messages: issues.flatMap((issue) => {
+      // An issue that is passed on whole has its message where it was made.
+      if (issue instanceof Unknown && !issue.owner) return [];
+      const validator = findValidator(call, issue);
+      const [code = null, ...others] = issue instanceof Map ? (issue.get('code')?.() ?? []) : [];
+      const isCertain = others.length === 0 && (code === null || typeof code === 'string');
+      const codes = isCertain ? validator.addedCodes.get(code) : undefined;
+      return readMessages({ validator, rule, codes, kind: undefined, site }, [issue]);
+    }),
+  };
+}
+
+/** The name of the call that a callback is handed to, if that gives it a context. */
+function findRule(callback: SourceSite): string | undefined {
+  const { parent, source } = callback;
+  const user = parent?.node.type === 'ObjectProperty' ? parent.parent?.parent : parent;
+  const name = getGivenName(callback) ?? (parent && getGivenName(parent));
+  const users = isCall(user)
+    ? [user]
+    : source.calls.filter(
+        ({ node }) =>
+          name && node.arguments.some((each) => each.type === 'Identifier' && each.name === name),
+      );
+  return users.map(getCalleeName).find((each) => GIVES_CONTEXT.test(each));
+}
+
+/** `owner` is the function that has the supposed context as a parameter. */
+function isContext(
+  call: CallSite,
+  target: SourceSite,
+  owner: SourceSite,
+  issues: Value[],
+): boolean {
+  if (findRule(owner)) return true;
+  const params = isFunction(owner) ? owner.node.params : [];
+  if (params.some((param) => CONTEXT_TYPE.test(quote(owner, param)))) return true;
+  if (issues.some((issue) => readCodes(issue).includes('custom'))) return true;
+  const isPushed = getCalleeName(call) === 'push';
+  if (isPushed && !MENTION.test(call.source.text)) return false;
+  return CONTEXT_NAME.test(quote(target, target.node));
+}
+
+function findValidator({ source }: CallSite, issue: Value): Validator {
+  const [code = null] = readCodes(issue);
+  const named = VALIDATORS.filter(({ mention }) => mention.test(source.text));
+  const candidates = named.length > 0 ? named : VALIDATORS;
+  return (candidates.find(({ addedCodes }) => addedCodes.has(code)) ??
+    candidates.at(-1)) as Validator;
+}
+
+const readCodes = (issue: Value): string[] =>
+  issue instanceof Map ? (issue.get('code')?.() ?? []).filter(isScalar).map(String) : [];

@@ -1,0 +1,65 @@
+import type { BuiltInCode } from '../../../registry/built-in.js';
+import { callClosure } from './evaluation/calls.js';
+import { OUR_PACKAGE } from './evaluation/modules.js';
+import { Closure, type Lazy, Unknown, type Value } from './evaluation/values.js';
+import type { SourceSite } from './sources/source.js';
+import { type Codes, type Kind, pickCode, type Validator } from './validators/validator.js';
+
+/** A rule, and the argument that may hold its message. */
+export interface Slot {
+  validator: Validator;
+  rule: string;
+  codes: Codes | undefined;
+  kind: Kind | undefined;
+  site: SourceSite;
+  /** Where the rule puts its issue, below its own schema. */
+  path?: Lazy | undefined;
+}
+
+export interface Message extends Slot {
+  text: string | Unknown;
+  code: BuiltInCode | undefined;
+}
+
+/** Deep enough for options with a function that returns options. */
+const MAX_DEPTH = 4;
+/** What an error map returns to keep the validator's own text. */
+const DEFAULT_TEXT = /^(defaultError|message)$/;
+
+/** Finds the messages in an argument, which may be a text, a function or options. */
+export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] {
+  if (depth > MAX_DEPTH) return [];
+  return values.flatMap((value): Message[] => {
+    if (value instanceof Closure) {
+      const args = value.site.node.params.map(() => () => [new Unknown(value.site)]);
+      const returned = readMessages(slot, callClosure(value, args), depth + 1);
+      return returned.filter(({ text }) => !isDefaultText(text));
+    }
+    if (value instanceof Map) {
+      const inner = { ...slot, path: value.get('path') ?? slot.path };
+      return Object.entries(slot.validator.options).flatMap(([name, codes]) =>
+        readMessages(
+          codes ? { ...inner, rule: name, codes } : inner,
+          value.get(name)?.() ?? [],
+          depth + 1,
+        ),
+      );
+    }
+    const isMessage =
+      value instanceof Unknown
+        ? !OUR_PACKAGE.test(value.from ?? '')
+        : typeof value === 'string' && value !== '';
+    return isMessage
+      ? [{ ...slot, text: value as string | Unknown, code: pickCode(slot.codes, slot.kind) }]
+      : [];
+  });
+}
+
+function isDefaultText(text: string | Unknown): boolean {
+  const node = typeof text === 'string' ? undefined : text.site.node;
+  return (
+    node?.type === 'MemberExpression' &&
+    node.property.type === 'Identifier' &&
+    DEFAULT_TEXT.test(node.property.name)
+  );
+}

@@ -1,0 +1,82 @@
+import type { BuiltInCode } from '../../../../registry/built-in.js';
+
+/** What a schema accepts, where that decides the code of a rule such as `min`. */
+export type Kind = 'string' | 'number' | 'date' | 'array' | 'set' | 'file' | 'other';
+
+export type Codes = BuiltInCode | Partial<Record<Kind, BuiltInCode>>;
+
+/** Where a function takes its message, and the code of the issue that shows it. */
+export interface Signature {
+  position: number;
+  /** Where another overload takes it. Whatever cannot be read there is taken for a schema. */
+  otherPosition?: number | undefined;
+  codes?: Codes | undefined;
+}
+
+/** How a call places the schemas in its arguments within the data. */
+export type Nesting = 'fields' | 'items' | 'values' | 'tuple' | 'forward';
+
+/** All that the scan knows about one validator. */
+export interface Validator {
+  /** Any project that uses it has this somewhere in its text. */
+  mention: RegExp;
+  /** Shows, beside its methods, that a file may use it without naming it. */
+  cue: RegExp;
+  /** The specifiers of the packages that export its functions. */
+  packages: RegExp;
+  /** A name that means this validator wherever it comes from. */
+  usualName?: string;
+  /** Exports that only hold the same functions again. */
+  namespaces: readonly string[];
+  functions: ReadonlyMap<string, Signature>;
+  methods: ReadonlyMap<string, Signature>;
+  /** Methods that no other library has with a callback first. */
+  ownMethods: readonly string[];
+  /** The options that hold a message. One with codes is a rule of its own. */
+  options: Readonly<Record<string, Codes | undefined>>;
+  /** What a function makes. One that is not listed leaves the kind in a pipe as it is. */
+  functionKinds: ReadonlyMap<string, Kind>;
+  /** The methods that change what their schema accepts. */
+  methodKinds: ReadonlyMap<string, Kind>;
+  /** The calls that give data instead of a schema. */
+  parsers: RegExp;
+  /** The calls that apply their later arguments to the first, or to their receiver. */
+  pipes: readonly string[];
+  nesting: ReadonlyMap<string, Nesting>;
+  /** The calls whose callbacks are handed a schema. */
+  schemaCallbacks?: RegExp;
+  /** The names of the types of its schemas. */
+  schemaTypes?: RegExp;
+  /** Our function that makes a key into a message of this validator. */
+  attach: string;
+  /** The codes of the issues that a callback adds, by their own `code`. */
+  addedCodes: ReadonlyMap<string | null, BuiltInCode>;
+}
+
+export type SignatureRow = [names: string, position: number | [number, number], codes?: Codes];
+
+export function toSignatures(rows: readonly SignatureRow[]): Map<string, Signature> {
+  return new Map(
+    rows.flatMap(([names, positions, codes]) => {
+      const [position, otherPosition] = typeof positions === 'number' ? [positions] : positions;
+      return splitWords(names).map((name) => [name, { position, otherPosition, codes }] as const);
+    }),
+  );
+}
+
+/** Turns a table of values, each with the names that have it, into values by name. */
+export function byName<Value extends string>(
+  table: Partial<Record<Value, string>>,
+): Map<string, Value> {
+  return new Map(
+    Object.entries(table).flatMap(([value, names]) =>
+      splitWords(names as string).map((name) => [name, value as Value] as const),
+    ),
+  );
+}
+
+export function pickCode(codes: Codes | undefined, kind?: Kind): BuiltInCode | undefined {
+  return typeof codes === 'object' ? kind && codes[kind] : codes;
+}
+
+const splitWords = (names: string): string[] => names.trim().split(/\s+/);

@@ -1,0 +1,315 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are source code
+import { describe, expect, test } from 'vitest';
+import { listFinds, scanFiles, VALIBOT, ZOD } from './scan-files';
+
+describe('finds a message in Zod', () => {
+  test.each([
+    ['as an argument', "z.string('A').min(1, 'B')"],
+    ['as an option', "z.string({ error: 'A' }).email({ message: 'B' })"],
+    ['for a missing or mistyped value', "z.date({ required_error: 'A', invalid_type_error: 'B' })"],
+    ['in an error function', "z.string({ error: (i) => (i.input ? 'A' : i.x ? 'B' : undefined) })"],
+    [
+      'in an error map',
+      "z.enum(['x'], { errorMap(i, ctx) { switch (i.code) { case 'a': return { message: 'A' }; case 'b': if (i.x) return { message: 'B' }; } return { message: ctx.defaultError }; } })",
+    ],
+    ['in a refinement', "z.any().refine(f, 'A').refine(f, (x) => ({ message: 'B', path: ['x'] }))"],
+    [
+      'in an added issue',
+      "z.any().superRefine((x, c) => c.addIssue({ message: 'A' })).transform((x, c) => c.addIssue('B'))",
+    ],
+    [
+      'in a pushed issue',
+      "z.any().check((c) => { c.issues.push({ message: 'A' }, { message: 'B' }); })",
+    ],
+    [
+      'in a helper that is handed the context',
+      "const fail = (c, message) => c.addIssue({ message }); z.any().superRefine((x, c) => { fail(c, 'A'); fail(c, 'B'); })",
+    ],
+    [
+      'in a named refinement',
+      "function rule(x, c) { c.addIssue({ message: x ? 'A' : 'B' }); } z.any().superRefine(rule)",
+    ],
+    ['in a namespace', "z.coerce.number('A'); z.iso.date({ error: 'B' })"],
+    ['in a check', "z.string().check(z.minLength(1, 'A'), z.refine(f, 'B'))"],
+    ['on an object', "z.object({}, { message: 'A' }).strict('B')"],
+    [
+      'in each overload',
+      "z.record(z.string(), { message: 'A' }); z.record(z.string(), other, 'B'); z.record(z.string(), other)",
+    ],
+    [
+      'for all schemas',
+      "z.setErrorMap(() => ({ message: 'A' })); z.config({ customError: () => 'B' })",
+    ],
+    [
+      'for one parse',
+      "z.string().parse('x', { error: () => 'A' }); z.safeParse(s, 'x', { error: () => 'B' })",
+    ],
+    [
+      'on a variable that is reassigned',
+      "let s = z.string(); if (a) s = s.min(1, 'A'); if (b) s = s.max(2, 'B');",
+    ],
+    [
+      'on a parameter that is typed or given as a schema',
+      "export const f = (s: z.ZodString) => s.min(1, 'A'); const g = (s) => s.max(1, 'B'); g(z.string());",
+    ],
+    [
+      'on a schema from a package',
+      "import { base } from 'shared'; base.refine((x) => x, 'A').refine(f, 'B')",
+    ],
+    [
+      'under another name',
+      "const text = z.string; const { email: mail } = z; text('A'); mail('B')",
+    ],
+  ])('%s', (_, code) => expect(listFinds(ZOD + code)).toEqual(['A', 'B']));
+});
+
+describe('finds a message in Valibot', () => {
+  test.each([
+    ['in a pipe', "v.pipe(v.string('A'), v.minLength(1, 'B'))"],
+    ['in a function', "v.string((issue) => (issue.input ? 'A' : 'B'))"],
+    [
+      'that is forwarded',
+      "v.forward(v.partialCheck([['a']], f, 'A'), ['a']); v.checkAsync(f, 'B')",
+    ],
+    [
+      'in an added issue',
+      "v.rawCheck(({ addIssue }) => addIssue({ message: 'A' })); v.rawTransform((c) => c.addIssue({ message: 'B' }))",
+    ],
+    ['around a schema', "v.message(v.string(), 'A'); v.config(v.string(), { message: 'B' })"],
+    ['in the array pipes of version 0', "v.string([v.minLength(1, 'A'), v.custom(f, 'B')])"],
+  ])('%s', (_, code) => expect(listFinds(VALIBOT + code)).toEqual(['A', 'B']));
+});
+
+test.each([
+  "import z from 'zod'; z.string('A')",
+  "import * as zod from 'zod/v3'; zod.z.string().min(1, 'A')",
+  "import { z as s } from 'zod/v4'; s.string('A')",
+  "import { string as text } from 'zod/mini'; text('A')",
+  "const { z: s } = require('zod'); s.string('A')",
+  "const { string } = await import('npm:valibot@1'); string('A')",
+  "import { minLength as min } from '@valibot/valibot'; min(1, 'A')",
+  "import { z } from '@hono/zod-openapi'; z.string().openapi('Name').min(1, 'A')",
+  "import { z } from 'nestjs-zod/z'; z.string().min(1, 'A')",
+  "import { z } from 'astro/zod'; z.string('A')",
+  "import { z as s } from 'astro:content'; s.string('A')",
+  "import { createInsertSchema } from 'drizzle-zod'; createInsertSchema(t, { a: (s) => s.min(1, 'A') })",
+  "import { createInsertSchema } from 'drizzle-zod'; createInsertSchema(t, { a: (s) => s.a.email('A') })",
+  "import { createInsertSchema } from 'drizzle-zod'; createInsertSchema(t).strict('A')",
+])('knows the validator in: %s', (code) => expect(listFinds(code)).toEqual(['A']));
+
+describe('works out the exact text', () => {
+  test.each([
+    ['escapes', '', "'a\\u00e9\\n{b}.'", ['aé\n{b}.']],
+    [
+      'templates and arithmetic',
+      'const MAX = 5 * 1024 ** 2;',
+      "`${MAX / 1024 / 1024}` + ' MB'",
+      ['5 MB'],
+    ],
+    [
+      'objects and enums',
+      "enum E { A = 'a' } const M = Object.freeze({ x: { [E.A]: 'A' } } as const);",
+      'M.x.a',
+      ['A'],
+    ],
+    [
+      'classes',
+      "class M { static readonly A = 'A'; static b() { return `${this.A}!`; } }",
+      'M.b()',
+      ['A!'],
+    ],
+    [
+      'lists',
+      "const T = { a: 'x', b: 'y' };",
+      "Object.values(T).map((t) => t.toUpperCase()).join(', ')",
+      ['X, Y'],
+    ],
+    [
+      'functions',
+      "const m = (n) => `${n} item${n === 1 ? '' : 's'}`;",
+      'a ? m(1) : m(2)',
+      ['1 item', '2 items'],
+    ],
+    [
+      'branches',
+      "function m(k) { if (!k) return 'A'; switch (k) { case 1: return 'B'; default: return 'C'; } }",
+      'm(1)',
+      ['B'],
+    ],
+    ['fallbacks', "const M = { a: '' };", "M.a || (M.b ?? 'B')", ['B']],
+    [
+      'look-ups by an unknown key',
+      "const M = { a: 'A', b: 'B' };",
+      '(issue) => M[issue.code]',
+      ['A', 'B'],
+    ],
+    ['variables', "let m = ''; if (a) m = 'A'; else m = 'B';", 'm', ['A', 'B']],
+    ['spread options', "const O = { message: 'A' };", '{ ...O, abort: true }', ['A']],
+  ])('of %s', (_, before, message, texts) => {
+    expect(listFinds(`${ZOD}${before} z.string().min(1, ${message});`)).toEqual(texts);
+  });
+
+  test.each([
+    [
+      'arguments',
+      "const text = (label, n) => z.string().min(n, `${label}: ${n}`); text('A', 1); text('B', 2);",
+      ['A: 1', 'B: 2'],
+    ],
+    [
+      'defaults',
+      "function text({ message = 'A' } = {}) { return z.string(message); } text({ message: 'B' });",
+      ['A', 'B'],
+    ],
+    [
+      'other factories',
+      "const a = (m) => z.string(m); const b = (m) => a(`${m}!`); b('A');",
+      ['A!'],
+    ],
+    [
+      'conditions',
+      "const a = (m, on) => (on ? z.string(m) : z.any()); a('A', true); a('B');",
+      ['A'],
+    ],
+    [
+      'methods',
+      "const rules = { text(m) { return z.string(m); } }; rules.text('A'); other.text('B');",
+      ['A'],
+    ],
+    [
+      'loops',
+      "for (const [a, b] of [['A', 1], ['B', 2]]) z.string(a + b); ['C'].forEach((m) => z.string(m));",
+      ['A1', 'B2', 'C'],
+    ],
+  ])('of a factory, through %s', (_, code, texts) => expect(listFinds(ZOD + code)).toEqual(texts));
+});
+
+test.each([
+  "z.string().includes('x').startsWith('x').describe('x').default('x').catch('x').brand('x').meta({ message: 'x' })",
+  "z.literal('x'); z.enum(['x']); z.discriminatedUnion('x', []); z.object({ message: z.string(), error: z.string() })",
+  "v.optional(v.literal('x'), 'x'); v.includes('x'); v.description('x'); v.variant('x', []); v.parse(s, 'x')",
+  "z.string().parse('x').includes('x', 'y'); z.string().datetime({ offset: true }); z.string().min(1, '')",
+  "import { asError } from 'valingo/zod'; z.string().min(1, asError(key)).refine(f, { ...asError(key), path: ['x'] })",
+  "import { asMessage } from 'valingo/valibot'; v.string(asMessage(key))",
+  "import * as yup from 'yup'; yup.string().min(1, 'x').email('x')",
+  "import Joi from 'joi'; import _ from 'lodash'; Joi.string().regex(/a/, 'x'); _.includes(a, 'x'); Math.min(1, a)",
+  "export const up = (knex) => knex.schema.createTable('a', (t) => { t.uuid('x'); t.date('x'); })",
+  "import { v as convex } from 'convex/values'; convex.union(a, 'x')",
+  "function f(v) { return v.string('x'); }",
+  "export function lint(report) { const issues = []; issues.push({ message: 'x' }); report.addIssue({ message: 'x' }); }",
+  'z.any().superRefine((x, ctx) => { for (const issue of other.safeParse(x).error.issues) ctx.addIssue(issue); })',
+])('finds nothing in: %s', (code) => expect(listFinds(ZOD + VALIBOT + code)).toEqual([]));
+
+describe('a message that is known only at run time', () => {
+  test('is listed with its place and what to do', () => {
+    const code = `${ZOD}${VALIBOT}const text = (m) => z.string(m);\ntext(t('a.b'));\nv.string((i) => \`Not \${i.input}\`);`;
+    expect(scanFiles(code).dynamic).toEqual([
+      {
+        file: 'src/a.ts',
+        line: 4,
+        column: 6,
+        message:
+          "The message t('a.b') is known only at run time. Write the key itself as the message, and it is looked up in the language of each reader.",
+      },
+      {
+        file: 'src/a.ts',
+        line: 5,
+        column: 17,
+        message:
+          'The message `Not ${i.input}` is known only at run time. Write it as a fixed text, or give it a key with defineIssue and pass that with asMessage.',
+      },
+    ]);
+  });
+
+  test.each([
+    ['a list that grows', "const a = ['x']; a.push(b); z.string(a.join())"],
+    ['a parameter that nothing fills', 'export const f = (m) => z.string(m)'],
+    ['a number in the language of the machine', 'z.string((1000).toLocaleString())'],
+    ['a counter', 'let n = 0; n++; z.string(`${n}`)'],
+    ['a text that is built up', "let m = 'a'; m += b; z.string(m)"],
+  ])('such as %s gives no text', (_, code) => {
+    const { texts, dynamic } = scanFiles(ZOD + code);
+    expect([texts, dynamic.length]).toEqual([[], 1]);
+  });
+});
+
+describe('a use', () => {
+  const listUses = (code) =>
+    scanFiles(ZOD + VALIBOT + code).texts.flatMap(({ uses }) =>
+      uses.map((use) => Object.values(use)),
+    );
+
+  test.each([
+    [
+      "const a = z.object({ b: z.object({ zip: z.string().length(5, 'A') }) })",
+      ['b.zip', 'length', 'string.length', 'a'],
+    ],
+    [
+      "const a = z.object({ b: z.array(z.object({ c: z.string().email('A') })) })",
+      ['b.*.c', 'email', 'string.email', 'a'],
+    ],
+    [
+      "const a = z.object({ b: z.string().array().min(1, 'A') })",
+      ['b', 'min', 'array.tooShort', 'a'],
+    ],
+    [
+      "const a = z.object({ b: z.number().min(1, 'A').array() })",
+      ['b.*', 'min', 'number.tooSmall', 'a'],
+    ],
+    [
+      "const a = z.record(z.string(), z.tuple([z.any(), z.date('A')]))",
+      ['*.1', 'date', undefined, 'a'],
+    ],
+    [
+      "const a = z.object({}).refine(f, { message: 'A', path: ['b'] })",
+      ['b', 'refine', 'invalid', 'a'],
+    ],
+    [
+      "const a = z.any().superRefine((x, c) => c.addIssue({ code: z.ZodIssueCode.custom, message: 'A', path: ['b', x.i] }))",
+      ['b.*', 'superRefine', 'invalid', 'a'],
+    ],
+    [
+      "route({ body: z.object({ b: z.string({ required_error: 'A' }) }) })",
+      ['b', 'required_error', 'required', ''],
+    ],
+    ["const fields = { b: z.string().min(1, 'A') }", ['b', 'min', 'string.tooShort', 'fields']],
+    [
+      "const f = (m) => z.string().max(1, m); const a = z.object({ b: f('A') })",
+      ['b', 'max', 'string.tooLong', 'a'],
+    ],
+    [
+      "const o = z.object({ n: z.number() }); const a = o.extend({ b: o.shape.n.max(1, 'A') })",
+      ['b', 'max', 'number.tooLarge', 'a'],
+    ],
+    [
+      "const a = v.pipe(v.object({}), v.forward(v.check(f, 'A'), ['b']))",
+      ['b', 'check', 'invalid', 'a'],
+    ],
+    [
+      "const a = v.pipe(v.string(), v.transform(f), v.minLength(1, 'A'))",
+      ['', 'minLength', undefined, 'a'],
+    ],
+  ])('names field, rule, code and scope in: %s', (code, use) =>
+    expect(listUses(code)).toEqual([use]),
+  );
+
+  test('is listed once, in the same order wherever it stands', () => {
+    const lines = [
+      "z.object({ b: z.string('A') });",
+      "z.object({ a: z.string('A') });",
+      "z.object({ b: z.string('A') });",
+    ];
+    expect(listUses(lines.join(''))).toEqual([
+      ['a', 'string', undefined, ''],
+      ['b', 'string', undefined, ''],
+    ]);
+  });
+});
+
+test('sorts texts by code point, each with the position of its first use', () => {
+  const { texts } = scanFiles(`${ZOD}z.string('😀').min(1, '！');\nz.string('a').max(1, '！');`);
+  expect(texts.map(({ text, position: { line, column } }) => [text, line, column])).toEqual([
+    ['a', 3, 10],
+    ['！', 2, 23],
+    ['😀', 2, 10],
+  ]);
+});
