@@ -28,15 +28,16 @@ export function readEntries(catalog: Catalog): CatalogEntry[] {
     }
     const prefix = parents.map((name) => `${name}.`).join('');
     for (const name of Object.keys(node)) {
-      // No code starts with `$`, so `$schema` and `$comment` are free for other tools.
-      if (prefix === '' ? name[0] === '$' : name === '$comment') continue;
       const value = (node as Record<string, unknown>)[name];
+      const isTop = parents.length === 0;
+      if (isTop ? isMetadata(name, value) : name === '$comment') continue;
       const location = parents.concat(name);
-      const code = name === '$value' ? prefix.slice(0, -1) : prefix + name;
+      const isTree = !isTop && name === '$value';
+      const code = isTree ? prefix.slice(0, -1) : prefix + name;
       if (!isRecord(value)) {
         entries.push({ code, message: toMessage(value), shape: 'string', location });
-      } else if (name === '$value' || isEntry(value)) {
-        const shape = name === '$value' ? 'tree' : 'entry';
+      } else if (isTree || isEntry(value)) {
+        const shape = isTree ? 'tree' : 'entry';
         entries.push({ code, message: toMessage(value.message), shape, location, fields: value });
       } else {
         visit(value, location);
@@ -46,6 +47,16 @@ export function readEntries(catalog: Catalog): CatalogEntry[] {
 
   visit(catalog, []);
   return entries;
+}
+
+/** The names that tools use, such as `$schema` or `$comment 2`, and unlike "$5 is the minimum". */
+const TOOL_NAME = /^\$(comment|[$A-Za-z_][\w$.:/-]*$)/;
+
+/** Whether a property at the top of a catalog is for a tool. No code starts with `$`, but an inline text can. */
+export function isMetadata(name: string, value: unknown): boolean {
+  if (name[0] !== '$') return false;
+  if (isRecord(value)) return !isEntry(value) || typeof value.source !== 'string';
+  return typeof value !== 'string' || TOOL_NAME.test(name);
 }
 
 // In a `$value` tree, the labels of fields called "source" and "message" are objects.

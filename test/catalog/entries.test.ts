@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createLocalizer, defineIssue, defineLabel, issueRegistry, localize } from 'valingo';
 import { expect, test } from 'vitest';
+import { readEntries } from '../../src/catalog/entries';
 
 const age = defineIssue('age', 'Wrong age');
 const ageMin = defineIssue('age.min', 'Too young');
@@ -80,4 +81,21 @@ test('any JSON object loads, and no message comes out blank', () => {
         expect(message.trim()).not.toBe('');
     }),
   );
+});
+
+test('a name with $ is a message if it is an entry or a sentence, and else is for tools', () => {
+  const catalog = {
+    $schema: 'schema.json',
+    '$comment 2': 'A note',
+    '$tool.version': '1',
+    $imported: ['a'],
+    $inline: { source: [], message: [] },
+    $meta: { author: 'Ann' },
+    '$5 is the minimum.': 'Mindestens 5 $',
+    $value: { source: '$value', message: 'Wert' },
+  };
+  expect(readEntries(catalog).map(({ code, message, shape }) => [code, message, shape])).toEqual([
+    ['$5 is the minimum.', 'Mindestens 5 $', 'string'],
+    ['$value', 'Wert', 'entry'],
+  ]);
 });
