@@ -23,6 +23,10 @@ export interface ProjectOptions {
   modules?: readonly string[] | undefined;
   /** Lists the built-in keys also for the languages that ship with them. */
   builtins?: boolean | undefined;
+  /** Treats the texts that schemas give their rules, as in `min(1, 'Name is required')`, as keys. */
+  inline?: boolean | undefined;
+  /** The language of inline texts, and of keys that name none. Defaults to `en`. */
+  sourceLanguage?: string | undefined;
 }
 
 /** The settings that only one command reads. */
@@ -47,6 +51,7 @@ export interface Settings extends ProjectOptions, CommandSettings {
   dir: string;
   locales: readonly string[];
   modules: readonly string[];
+  sourceLanguage: string;
 }
 
 const SETTING_TYPES: OptionTypes = {
@@ -56,6 +61,8 @@ const SETTING_TYPES: OptionTypes = {
   import: 'string',
   modules: 'any',
   builtins: 'boolean',
+  inline: 'boolean',
+  sourceLanguage: 'string',
   skeleton: 'string',
   source: 'string',
   i18next: 'boolean',
@@ -72,14 +79,20 @@ export function readSettings(caller: string, options: ProjectOptions, own: Optio
     dir: 'locales',
     locales: [],
     modules: [],
+    sourceLanguage: 'en',
     ...readManifest(cwd),
     ...Object.fromEntries(given),
     cwd,
   };
-  return { ...settings, locales: settings.locales.map(requireLocale) };
+  return {
+    ...settings,
+    locales: settings.locales.map(requireLocale),
+    sourceLanguage: requireLocale(settings.sourceLanguage),
+  };
 }
 
-function readManifest(cwd: string): Partial<Settings> {
+/** The `valingo` key of package.json. */
+export function readManifest(cwd: string): Partial<Settings> {
   const ref = refTo(cwd, 'package.json');
   if (!existsSync(ref.path)) return {};
   const { valingo = {} } = parseDocument(decode(readBytes(ref), ref.file).text, ref.file).value;

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { isRecord } from '../../../internal/is-record.js';
 import { type FilePosition, InputError, positionsIn } from '../../../node/input-error.js';
 import { labelCode } from '../../../registry/code.js';
 import { toDefinition } from '../../../registry/definition.js';
@@ -20,8 +21,13 @@ export const DEFINERS = ['defineIssue', 'defineLabel'];
 export const AT_RUN_TIME =
   'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import with a module that runs it.';
 
-/** `isOurs` says whether a module specifier gives our functions. */
-export function findKeys(text: string, file: string, isOurs: (from: string) => boolean): FoundKeys {
+/** `isOurs` says whether a module specifier gives our functions. `language` is for keys that name none. */
+export function findKeys(
+  text: string,
+  file: string,
+  isOurs: (from: string) => boolean,
+  language: string,
+): FoundKeys {
   const positionAt = positionsIn(file, text);
   const evaluate = createEvaluator();
   const found: FoundKeys = { keys: [], dynamic: [], exported: [] };
@@ -50,7 +56,7 @@ export function findKeys(text: string, file: string, isOurs: (from: string) => b
       else {
         const isPartial = node.arguments.length > 2 && !isWhole(options);
         found.keys.push({
-          key: toKey(definer, name, message, options, place()),
+          key: toKey(definer, name, message, options, language, place()),
           place: place(),
           isPartial,
         });
@@ -70,14 +76,16 @@ function toKey(
   name: string,
   message: string,
   options: Value,
+  language: string,
   place: FilePosition,
 ): KeyDefinition {
+  const given = toPlain(options) ?? {};
   try {
     return toDefinition(
       definer,
       definer === 'defineLabel' ? labelCode(name) : name,
       message,
-      toPlain(options),
+      isRecord(given) ? { language, ...given } : given,
     );
   } catch (error) {
     throw new InputError((error as Error).message, place);

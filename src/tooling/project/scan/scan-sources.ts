@@ -33,7 +33,7 @@ export function listSources(settings: Settings): string[] {
 /** Reads the keys out of source files, without running them. */
 export function scanSources(
   files: readonly string[],
-  { cwd, modules }: Settings,
+  { cwd, modules, sourceLanguage }: Settings,
   reader = createSourceReader(cwd),
 ): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
   const ourPaths = modules.map((name) => toStem(resolve(cwd, name)));
@@ -54,7 +54,7 @@ export function scanSources(
       PACKAGE.test(from) ||
       modules.includes(from) ||
       (from.startsWith('.') && ourPaths.includes(toStem(resolve(dirname(path), from))));
-    const inFile = findKeys(text, file, isOurs);
+    const inFile = findKeys(text, file, isOurs, sourceLanguage);
     for (const place of inFile.dynamic) unseen.push({ ...place, message: AT_RUN_TIME });
     // An alias such as "@/i18n" does not say which file it is, so any setting settles this.
     const [exported] = modules.length === 0 ? inFile.exported : [];
