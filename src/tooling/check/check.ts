@@ -2,6 +2,7 @@ import type { CatalogEntry } from '../../catalog/entries.js';
 import { type CatalogFile, describeDuplicate, findPosition } from '../../node/catalog-file.js';
 import type { FilePosition, Notice } from '../../node/input-error.js';
 import { getValue } from '../../node/json-document.js';
+import { entryToInlineKey, isInlineEntry } from '../project/inline-entries.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
@@ -14,7 +15,13 @@ import {
 } from '../project/translation-unit.js';
 import { isUnused } from '../project/unused.js';
 import { createLinter } from './lint/lint-unit.js';
-import { diagnose, isError, type LintDiagnostic, lintMessage } from './lint/rules.js';
+import {
+  buildExpectation,
+  diagnose,
+  isError,
+  type LintDiagnostic,
+  lintMessage,
+} from './lint/rules.js';
 
 export interface CheckOptions extends SettingsOf<'source'> {
   /** Fails on warnings as well as on errors. */
@@ -111,12 +118,11 @@ function checkCatalog(
 
   const linted = new Set(units.map(({ key }) => key.code));
   for (const entry of entries.values()) {
-    const { code, message } = entry;
+    const { code } = entry;
     if (linted.has(code)) continue;
     if (isUnused(code, catalog, keys)) add(code, findPosition(document, entry), UNUSED);
     // `strict` refuses a broken message even where no key uses it.
-    const diagnostics =
-      message === undefined ? [NOT_TEXT] : lintMessage(message, locale).filter(isError);
+    const diagnostics = lintWithoutKey(entry, catalog);
     for (const each of diagnostics) add(code, atMessage(entry), each);
   }
   for (const duplicate of catalog.duplicates) {
@@ -124,4 +130,15 @@ function checkCatalog(
   }
   findings.sort((a, b) => a.line - b.line || a.column - b.column);
   return { findings, progress: countProgress(statuses) };
+}
+
+function lintWithoutKey(entry: CatalogEntry, catalog: CatalogFile): LintDiagnostic[] {
+  const { code, message } = entry;
+  if (message === undefined) return [NOT_TEXT];
+  if (!isInlineEntry(code, catalog)) return lintMessage(message, catalog.locale).filter(isError);
+  // Its name says which braces are plain text. Only the code could say which params it has.
+  const expectation = buildExpectation({ key: entryToInlineKey(entry, catalog.locale) });
+  return lintMessage(message, catalog.locale, expectation).filter(
+    (each) => isError(each) && each.rule !== 'unknown-param',
+  );
 }

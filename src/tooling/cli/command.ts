@@ -18,6 +18,8 @@ export const PROJECT_FLAGS: Record<string, Flag> = {
   dir: ['D', 'The folder of the catalogs (default: locales)'],
   import: ['ENTRY', 'Run this module, for keys built at run time or in dependencies'],
   modules: ['A,B', 'Modules that re-export defineIssue or defineLabel'],
+  inline: ['', 'Treat the texts in schemas, as in min(1, "Name is required"), as keys'],
+  'source-language': ['TAG', 'The language of the texts in the code (default: en)'],
 };
 
 export const SOURCE_FLAG: Record<string, Flag> = {
@@ -25,6 +27,9 @@ export const SOURCE_FLAG: Record<string, Flag> = {
 };
 
 const LIST_FLAGS = ['locales', 'modules'];
+
+const toOptionName = (flag: string): string =>
+  flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 export function parseFlags(
   name: string,
@@ -42,7 +47,7 @@ export function parseFlags(
       allowPositionals: true,
     });
     const options = Object.entries(values).map(([flag, value]) => [
-      flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+      toOptionName(flag),
       Array.isArray(value) ? value.join().split(',').filter(Boolean) : value,
     ]);
     return [Object.fromEntries(options), positionals];
@@ -57,7 +62,7 @@ export function formatHelp(
   { summary, operands, flags, examples }: Command,
 ): string[] {
   const rows = Object.entries(flags).map(
-    ([flag, [value, help]]) => `  ${`--${flag} ${value}`.padEnd(19)} ${help}`,
+    ([flag, [value, help]]) => `  ${`--${flag} ${value}`.padEnd(21)} ${help}`,
   );
   return [
     `Usage: ${['valingo', name, operands].filter(Boolean).join(' ')} [options]`,
@@ -92,9 +97,11 @@ export function again(
     ...Object.keys(PROJECT_FLAGS),
     ...(name === 'extract' ? [] : ['source']),
     ...(/^(edit|check)$/.test(name) ? ['locales'] : []),
-  ]
-    .filter((flag) => options[flag] !== undefined)
-    .map((flag) => `--${flag} ${quote(options[flag])}`);
+  ].flatMap((flag) => {
+    const value = options[toOptionName(flag)];
+    if (value === undefined) return [];
+    return value === true ? `--${flag}` : `--${flag} ${quote(value)}`;
+  });
   return ['npx valingo', name, ...(include as string[]).map(quote), ...flags, extra]
     .join(' ')
     .trimEnd();

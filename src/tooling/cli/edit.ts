@@ -1,7 +1,7 @@
 import { InputError } from '../../node/input-error.js';
 import { openStore } from '../editor/store.js';
 import { type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
-import { paint, print } from './terminal.js';
+import { paint, print, printNotices } from './terminal.js';
 
 export const editCommand: Command = {
   summary: 'Serve a page for translating, with live previews. It saves into the catalogs.',
@@ -19,6 +19,7 @@ export const editCommand: Command = {
       throw new InputError(`--port must be a number up to 65535, not "${port}".`);
     }
     const store = await openStore(withGlobs(flags, globs));
+    printNotices(store.notices);
     const { serveEditor } = await import('../editor/server.js');
     const { url } = await serveEditor(store, Number(port));
     print(`Open ${url}`, paint('dim', 'Ctrl+C stops.'));

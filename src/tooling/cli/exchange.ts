@@ -3,7 +3,7 @@ import { InputError } from '../../node/input-error.js';
 import { type ExportOptions, exportCatalog } from '../exchange/export-catalog.js';
 import { type ImportResult, importCatalog } from '../exchange/import-catalog.js';
 import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
-import { count, paint, plain, print } from './terminal.js';
+import { count, paint, plain, print, printNotices } from './terminal.js';
 
 export const exportCommand: Command = {
   summary: 'Write one language for a translator who has no checkout.',
@@ -28,7 +28,11 @@ export const exportCommand: Command = {
         `${out}`,
       );
     }
-    const { keys } = await exportCatalog({ ...withGlobs(flags, globs), out } as ExportOptions);
+    const { keys, notices } = await exportCatalog({
+      ...withGlobs(flags, globs),
+      out,
+    } as ExportOptions);
+    printNotices(notices);
     print(
       `Wrote ${count(keys, 'key')} to ${out}.`,
       '',
@@ -53,7 +57,8 @@ export const importCommand: Command = {
     if (!file) throw new InputError('Name the file, as in: valingo import de.po');
     const options = withGlobs(flags, globs);
     const result = await importCatalog({ ...options, file });
-    const { changed, skipped, unchanged } = result;
+    const { changed, skipped, unchanged, notices } = result;
+    printNotices(notices);
     print(
       [...changed.flatMap(describeChange), ...skipped.map(describeSkip), ''].join('\n'),
       `${result.file}: ${changed.length} ${flags.dryRun ? 'would change' : 'changed'}, ${skipped.length} skipped, ${unchanged} unchanged.`,

@@ -23,6 +23,7 @@ export const extractCommand: Command = {
   },
   examples: [
     '--locales de,fr',
+    '--inline',
     '"app/**/*.ts" --dir i18n',
     '--import src/issues.ts --prune',
     '--check',
@@ -57,12 +58,12 @@ async function keepExtracting(options: Options): Promise<number> {
   return 0;
 }
 
-function report({ ok, keys, files, notices }: ExtractResult, options: Options): void {
-  printNotices(notices);
-  if (options.prune && !options.check && !ok) {
-    print('Nothing was pruned, as some keys could not be seen.');
-  }
-  const written = options.check ? 'out of date' : 'written';
+/** What was found, and a row for each file. */
+export function describeExtract(
+  { keys, inlineTexts, files }: ExtractResult,
+  isCheck = false,
+): string[] {
+  const written = isCheck ? 'out of date' : 'written';
   const rows = files.map(({ file, changed, added, stale, unused, pruned }) => [
     plain(file),
     added.length,
@@ -71,11 +72,28 @@ function report({ ok, keys, files, notices }: ExtractResult, options: Options): 
     pruned.length,
     changed ? written : 'up to date',
   ]);
-  print(
-    `Found ${count(keys, 'key')}.`,
+  const inline = inlineTexts === undefined ? '' : ` and ${count(inlineTexts, 'inline text')}`;
+  return [
+    `Found ${count(keys, 'key')}${inline}.`,
     '',
     ...table([['File', 'New', 'Stale', 'Unused', 'Pruned', ''], ...rows]),
-  );
+  ];
+}
+
+function report(result: ExtractResult, options: Options): void {
+  const { ok, files, notices } = result;
+  printNotices(notices);
+  if (options.prune && !options.check && !ok) {
+    print('Nothing was pruned, as some keys could not be seen.');
+  }
+  const kept = new Set(files.flatMap((file) => file.kept ?? []));
+  if (options.prune && kept.size > 0) {
+    print(
+      'These were not pruned, as a text made at run time may be one of them. Delete by hand those that are gone:',
+      ...Array.from(kept, (text) => `  ${plain(text)}`),
+    );
+  }
+  print(...describeExtract(result, options.check));
 
   if (options.check && files.some(({ changed }) => changed))
     print('', 'Next: run the same command without --check');

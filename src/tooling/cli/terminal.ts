@@ -22,10 +22,10 @@ export function print(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
-export function printNotices(notices: readonly Notice[]): void {
+export function printNotices(notices: readonly Notice[] = []): void {
   for (const notice of notices) {
     const label = paint('yellow', 'note', process.stderr);
-    process.stderr.write(`${plain(describePosition(notice))} ${label} ${notice.message}\n`);
+    process.stderr.write(`${plain(describePosition(notice))} ${label} ${plain(notice.message)}\n`);
   }
 }
 

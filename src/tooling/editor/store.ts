@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { CatalogFile } from '../../node/catalog-file.js';
-import { InputError } from '../../node/input-error.js';
+import { InputError, type Notice } from '../../node/input-error.js';
 import { createLinter } from '../check/lint/lint-unit.js';
 import { isError } from '../check/lint/rules.js';
 import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
+import { suggestInline } from '../project/inline-notices.js';
 import { listLanguages, openCatalog, tagsServing } from '../project/languages.js';
 import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
@@ -14,7 +15,9 @@ import { isChange, writeFiles } from '../project/write-files.js';
 import type { Edit, LocaleData, Store } from './protocol.js';
 
 /** A project's catalogs, for the editor's server. Keys are read once, and files at each request. */
-export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
+export async function openStore(
+  options: SettingsOf<'source'>,
+): Promise<Store & { notices: Notice[] }> {
   const settings = readSettings('edit', options, {});
   const { keys, catalogs: atStart } = await openProject(settings);
   const lint = createLinter();
@@ -58,6 +61,7 @@ export async function openStore(options: SettingsOf<'source'>): Promise<Store> {
   return {
     project: basename(settings.cwd),
     locales,
+    notices: suggestInline(keys, settings),
     progress(locale) {
       const { units } = open(locale).localeData;
       return countProgress(

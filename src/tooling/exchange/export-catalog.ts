@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { describe } from '../../internal/arguments.js';
-import { InputError } from '../../node/input-error.js';
+import { InputError, type Notice } from '../../node/input-error.js';
+import { suggestInline } from '../project/inline-notices.js';
 import { openLanguage } from '../project/project.js';
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
 import { overwrite, writeFiles } from '../project/write-files.js';
@@ -18,6 +19,8 @@ export interface ExportResult {
   text: string;
   /** The number of keys to translate or review. */
   keys: number;
+  /** Only if there are any. */
+  notices?: Notice[];
 }
 
 /** Writes one language for a translator: as PO, XLIFF 1.2, CSV, or a page that works offline. */
@@ -55,5 +58,6 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
     }
     writeFiles([overwrite(ref, Buffer.from(text))]);
   }
-  return { text, keys: units.length };
+  const notices = suggestInline(project.keys, settings);
+  return { text, keys: units.length, ...(notices.length > 0 && { notices }) };
 }

@@ -1,16 +1,18 @@
 import { isUntranslated } from '../../catalog/entries.js';
 import { describe } from '../../internal/arguments.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
-import { InputError } from '../../node/input-error.js';
+import { InputError, type Notice } from '../../node/input-error.js';
 import { createLinter } from '../check/lint/lint-unit.js';
 import { isError } from '../check/lint/rules.js';
 import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
+import { suggestInline } from '../project/inline-notices.js';
 import { listLanguages, tagsServing } from '../project/languages.js';
 import { openLanguage } from '../project/project.js';
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { isChange, writeFiles } from '../project/write-files.js';
 import type { ImportedTranslation } from './formats/format.js';
+import { groupByCode } from './match-codes.js';
 import { readTranslations } from './read-translations.js';
 
 export interface ImportOptions extends SettingsOf<'source'> {
@@ -35,6 +37,8 @@ export interface ImportResult {
     message: string;
   }[];
   unchanged: number;
+  /** Only if there are any. */
+  notices?: Notice[];
 }
 
 /** Takes a translator's file into its catalog. An empty or broken message replaces nothing. */
@@ -56,10 +60,11 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
   if (received.translations.length === 0) throw new InputError('holds no translations.', ref.file);
   const locale = options.locale ? received.locale : sameLanguage(received.locale, known);
 
-  const { catalog, units } = await openLanguage(settings, locale);
+  const { project, catalog, units } = await openLanguage(settings, locale);
   const byCode = new Map(units.map((unit) => [unit.key.code, unit]));
   const writer = new CatalogWriter(catalog);
   const lint = createLinter();
+  const notices = suggestInline(project.keys, settings);
   const result: ImportResult = {
     ok: true,
     locale,
@@ -67,6 +72,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     changed: [],
     skipped: [],
     unchanged: 0,
+    ...(notices.length > 0 && { notices }),
   };
   const skip = (
     code: string,
@@ -77,7 +83,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     if (reason !== 'empty' && reason !== 'outdated') result.ok = false;
   };
 
-  for (const [code, versions] of groupByCode(received.translations)) {
+  for (const [code, versions] of groupByCode(received.translations, units)) {
     const unit = byCode.get(code);
     const filled = versions.filter(
       ({ message, shape = 'string' }) => !isUntranslated({ message, shape }, unit?.key.message),
@@ -89,7 +95,14 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     } else if (!incoming) {
       if (unit?.message) skip(code, 'empty', 'It is empty, so the present translation stays.');
     } else if (!unit) {
-      skip(code, 'unknown', 'The project has no such key.');
+      const isInline = project.keys.inline.texts.has(code);
+      skip(
+        code,
+        'unknown',
+        isInline
+          ? 'It is an inline text. Add --inline to import it.'
+          : 'The project has no such key.',
+      );
     } else if (filled.some(({ message }) => message !== incoming.message)) {
       skip(code, 'duplicate', 'The file translates it twice, in two ways.');
     } else {
@@ -129,18 +142,6 @@ function sameLanguage(locale: string, known: readonly string[]): string {
   if (known.includes(locale)) return locale;
   const full = (tag: string): string => new Intl.Locale(tag).maximize().baseName;
   return tagsServing(locale, known).find((tag) => full(tag) === full(locale)) ?? locale;
-}
-
-function groupByCode(
-  translations: readonly ImportedTranslation[],
-): Map<string, ImportedTranslation[]> {
-  const groups = new Map<string, ImportedTranslation[]>();
-  for (const incoming of translations) {
-    const group = groups.get(incoming.code) ?? [];
-    group.push(incoming);
-    groups.set(incoming.code, group);
-  }
-  return groups;
 }
 
 function isFromOlderSource(

@@ -2,7 +2,8 @@ import { dirname, parse } from 'node:path';
 import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import { toSkeleton } from '../../registry/skeleton.js';
-import { BUILT_INS, readKeysFromCode } from '../project/keys.js';
+import { BUILT_INS } from '../project/built-ins.js';
+import { readKeysFromCode } from '../project/keys.js';
 import { listLanguages, openCatalog, shippedFor } from '../project/languages.js';
 import { collectNotices, noLanguages } from '../project/project.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
@@ -20,8 +21,10 @@ export interface ExtractOptions extends SettingsOf<'skeleton' | 'i18next' | 'ns'
 export interface ExtractResult {
   /** False if `check` found a file out of date, or if `prune` could not be carried out. */
   ok: boolean;
-  /** The number of the project's own keys. */
+  /** The number of the project's own keys, without the inline texts. */
   keys: number;
+  /** The number of inline texts. Only with the setting `inline`. */
+  inlineTexts?: number;
   /** The skeleton is the one file with no `locale`. */
   files: (Changes & { file: string; locale?: string; changed: boolean })[];
   notices: Notice[];
@@ -36,6 +39,15 @@ export function extractSettings(options: ExtractOptions): Settings {
  * If any input cannot be read, it rejects and no file changes.
  */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+  const { result, writes } = await planExtract(options);
+  if (!options.check) writeFiles(writes);
+  return result;
+}
+
+/** All of `extract` but the writing. */
+export async function planExtract(
+  options: ExtractOptions,
+): Promise<{ result: ExtractResult; writes: Write[] }> {
   const settings = extractSettings(options);
   const { i18next, ns, keyPrefix = 'validation', skeleton } = settings;
   if (!i18next && (ns ?? settings.keyPrefix) !== undefined) {
@@ -51,6 +63,7 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   if (catalogs.size === 0 && !skeleton) throw noLanguages(settings);
 
   const allKeys = [...keys.own.values(), ...BUILT_INS.values()];
+  const definedKeys = allKeys.filter((key) => !('inline' in key));
   const merges: (Changes & { write: Write; locale?: string })[] = Array.from(
     catalogs,
     ([locale, ref]) => {
@@ -67,7 +80,7 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   if (skeletonRef) {
     const write = overwrite(
       skeletonRef,
-      Buffer.from(`${JSON.stringify(toSkeleton(allKeys), null, 2)}\n`),
+      Buffer.from(`${JSON.stringify(toSkeleton(definedKeys), null, 2)}\n`),
     );
     const isCatalog =
       dirname(write.path) === refTo(settings.cwd, settings.dir).path &&
@@ -84,10 +97,12 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   }
 
   const writes = merges.map(({ write }) => write).filter(isChange);
-  if (!options.check) writeFiles(writes);
-  return {
-    ok: !(options.check && writes.length > 0) && !(options.prune && keys.unseen.length > 0),
-    keys: keys.own.size,
+  const { enabled, texts, unreadable } = keys.inline;
+  const isIncomplete = keys.unseen.length > 0 || (enabled && unreadable.length > 0);
+  const result = {
+    ok: !(options.check && writes.length > 0) && !(options.prune && isIncomplete),
+    keys: keys.own.size - (enabled ? texts.size : 0),
+    ...(enabled && { inlineTexts: texts.size }),
     files: merges.map(({ write, ...changes }) => ({
       file: write.file,
       changed: isChange(write),
@@ -95,4 +110,5 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
     })),
     notices: collectNotices(keys, strays, settings),
   };
+  return { result, writes };
 }

@@ -5,9 +5,12 @@ import { PLURAL_CATEGORIES } from '../../message/ast.js';
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
 import { withFile } from '../../node/input-error.js';
+import type { JsonObject } from '../../node/json-document.js';
 import type { FileRef } from '../../node/read-file.js';
 import type { KeyDefinition } from '../../registry/key.js';
+import { compareCodes } from '../../registry/skeleton.js';
 import { noteImported, toWrite } from '../project/catalog-writer.js';
+import { readInlineList } from '../project/inline-entries.js';
 import { deleteAll, nestedLocation, setAt } from '../project/json-tree.js';
 import { refTo, type Settings } from '../project/settings.js';
 import { isUnused } from '../project/unused.js';
@@ -42,6 +45,10 @@ export function mergeI18next(
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
   const pruned: string[][] = [];
   const present = new Set<string>();
+  const isInline = (name: string): boolean =>
+    [name, name.replace(SUFFIX, '')].some(
+      (each) => keys.inline.texts.has(each) || readInlineList(catalog).has(each),
+    );
 
   for (const { code: name, location, fields } of readEntries(root)) {
     if (!name.startsWith(prefix)) continue;
@@ -49,6 +56,7 @@ export function mergeI18next(
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
       present.add(each);
+    if (isInline(name)) continue;
     if (fields || ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, catalog, keys)))
       continue;
     changes[prune ? 'pruned' : 'unused'].push(code);
@@ -58,17 +66,61 @@ export function mergeI18next(
 
   if (keys.imported) noteImported(root, [...keys.imported]);
 
+  const others = [...catalog.entries.values()].filter(
+    ({ code, location }) => location.length > 1 || !isInline(code),
+  );
   const isFlat =
-    catalog.entries.size > 0 &&
-    [...catalog.entries.values()].every(
-      ({ location }) => location.length === 1 && location[0]?.includes('.'),
-    );
-  for (const code of wanted.flatMap((key) => listNames(key, catalog.locale))) {
+    others.length > 0 &&
+    others.every(({ location }) => location.length === 1 && location[0]?.includes('.'));
+  const defined = wanted.filter(({ inline }) => !inline);
+  for (const code of defined.flatMap((key) => listNames(key, catalog.locale))) {
     if (present.has(code)) continue;
     setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');
     changes.added.push(code);
   }
+  if (keys.inline.enabled)
+    mergeInlineTexts(catalog, root, { keys, wanted, prune }, prefix, changes);
   return { ...changes, write: toWrite(catalog, root) };
+}
+
+/**
+ * An inline text is a key at the top, among the app's own. So only one that we added, and listed
+ * under `$inline`, can become unused.
+ */
+function mergeInlineTexts(
+  catalog: CatalogFile,
+  root: JsonObject,
+  { keys, wanted, prune }: MergeRules,
+  prefix: string,
+  changes: Changes,
+): void {
+  const listed = new Map(
+    [...readInlineList(catalog)].filter(([text]) => Object.hasOwn(root, text)),
+  );
+  for (const text of listed.keys()) {
+    if (typeof root[text] !== 'string' || !isUnused(text, catalog, keys)) continue;
+    changes[prune ? 'pruned' : 'unused'].push(text);
+    if (!prune) continue;
+    delete root[text];
+    listed.delete(text);
+  }
+
+  const present = new Set(
+    readEntries(root).flatMap(({ code, fields = {} }) => [
+      code,
+      code.replace(SUFFIX, ''),
+      ...Object.keys(fields).map((field) => `${code}.${field}`),
+    ]),
+  );
+  for (const { code: text, inline } of wanted) {
+    if (!inline || Object.hasOwn(root, text) || present.has(text) || present.has(prefix + text))
+      continue;
+    setAt(root, [text], '');
+    listed.set(text, []);
+    changes.added.push(text);
+  }
+  if (listed.size > 0) root.$inline = [...listed.keys()].sort(compareCodes);
+  else delete root.$inline;
 }
 
 /** A key's names in one language: its code, or its code with each plural suffix. */

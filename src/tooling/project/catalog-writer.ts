@@ -1,13 +1,16 @@
-import type { CatalogEntry } from '../../catalog/entries.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type CatalogEntry, isMetadata } from '../../catalog/entries.js';
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { encode } from '../../node/encoding.js';
 import { InputError } from '../../node/input-error.js';
 import type { JsonObject } from '../../node/json-document.js';
 import { MAX_FILE_BYTES } from '../../node/read-file.js';
-import type { KeyDefinition } from '../../registry/key.js';
+import { isValidCode } from '../../registry/code.js';
 import { compareCodes } from '../../registry/skeleton.js';
+import { MAX_RECORDED_USES, readInlineList, writeInlineList } from './inline-entries.js';
 import { rewriteJson } from './json-rewrite.js';
-import { deleteAll, nestedLocation, setAt } from './json-tree.js';
+import { deleteAll, nestedLocation, setAt, topLocation } from './json-tree.js';
+import type { ProjectKey } from './translation-unit.js';
 import type { Write } from './write-files.js';
 
 /** The fields that we keep in an entry. One that is set to `undefined` is removed. */
@@ -19,6 +22,8 @@ export interface EntryFields {
   params?: object | undefined;
   formats?: object | undefined;
   language?: string | undefined;
+  inline?: true | undefined;
+  uses?: string[] | undefined;
   imported?: true | undefined;
   unused?: true | undefined;
 }
@@ -30,7 +35,10 @@ export function toEntryFields({
   params,
   formats,
   language,
-}: KeyDefinition): EntryFields {
+  inline,
+}: ProjectKey): EntryFields {
+  // Of an entry that was written by hand we know no more than it says.
+  if (inline && inline.placeholders === undefined) return { source: message };
   const stated = (record = {}): object | undefined => {
     const pairs = Object.entries(record).filter(([, value]) => value !== undefined);
     return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
@@ -41,6 +49,8 @@ export function toEntryFields({
     params: stated(params),
     formats: stated(formats),
     language: language === 'en' ? undefined : language,
+    inline: inline && true,
+    uses: inline?.uses.length ? inline.uses.slice(0, MAX_RECORDED_USES) : undefined,
   };
 }
 
@@ -49,6 +59,7 @@ export class CatalogWriter {
   private readonly root: JsonObject;
   private readonly shape: CatalogEntry['shape'];
   private readonly isNested: boolean;
+  private readonly inlineList: Map<string, string[]>;
   private readonly removals: string[][] = [];
   private readonly additions: [code: string, fields: EntryFields][] = [];
 
@@ -56,11 +67,10 @@ export class CatalogWriter {
     assertNoDuplicates(catalog);
     this.root = structuredClone(catalog.document.value);
     const entries = [...catalog.entries.values()];
-    const count = (shape: string): number =>
-      entries.filter((entry) => entry.shape === shape).length;
-    this.shape = (['entry', 'tree', 'string'] as const).reduce((a, b) =>
-      count(b) > count(a) ? b : a,
-    );
+    // A tree holds its inline texts as entries, and stays a tree however many they are.
+    const isTree = findUsualShape(entries.filter(({ fields }) => !fields?.inline)) === 'tree';
+    this.shape = isTree ? 'tree' : findUsualShape(entries);
+    this.inlineList = new Map(readInlineList(catalog));
     this.isNested = entries.some(({ location }) => location.length > 1);
   }
 
@@ -68,12 +78,14 @@ export class CatalogWriter {
   put(code: string, fields: EntryFields): void {
     const entry = this.catalog.entries.get(code);
     if (!entry) this.additions.push([code, fields]);
-    else if (entry.fields) setAt(this.root, entry.location, withFields(entry.fields, fields));
-    else if (fields.message !== undefined) setAt(this.root, entry.location, asString(fields));
+    else if (entry.fields) this.set(code, entry.location, withFields(entry.fields, fields), fields);
+    else if (fields.message !== undefined) this.set(code, entry.location, asString(fields), fields);
+    else this.listInline(code, fields);
   }
 
-  remove({ location }: CatalogEntry): void {
+  remove({ code, location }: CatalogEntry): void {
     this.removals.push(location);
+    this.inlineList.delete(code);
   }
 
   /** Records which codes came from running the entry, for those that have no entry to say so. */
@@ -85,15 +97,43 @@ export class CatalogWriter {
     );
   }
 
+  /** Takes the texts whose strings were deleted by hand off the `$inline` list. */
+  tidyInlineList(): void {
+    for (const text of this.inlineList.keys()) {
+      if (!this.catalog.entries.has(text)) this.inlineList.delete(text);
+    }
+  }
+
   toWrite(): Write {
     deleteAll(this.root, this.removals.splice(0));
     // Additions come last, as making room for one can move the entries that were there.
     for (const [code, fields] of this.additions.splice(0)) this.add(code, fields);
+    if (!isDeepStrictEqual(this.inlineList, readInlineList(this.catalog))) {
+      writeInlineList(this.root, this.inlineList);
+    }
     return toWrite(this.catalog, this.root);
+  }
+
+  private set(code: string, location: string[], value: unknown, fields: EntryFields): void {
+    setAt(this.root, location, value);
+    if (typeof value !== 'string' && fields.inline) this.inlineList.delete(code);
+    else this.listInline(code, fields);
+  }
+
+  /** A plain string has its mark and its uses under `$inline`. */
+  private listInline(code: string, fields: EntryFields): void {
+    if (fields.inline) this.inlineList.set(code, fields.uses ?? []);
+    else if ('inline' in fields) this.inlineList.delete(code);
   }
 
   private add(code: string, fields: EntryFields): void {
     const entry = withFields({ source: fields.source, message: '' }, fields);
+    if (fields.inline || !isValidCode(code)) {
+      assertNotReserved(code, this.catalog);
+      const isString = this.shape === 'string' && !isMetadata(code, '');
+      this.set(code, topLocation(this.root, code), isString ? asString(fields) : entry, fields);
+      return;
+    }
     const location = [...code.split('.'), '$value'];
     if (this.shape === 'tree' && this.isFree(location)) {
       setAt(this.root, location, { code, ...entry });
@@ -111,6 +151,21 @@ export class CatalogWriter {
       const above = this.catalog.entries.get(location.slice(0, index + 1).join('.'));
       return !above || above.shape === 'tree';
     });
+  }
+}
+
+function findUsualShape(entries: readonly CatalogEntry[]): CatalogEntry['shape'] {
+  const count = (shape: string): number => entries.filter((entry) => entry.shape === shape).length;
+  return (['entry', 'tree', 'string'] as const).reduce((a, b) => (count(b) > count(a) ? b : a));
+}
+
+function assertNotReserved(text: string, { document, file }: CatalogFile): void {
+  const isTaken = text[0] === '$' && Object.hasOwn(document.value, text);
+  if (isTaken || ['$imported', '$inline', '$locale'].includes(text)) {
+    throw new InputError(
+      `cannot hold the inline text "${text}", as that name is for tools. Reword the text.`,
+      file,
+    );
   }
 }
 

@@ -60,8 +60,13 @@ export function nestedLocation(
       .some((each) => each === 'source' || each === 'message');
     if (!Object.hasOwn(parent, name) && !mayMakeEntry) return [...segments.slice(0, depth), name];
   }
-  if (Object.hasOwn(root, code)) flatten(root, code);
-  return [code];
+  return topLocation(root, code);
+}
+
+/** Where a name goes that must stay whole. */
+export function topLocation(root: JsonObject, name: string): string[] {
+  if (Object.hasOwn(root, name)) flatten(root, name);
+  return [name];
 }
 
 /** Frees a name at the top that nests others, by turning them into dotted names. */

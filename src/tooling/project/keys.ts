@@ -5,18 +5,24 @@ import { parseTag } from '../../locale/tag.js';
 import { parseMessage } from '../../message/parse.js';
 import { assertNoDuplicates, findPosition, readCatalogFile } from '../../node/catalog-file.js';
 import { localeOfName } from '../../node/catalog-folder.js';
-import { InputError, type Notice } from '../../node/input-error.js';
-import { listBuiltInKeys } from '../../registry/built-in-descriptions.js';
+import { type FilePosition, InputError, type Notice } from '../../node/input-error.js';
 import { toDefinition } from '../../registry/definition.js';
 import type { KeyDefinition } from '../../registry/key.js';
+import { BUILT_INS } from './built-ins.js';
+import { findInlineTexts } from './inline/find-inline-texts.js';
+import { entryToInlineKey, isInlineEntry, isMarkedInline } from './inline-entries.js';
+import { toInlineKeys } from './inline-keys.js';
 import { AT_RUN_TIME } from './scan/find-keys.js';
 import { runEntry } from './scan/run-entry.js';
 import { includePatterns, listSources, scanSources } from './scan/scan-sources.js';
+import { createSourceReader, type SourceReader } from './scan/source-reader.js';
 import { refTo, type Settings } from './settings.js';
+import type { ProjectKey } from './translation-unit.js';
 
 /** A project's own keys. */
 export interface ProjectKeys {
-  own: Map<string, KeyDefinition>;
+  /** With the setting `inline`, the inline texts are among them. */
+  own: Map<string, ProjectKey>;
   /** The codes that only running the entry showed. `undefined` if none was run. */
   imported: Set<string> | undefined;
   /** Where keys are defined that this run could not see. While there are any, no key is unused. */
@@ -25,11 +31,21 @@ export interface ProjectKeys {
   partial: Set<string>;
   /** Whether a catalog gave them. Then no built-in key is asked for unless it lists that. */
   fromCatalog?: true;
+  inline: InlineTexts;
 }
 
-export const BUILT_INS: ReadonlyMap<string, KeyDefinition> = new Map(
-  listBuiltInKeys().map((key) => [key.code, key]),
-);
+/** What a run knows of inline texts. It looks also without the setting, to leave their entries alone. */
+export interface InlineTexts {
+  enabled: boolean;
+  language: string;
+  /** Each text that is no key's code, with its first place. */
+  texts: Map<string, FilePosition>;
+  /** Texts that are known only at run time. */
+  dynamic: Notice[];
+  unreadable: Notice[];
+}
+
+type DefinedKeys = Omit<ProjectKeys, 'inline'>;
 
 export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys> {
   const files = listSources(settings);
@@ -38,7 +54,24 @@ export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys>
       `No source files match ${includePatterns(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
     );
   }
-  const { keys: own, unseen, partial } = scanSources(files, settings);
+  const reader = createSourceReader(settings.cwd);
+  const keys = await readDefinedKeys(files, settings, reader);
+  const { texts: all, dynamic, unreadable } = findInlineTexts(files, settings, reader);
+  const found = all.filter(
+    ({ text }) => text.trim() && !keys.own.has(text) && !BUILT_INS.has(text),
+  );
+  const { inline: enabled = false, sourceLanguage: language } = settings;
+  if (enabled) for (const key of toInlineKeys(found, language)) keys.own.set(key.code, key);
+  const texts = new Map(found.map(({ text, position }) => [text, position]));
+  return { ...keys, inline: { enabled, language, texts, dynamic, unreadable } };
+}
+
+async function readDefinedKeys(
+  files: string[],
+  settings: Settings,
+  reader: SourceReader,
+): Promise<DefinedKeys> {
+  const { keys: own, unseen, partial } = scanSources(files, settings, reader);
   if (!settings.import) return { own, imported: undefined, unseen, partial };
 
   const imported = new Set<string>();
@@ -53,7 +86,9 @@ export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys>
         settings.import,
       );
     }
-    own.set(key.code, key);
+    // In a run, a key that names no language is English.
+    const unstated = scanned?.language ?? settings.sourceLanguage;
+    own.set(key.code, key.language === 'en' ? { ...key, language: unstated } : key);
   }
   // A file that the entry never ran has still not shown its keys.
   const isSettled = ({ file, message }: Notice): boolean =>
@@ -62,15 +97,28 @@ export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys>
 }
 
 /** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
-export function readKeysFromCatalog(cwd: string, source: string): ProjectKeys {
-  const catalog = readCatalogFile(refTo(cwd, source), localeOfName(parse(source).name) ?? 'en');
+export function readKeysFromCatalog(settings: Settings, source: string): ProjectKeys {
+  const { cwd, inline: enabled = false, sourceLanguage } = settings;
+  const catalog = readCatalogFile(
+    refTo(cwd, source),
+    localeOfName(parse(source).name) ?? sourceLanguage,
+  );
   assertNoDuplicates(catalog);
-  const own = new Map<string, KeyDefinition>();
+  const own = new Map<string, ProjectKey>();
+  const texts: InlineTexts['texts'] = new Map();
   for (const entry of catalog.entries.values()) {
     const { code, fields } = entry;
     const message = fields?.source ?? entry.message;
-    if (fields?.unused === true || typeof message !== 'string' || message === '') continue;
-    const language = parseTag(fields?.language)?.name ?? (fields ? 'en' : catalog.locale);
+    if (fields?.unused === true) continue;
+    // Without the setting, a source catalog may have ICU messages under any names.
+    if ((enabled ? isInlineEntry : isMarkedInline)(code, catalog)) {
+      texts.set(code, findPosition(catalog.document, entry));
+      if (enabled) own.set(code, entryToInlineKey(entry, sourceLanguage));
+      continue;
+    }
+    if (typeof message !== 'string' || message === '') continue;
+    const unstated = BUILT_INS.get(code)?.language ?? sourceLanguage;
+    const language = parseTag(fields?.language)?.name ?? (fields ? unstated : catalog.locale);
     try {
       parseMessage(message);
     } catch (error) {
@@ -87,7 +135,8 @@ export function readKeysFromCatalog(cwd: string, source: string): ProjectKeys {
       language,
     });
   }
-  return { own, imported: new Set(), unseen: [], partial: new Set(), fromCatalog: true };
+  const inline = { enabled, language: sourceLanguage, texts, dynamic: [], unreadable: [] };
+  return { own, imported: new Set(), unseen: [], partial: new Set(), fromCatalog: true, inline };
 }
 
 /** The key that an entry describes, for one that the code does not show. */

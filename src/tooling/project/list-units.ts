@@ -3,10 +3,13 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
-import { BUILT_INS, entryToKey, type ProjectKeys } from './keys.js';
+import { BUILT_INS } from './built-ins.js';
+import { entryToInlineKey, isInlineEntry, withReadableSource } from './inline-entries.js';
+import { isIdentifier } from './inline-keys.js';
+import { entryToKey, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
-import type { TranslationUnit } from './translation-unit.js';
-import { isUnused } from './unused.js';
+import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';
+import { findOwnKey, isUnused, wasImported } from './unused.js';
 
 /** Pairs each key in use, built-in ones too, with what `catalog` says for it. Sorted by code. */
 export function listUnits(
@@ -23,27 +26,36 @@ export function listUnits(
     .filter((tag) => tag !== locale)
     .flatMap((tag) => all.find((each) => each.locale === tag) ?? []);
   const sourceLanguages = new Set(Array.from(keys.own.values(), ({ language }) => language));
-  const readable = [...sourceLanguages].filter(
+  const readable = [...sourceLanguages.add(keys.inline.language)].filter(
     (language) => tagsServing(locale, [language]).length > 0,
   );
 
-  function findKey(code: string): KeyDefinition | undefined {
-    const known = keys.own.get(code) ?? BUILT_INS.get(code);
+  function findKey(code: string): ProjectKey | undefined {
+    const known = findOwnKey(code, catalog, keys) ?? BUILT_INS.get(code);
     const entry = entries.get(code);
     if (known || !entry || isUnused(code, catalog, keys)) return known;
+    if (
+      isInlineEntry(code, catalog) ||
+      (keys.inline.texts.has(code) && !wasImported(code, catalog))
+    ) {
+      if (!keys.inline.enabled) return undefined;
+      return withReadableSource(entryToInlineKey(entry, keys.inline.language), entry);
+    }
     // Only the catalog has it: a key from a run with an entry, or a translator's own wording.
     const { base = code } = splitCode(code);
     const reworded = base === code ? undefined : findKey(base);
     return entryToKey(entry) ?? (reworded && { ...reworded, code });
   }
 
-  function inheritedBy(key: KeyDefinition): TranslationUnit['inherited'] {
+  function inheritedBy(key: ProjectKey): TranslationUnit['inherited'] {
     for (const parent of parents) {
       const message = readTranslation(parent.entries.get(key.code), key);
       if (message) return { from: 'parent', message };
     }
-    if (readable.includes(key.language) && keys.own.has(key.code))
-      return { from: 'source', message: key.message };
+    // Readers see an inline text itself, which is of no use if it is a name such as `errors.required`.
+    const hasSource = key.inline ? !isIdentifier(key.code) : keys.own.has(key.code);
+    if (hasSource && readable.includes(key.language))
+      return { from: 'source', message: toIcuSource(key) };
     const message = !keys.own.has(key.code) && BUILT_INS.has(key.code) && shipped?.[key.code];
     return message ? { from: 'shipped', message } : undefined;
   }
@@ -58,7 +70,7 @@ export function listUnits(
     const message = readTranslation(entry, key);
     return {
       key,
-      base: base === code ? undefined : findKey(base),
+      base: base === code || key.inline ? undefined : findKey(base),
       message,
       previousSource: message ? findPreviousSource(entry, key.message) : undefined,
       inherited: inheritedBy(key),

@@ -1,6 +1,7 @@
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
+import { listInlineNotices, suggestInline } from './inline-notices.js';
 import { type ProjectKeys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
 import { listLanguages, openCatalog } from './languages.js';
 import { listUnits } from './list-units.js';
@@ -22,7 +23,7 @@ export async function openProject(settings: Settings): Promise<Project> {
     );
   }
   const keys = settings.source
-    ? readKeysFromCatalog(settings.cwd, settings.source)
+    ? readKeysFromCatalog(settings, settings.source)
     : await readKeysFromCode(settings);
   const { catalogs, strays } = listLanguages(settings);
   if (catalogs.size === 0) throw noLanguages(settings);
@@ -52,14 +53,13 @@ export function noLanguages({ dir }: Settings): InputError {
   );
 }
 
-export function collectNotices(
-  { unseen }: ProjectKeys,
-  strays: FileRef[],
-  { cwd, skeleton, source }: Settings,
-): Notice[] {
+export function collectNotices(keys: ProjectKeys, strays: FileRef[], settings: Settings): Notice[] {
+  const { cwd, skeleton, source } = settings;
   const expected = [skeleton, source].map((name) => name && refTo(cwd, name).path);
   return [
-    ...unseen,
+    ...keys.unseen,
+    ...listInlineNotices(keys),
+    ...suggestInline(keys, settings),
     ...strays
       .filter(({ path }) => !expected.includes(path))
       .map(({ file }) => ({

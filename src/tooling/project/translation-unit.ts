@@ -1,8 +1,18 @@
 import type { KeyDefinition } from '../../registry/key.js';
 
+/** A key as the commands know it. For an inline text, `code` is the text and `message` is not ICU. */
+export interface ProjectKey extends KeyDefinition {
+  readonly inline?: {
+    /** The params on offer, as ICU. `undefined` if the rule is not known, so that any may exist. */
+    placeholders: string | undefined;
+    /** Each field and rule that has this text and no other, as in `guests.*.email: min`. */
+    uses: string[];
+  };
+}
+
 /** One key with its translation in one language: what is checked, edited and exchanged. */
 export interface TranslationUnit {
-  key: KeyDefinition;
+  key: ProjectKey;
   /** For a field's wording, the key that it rewords. */
   base?: KeyDefinition | undefined;
   /** Empty when there is no translation. */
@@ -25,8 +35,16 @@ export interface Progress {
 
 export type Status = 'translated' | 'missing' | 'stale' | 'faulty' | 'shipped';
 
-export const getSources = ({ key, base }: TranslationUnit): KeyDefinition[] =>
-  base ? [base, key] : [key];
+/** A key's source as an ICU message. That of an inline text shows its braces and apostrophes. */
+export function toIcuSource({ message, inline }: ProjectKey): string {
+  return inline ? message.replaceAll("'", "''").replace(/[{}].*/s, "'$&'") : message;
+}
+
+/** The ICU messages that say which params a translation has: those on offer, then the key's own. */
+export function getSources({ key, base }: Pick<TranslationUnit, 'key' | 'base'>): KeyDefinition[] {
+  if (!key.inline) return base ? [base, key] : [key];
+  return [key.inline.placeholders ?? '', toIcuSource(key)].map((message) => ({ ...key, message }));
+}
 
 export function getStatus(
   { message, previousSource, inherited }: TranslationUnit,

@@ -3,7 +3,11 @@ import { buildExpectation, lintMessage } from '../../../src/tooling/check/lint/r
 
 const COUNTED = 'At least {min, plural, one {# character} other {# characters}}';
 const lint = (text, locale, source = COUNTED) =>
-  lintMessage(text, locale, buildExpectation('key', [{ message: source, language: 'en' }]));
+  lintMessage(
+    text,
+    locale,
+    buildExpectation({ key: { code: 'key', message: source, language: 'en' } }),
+  );
 
 test.each([
   ['Mindestens {minimum}', 'de', 'unknown-param', 'There is no placeholder {minimum}. Write {min}'],

@@ -12,14 +12,10 @@ import {
   walk,
 } from '../../../message/ast.js';
 import { type MessageSyntaxError, parseMessage } from '../../../message/parse.js';
-import {
-  parseSignature,
-  quotedNames,
-  type Signature,
-  type SourceMessage,
-} from '../../../message/signature.js';
+import { parseSignature, quotedNames, type Signature } from '../../../message/signature.js';
 import { offersParam, swallowedParams } from '../../../message/template.js';
 import { splitCode } from '../../../registry/code.js';
+import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
 import { everydayForms } from './plural-forms.js';
 import { listParams, syntaxAdvice } from './syntax-advice.js';
 
@@ -58,10 +54,13 @@ export interface Expectation {
   /** The forms of each select. */
   choices: Map<string, string[]>;
   isLabel: boolean;
+  /** For an inline text whose rule is not known. */
+  allowsAnyParam: boolean;
 }
 
-/** `sources` are those of the code's base, if it words one field, and then its own. */
-export function buildExpectation(code: string, sources: readonly SourceMessage[]): Expectation {
+export function buildExpectation(unit: Pick<TranslationUnit, 'key' | 'base'>): Expectation {
+  const { code, inline } = unit.key;
+  const sources = getSources(unit);
   const own = sources.at(-1);
   const elements = own ? parseMessage(own.message) : [];
   const selects = [...walk(elements)].filter(
@@ -71,7 +70,8 @@ export function buildExpectation(code: string, sources: readonly SourceMessage[]
     signature: parseSignature(sources),
     shown: shownParams(elements),
     choices: new Map(selects.map(({ value, options }) => [value, Object.keys(options)])),
-    isLabel: splitCode(code).base === undefined,
+    isLabel: !inline && splitCode(code).base === undefined,
+    allowsAnyParam: !!inline && inline.placeholders === undefined,
   };
 }
 
@@ -105,11 +105,12 @@ export function lintMessage(
 
 function lintParams(
   elements: Element[],
-  { signature, shown, isLabel }: Expectation,
+  { signature, shown, isLabel, allowsAnyParam }: Expectation,
   swallowed: Set<string>,
 ): LintDiagnostic[] {
   const unknown = listParamNames(elements).filter(
-    (name) => isLabel || !offersParam(signature, name),
+    (name) =>
+      isLabel || !(offersParam(signature, name) || (allowsAnyParam && !signature.quoted.has(name))),
   );
   const kept = shownParams(elements);
   const dropped = [...shown].filter((name) => !kept.has(name) && !swallowed.has(name));
@@ -134,7 +135,10 @@ function lintParams(
       ? `Write {${dropped[0]}}: the names of placeholders are not translated.`
       : listParams([...signature.params.keys()]);
   return unknown.map((name) =>
-    diagnose('unknown-param', `There is no placeholder {${name}}. ${advice}`),
+    diagnose(
+      'unknown-param',
+      `There is no placeholder {${name}}. ${signature.quoted.has(name) ? `To show its braces as the source does, write '{${name}}'.` : advice}`,
+    ),
   );
 }
 

@@ -133,7 +133,12 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
   return h(
     'article',
     {},
-    h('div', { class: 'title' }, h('h2', {}, key.code), state),
+    h(
+      'div',
+      { class: 'title' },
+      h('h2', {}, key.inline && key.code === key.message ? 'Inline text' : key.code),
+      state,
+    ),
     section(
       'Source',
       h('p', { class: 'message source', ...inSource }, key.message),
@@ -187,6 +192,7 @@ export function keyEditor(session: Session, row: Row, onEdit: () => void): HTMLE
 /** The buttons that type the syntax: each placeholder, and a plural block for each number. */
 function insertsFor(unit: TranslationUnit, locale: string): [label: string, text: string][] {
   const { params, formats } = parseSignature(getSources(unit));
+  if (unit.key.inline) params.set('label', undefined);
   return [...params].flatMap(([name, styled]): [string, string][] => {
     const placeholder: [string, string] = [`Insert {${name}}`, `{${name}}`];
     const counts = styled?.type === NUMBER && !formats[name];

@@ -97,7 +97,7 @@ export class KeyList {
       },
       h('span', { class: 'text', lang: key.language, dir: 'auto' }, key.message),
       badge(row),
-      h('span', { class: 'code' }, key.code),
+      h('span', { class: 'code' }, key.inline?.uses.join(', ') ?? key.code),
     );
     Object.assign(option.style, { top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });
     return option;

@@ -2,6 +2,7 @@ import { localize } from '../../../localizer/localize.js';
 import { createLocalizer } from '../../../localizer/localizer.js';
 import {
   type ChoiceElement,
+  listParamNames,
   NUMBER,
   PLURAL,
   PLURAL_CATEGORIES,
@@ -9,6 +10,7 @@ import {
 } from '../../../message/ast.js';
 import { parseMessage } from '../../../message/parse.js';
 import { parseSignature, type Signature } from '../../../message/signature.js';
+import type { KeyDefinition } from '../../../registry/key.js';
 import { register } from '../../../registry/registry.js';
 import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
 
@@ -23,9 +25,9 @@ const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 
 
 /** Renders a message that has no errors through the real localizer, once for each form. */
 export function createSamples(unit: TranslationUnit, message: string, locale: string): Sample[] {
-  const sources = getSources(unit);
+  const sources = unit.key.inline ? [createStandIn(unit, message)] : getSources(unit);
   for (const source of sources) register(source);
-  const { code } = unit.key;
+  const { code, message: source } = sources.at(-1) as KeyDefinition;
   const localizer = createLocalizer({
     catalogs: { [locale]: { [code]: message } },
     onDiagnostic() {},
@@ -39,7 +41,7 @@ export function createSamples(unit: TranslationUnit, message: string, locale: st
       ?.message ?? '';
 
   const choices = new Map<string, ChoiceElement>();
-  for (const element of walk([...parseMessage(unit.key.message), ...parseMessage(message)])) {
+  for (const element of walk([...parseMessage(source), ...parseMessage(message)])) {
     if ('options' in element) choices.set(element.value, element);
   }
   if (choices.size === 0) return [{ form: '', text: render({}) }];
@@ -49,6 +51,17 @@ export function createSamples(unit: TranslationUnit, message: string, locale: st
       text: render({ [name]: value }),
     })),
   );
+}
+
+const standInCodes = new Map<string, string>();
+
+/** A key with the params of an inline text. The text may stand at many rules, so none is chosen. */
+function createStandIn(unit: TranslationUnit, message: string): KeyDefinition {
+  const used = listParamNames(parseMessage(message)).map((name) => `{${name}}`);
+  const source = [...used, ...getSources(unit).map((each) => each.message)].join(' ');
+  const code = standInCodes.get(source) ?? `preview.${standInCodes.size}`;
+  standInCodes.set(source, code);
+  return { ...unit.key, code, message: source };
 }
 
 function createSample(name: string, { params, formats }: Signature): unknown {

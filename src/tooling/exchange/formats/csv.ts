@@ -19,7 +19,7 @@ const MAX_TITLE_ROWS = 30;
 
 // A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
 // Text that already looks guarded gets one more, so that taking one off is always right.
-const NEEDS_GUARD = /^'*[=+\-@\t\r]/;
+const NEEDS_GUARD = /^'*[=+\-@\t\r\n]/;
 const guard = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
 const unguard = (cell: string): string =>
   cell[0] === "'" && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
@@ -80,7 +80,7 @@ export const csv: Format = {
       translations: rows.map((row) => {
         const previousSource = cell(row, 'previousSource');
         return {
-          code: cell(row, 'code')?.trim() ?? '',
+          code: cell(row, 'code') ?? '',
           message: cell(row, 'message') ?? '',
           source: cell(row, 'source') || undefined,
           stale: previousSource === undefined ? undefined : previousSource.trim() !== '',

@@ -5,6 +5,9 @@ import { type Format, type ImportedTranslation, translatorNotes } from './format
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
 
+/** The parser takes an id such as "constructor" for a duplicate, so it gets one with this ending. */
+const ID_SUFFIX = '\uffff';
+
 /** gettext's PO: the code is the context, and an ICU message is one string, plurals and all. */
 export const po: Format = {
   write(units, locale) {
@@ -43,7 +46,13 @@ function toEntry(unit: TranslationUnit): GetTextTranslation {
   };
 }
 
-function fromEntry({ msgctxt, msgid, msgstr, comments }: GetTextTranslation): ImportedTranslation {
+function fromEntry({
+  msgctxt,
+  msgid: id,
+  msgstr,
+  comments,
+}: GetTextTranslation): ImportedTranslation {
+  const msgid = id.replace(ID_SUFFIX, '');
   return {
     // Some tools write the code as the id, and then no source.
     code: msgctxt ?? msgid,
@@ -73,7 +82,10 @@ function parse(text: string, file: string): GetTextTranslations {
     throw new InputError(cause, positionsIn(file, text)(byte.index));
   }
   try {
-    return gettext.parse(text, { validation: true });
+    const safe = text.replace(/(?<=^msgid\s+")\w+(?=")/gm, (id) =>
+      id in {} ? id + ID_SUFFIX : id,
+    );
+    return gettext.parse(safe, { validation: true });
   } catch (error) {
     const { message, lineNumber: line } = error as Error & { lineNumber?: number };
     const cause = message.replace('Error parsing PO data: ', '').slice(0, 300);
