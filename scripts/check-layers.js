@@ -15,7 +15,7 @@ const LAYERS = [
   ['http/frameworks'],
   ['tooling/project'],
   ['tooling/extract', 'tooling/check'],
-  ['tooling/editor'],
+  ['tooling/editor', 'tooling/init'],
   ['tooling/exchange'],
   ['tooling/index.ts', 'tooling/cli', 'index.ts'],
 ];

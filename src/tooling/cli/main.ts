@@ -6,11 +6,13 @@ import { type Command, formatHelp, parseFlags } from './command.js';
 import { editCommand } from './edit.js';
 import { exportCommand, importCommand } from './exchange.js';
 import { extractCommand } from './extract.js';
+import { initCommand } from './init.js';
 import { print, printError } from './terminal.js';
 
 const COULD_NOT_RUN = 2;
 
 const COMMANDS = new Map<string, Command>([
+  ['init', initCommand],
   ['extract', extractCommand],
   ['check', checkCommand],
   ['edit', editCommand],
@@ -25,7 +27,8 @@ const HELP = [
   ...Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`),
   '',
   'Examples:',
-  '  valingo extract --locales de,fr',
+  '  valingo init --locales de,fr',
+  '  valingo extract',
   '  valingo check --strict',
   '  valingo export --help',
   '',

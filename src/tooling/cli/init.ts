@@ -1,0 +1,109 @@
+import type { PackageManager, Stack } from '../init/detect-stack.js';
+import { type InitResult, init } from '../init/init.js';
+import { type Command, PROJECT_FLAGS, withGlobs } from './command.js';
+import { describeExtract } from './extract.js';
+import { paint, plain, print, printNotices } from './terminal.js';
+
+const COMMAND_LINES: Record<PackageManager, { install: string; run: string }> = {
+  npm: { install: 'npm install', run: 'npx' },
+  pnpm: { install: 'pnpm add', run: 'pnpm exec' },
+  yarn: { install: 'yarn add', run: 'yarn' },
+  bun: { install: 'bun add', run: 'bunx' },
+};
+
+export const initCommand: Command = {
+  summary: 'Set up a project: add the settings, extract, and show the code to paste.',
+  operands: '[globs]',
+  flags: {
+    locales: ['de,fr', 'Languages to translate into (default: those that the app has texts in)'],
+    dir: ['D', 'The folder for the catalogs (default: locales, unless it holds other files)'],
+    'source-language': PROJECT_FLAGS['source-language'] as [string, string],
+  },
+  examples: ['--locales de,pl', '"server/**/*.ts" --locales en --source-language de'],
+
+  async run(flags, globs) {
+    const result = await init(withGlobs(flags, globs));
+    printNotices(result.extracted.notices);
+    const parts = [
+      describeProject(result),
+      describeExtract(result.extracted),
+      ...describeSteps(result),
+      describeNext(result),
+    ];
+    print(parts.map((lines) => lines.join('\n')).join('\n\n'));
+    return 0;
+  },
+};
+
+function describeProject({ stack, added }: InitResult): string[] {
+  const settings = Object.entries(added).map(([name, value]) =>
+    plain(`  ${name}: ${[value].flat().join(', ')}`),
+  );
+  const isMoved = added.dir?.startsWith('validation-locales');
+  return [
+    `This project uses ${listTools(stack).join(', ')}.`,
+    ...(stack.validators.length > 0
+      ? []
+      : [
+          'Its package.json names no validator that init knows. See docs/validators.md in the valingo package.',
+        ]),
+    settings.length > 0
+      ? 'Added to the "valingo" key of package.json:'
+      : 'package.json has its settings already.',
+    ...settings,
+    ...(isMoved
+      ? ['The folder locales holds other files, so the catalogs have a folder of their own.']
+      : []),
+  ];
+}
+
+function listTools(stack: Stack): string[] {
+  const modules = stack.isModule
+    ? 'ES modules'
+    : !stack.hasTypeScript &&
+      stack.runtime === 'node' &&
+      stack.framework !== 'Next.js' &&
+      'CommonJS';
+  return [
+    ...stack.validators,
+    stack.framework,
+    stack.hasI18next && 'i18next',
+    stack.hasTypeScript && 'TypeScript',
+    modules,
+    stack.packageManager,
+  ].filter((name): name is string => !!name);
+}
+
+function describeSteps({ stack, steps, settings }: InitResult): string[][] {
+  const install = {
+    where: 'Install the package',
+    lines: [`${COMMAND_LINES[stack.packageManager].install} valingo`],
+  };
+  const parts = [...(stack.hasValingo ? [] : [install]), ...steps].map(
+    ({ where, lines }, index) => [
+      paint('bold', `${index + 1}. ${where}:`),
+      '',
+      ...lines.map((line) => line && `    ${plain(line)}`),
+    ],
+  );
+  if (!stack.hasI18next || settings.i18next) return parts;
+  return [
+    ...parts,
+    [
+      'To use the translations that i18next has too, such as one for "errors.name_required", write',
+      'i18nextLocalizer(i18next, { … }) in place of createLocalizer({ … }). Import it from valingo/i18next.',
+    ],
+  ];
+}
+
+function describeNext({ stack, extracted, settings }: InitResult): string[] {
+  const run = `${COMMAND_LINES[stack.packageManager].run} valingo`;
+  if (extracted.files.every(({ locale }) => !locale || locale === settings.sourceLanguage)) {
+    return [`Next: add the languages to translate into, as in ${run} init --locales de,fr`];
+  }
+  return [
+    settings.i18next
+      ? 'Next: fill in the files.'
+      : `Next: fill in the files, or translate with ${run} edit`,
+  ];
+}

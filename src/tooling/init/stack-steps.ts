@@ -1,0 +1,108 @@
+import type { Framework, Validator } from './detect-stack.js';
+
+/** A step of the set-up, with its imports apart, as each module system writes them in its own way. */
+export interface Step {
+  where: string;
+  imports?: [names: string, from: string][];
+  lines: string[];
+}
+
+const BEFORE_ROUTES = 'Before your routes';
+const BOTH = '{ errorHandler, localeMiddleware }';
+
+export const FRAMEWORK_STEPS: Record<Framework, Step[]> = {
+  Express: [
+    {
+      where: BEFORE_ROUTES,
+      imports: [[BOTH, 'valingo/express']],
+      lines: ['app.use(localeMiddleware());'],
+    },
+    {
+      where: 'After your routes, and before your own error handler',
+      lines: ['app.use(errorHandler());'],
+    },
+  ],
+  Fastify: [
+    {
+      where: BEFORE_ROUTES,
+      imports: [['{ errorHandler, localePlugin }', 'valingo/fastify']],
+      lines: ['app.register(localePlugin);', 'app.setErrorHandler(errorHandler());'],
+    },
+  ],
+  Koa: [
+    {
+      where: BEFORE_ROUTES,
+      imports: [[BOTH, 'valingo/koa']],
+      lines: ['app.use(errorHandler());', 'app.use(localeMiddleware());'],
+    },
+  ],
+  Hono: [
+    {
+      where: BEFORE_ROUTES,
+      imports: [[BOTH, 'valingo/hono']],
+      lines: ['app.use(localeMiddleware());', 'app.onError(errorHandler());'],
+    },
+    {
+      where: 'If a route has zValidator, vValidator or sValidator, as its third argument',
+      imports: [['{ problemHook }', 'valingo/hono']],
+      lines: ['problemHook()'],
+    },
+  ],
+  NestJS: [
+    {
+      where: 'After NestFactory.create',
+      imports: [[BOTH, 'valingo/nest']],
+      lines: ['app.use(localeMiddleware());', 'app.useGlobalFilters(errorHandler());'],
+    },
+  ],
+  AdonisJS: [
+    {
+      where: 'In a new file app/middleware/locale_middleware.ts',
+      imports: [['{ localeMiddleware }', 'valingo/adonis']],
+      lines: ['export default localeMiddleware();'],
+    },
+    {
+      where: 'In start/kernel.ts, in the list of server.use',
+      lines: ["() => import('#middleware/locale_middleware'),"],
+    },
+    {
+      where: 'In app/exceptions/handler.ts, in place of the first line of the class',
+      imports: [
+        ['{ compose }', '@adonisjs/core/helpers'],
+        ['{ errorHandler }', 'valingo/adonis'],
+      ],
+      lines: [
+        'export default class HttpExceptionHandler extends compose(ExceptionHandler, errorHandler()) {',
+      ],
+    },
+  ],
+  'Next.js': [
+    {
+      where: 'Around each route handler',
+      imports: [['{ localizeHandler }', 'valingo/fetch']],
+      lines: ['export const POST = localizeHandler(handler);'],
+    },
+  ],
+};
+
+const convert = (where: string, converter: string, from: string, args: string): Step => ({
+  where,
+  imports: [
+    ['{ localize }', 'valingo'],
+    [`{ ${converter} }`, from],
+  ],
+  lines: [`const errors = localize(${converter}(${args}));`],
+});
+
+const AFTER_SAFE_PARSE = 'If you call safeParse, where it has failed';
+
+export const VALIDATOR_STEPS: Record<Validator, Step> = {
+  Zod: convert(AFTER_SAFE_PARSE, 'fromZod', 'valingo/zod', 'result.error.issues, input'),
+  Valibot: convert(AFTER_SAFE_PARSE, 'fromValibot', 'valingo/valibot', 'result.issues'),
+  Ajv: convert(
+    'If you call Ajv yourself, where it has failed',
+    'fromAjv',
+    'valingo/ajv',
+    'validate.errors, input',
+  ),
+};
