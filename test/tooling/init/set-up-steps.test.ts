@@ -107,6 +107,7 @@ test('the printed code works in a bundle, which reads no files', () => {
     bundle: true,
     format: 'esm',
     platform: 'node',
+    logLevel: 'error',
   });
   project.write('locales/de.json', {});
   expect(runNode(project, 'out.mjs')).toBe('Eigener Text\n');
