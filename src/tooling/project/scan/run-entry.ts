@@ -13,7 +13,7 @@ interface Run {
   callers: string[];
 }
 
-type ChildMessage = (Run & { conflicts: string[] }) | { error: string };
+type ChildMessage = (Run & { conflicts: string[]; isLoaded: boolean }) | { error: string };
 
 const TIMEOUT_SECONDS = 120;
 
@@ -38,10 +38,25 @@ Object.defineProperty(globalThis, Symbol.for('valingo.registry'), {
     };
   },
 });
+// Loading valingo leaves no trace until a key is defined, so we look for its code.
+function hasLoadedValingo() {
+  const session = new (require('node:inspector').Session)();
+  const scripts = [];
+  let found = false;
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params }) => scripts.push(params.scriptId));
+  session.post('Debugger.enable');
+  for (const scriptId of scripts) {
+    session.post('Debugger.searchInContent', { scriptId, query: 'valingo.$' + '{name}' }, (_, reply) => {
+      found ||= reply?.result.length > 0;
+    });
+  }
+  return found;
+}
 require(jiti).createJiti(entry, { tsconfigPaths: true, jsx: true, fsCache: false }).import(entry).then(
   () => {
     const { keys = new Map(), conflicts = [] } = registry ?? {};
-    answer({ keys: [...keys.values()], conflicts: [...conflicts], callers: [...callers].filter(Boolean) });
+    answer({ isLoaded: !!registry || hasLoadedValingo(), keys: [...keys.values()], conflicts: [...conflicts], callers: [...callers].filter(Boolean) });
   },
   (error) => answer({ error: String(error?.message ?? error).split('\\nRequire stack')[0] }),
 );`;
@@ -81,7 +96,7 @@ export async function runEntry(cwd: string, entry: string): Promise<Run> {
       file,
     );
   }
-  if (answer.keys.length === 0) {
+  if (!answer.isLoaded) {
     throw new InputError(
       'never loads valingo, so it defines no keys. Import another module.',
       file,
