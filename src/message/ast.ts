@@ -1,6 +1,6 @@
 import type { ParamFormat } from './param-types.js';
 
-// The part of intl-messageformat's syntax tree that we read. It is plain data, and this module
+// The part of the parser's syntax tree that we read. It is plain data, and this module
 // needs no parser. The parser's own types are ESM only, and cannot appear in our CJS declarations.
 export const LITERAL = 0;
 export const ARGUMENT = 1;

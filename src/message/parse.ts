@@ -1,4 +1,5 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+// The parser of intl-messageformat. Its own entry would add a formatter that we do not use.
+import { parse } from '@formatjs/icu-messageformat-parser';
 import {
   DATE,
   type Element,
@@ -31,7 +32,7 @@ const CAUSES: Record<string, string> = {
 export function parseMessage(text: string): Element[] {
   let elements: Element[];
   try {
-    elements = IntlMessageFormat.__parse?.(text, { ignoreTag: true }) as Element[];
+    elements = parse(text, { ignoreTag: true }) as Element[];
   } catch (error) {
     const { message, location } = error as Error & { location?: { start: { offset: number } } };
     const cause = CAUSES[message] ?? message.toLowerCase().replaceAll('_', ' ');

@@ -1,25 +1,37 @@
-import { IntlMessageFormat } from 'intl-messageformat';
-import { DATE, type IcuSkeleton, NUMBER, type NumberOptions, type StyledElement } from './ast.js';
+import { type IcuSkeleton, NUMBER, type NumberOptions, type StyledElement, TIME } from './ast.js';
 import { UNROUNDED } from './number-format.js';
 
 /** The steps that `Intl` can round to, in units of the last decimal. */
 const ROUNDING_INCREMENT = /^([125]0{0,3}|250{0,2})$/;
 
+// The named styles, as intl-messageformat has them.
+const NUMBER_STYLES: Record<string, NumberOptions> = {
+  integer: { maximumFractionDigits: 0 },
+  percent: { style: 'percent' },
+};
+const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
+  short: { month: 'numeric', day: 'numeric', year: '2-digit' },
+  medium: { month: 'short', day: 'numeric', year: 'numeric' },
+  long: { month: 'long', day: 'numeric', year: 'numeric' },
+  full: { weekday: 'long', month: 'long', day: 'numeric', year: 'numeric' },
+};
+const TIME_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
+  short: { hour: 'numeric', minute: 'numeric' },
+  medium: { hour: 'numeric', minute: 'numeric', second: 'numeric' },
+  long: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' },
+  full: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' },
+};
+
 export function listStyleNames(type: StyledElement['type']): string[] {
-  return type === NUMBER ? ['integer', 'percent'] : ['short', 'medium', 'long', 'full'];
+  return Object.keys(type === NUMBER ? NUMBER_STYLES : DATE_STYLES);
 }
 
 /** What an element's style means to `Intl`. `undefined` is the default of a number or a date. */
 export function toIntlOptions({ type, style }: StyledElement): StyledElement['intlOptions'] {
-  const { number, date, time } = IntlMessageFormat.formats;
-  if (type === NUMBER) {
-    if (!style) return undefined;
-    return toNumberOptions(
-      typeof style === 'string' ? { parsedOptions: number[style] ?? {} } : style,
-    );
-  }
-  if (style && typeof style === 'object') return toDateOptions(style);
-  return type === DATE ? date[style ?? ''] : time[style ?? 'medium'];
+  if (!style) return type === TIME ? TIME_STYLES.medium : undefined;
+  if (typeof style === 'object') return (type === NUMBER ? toNumberOptions : toDateOptions)(style);
+  if (type === NUMBER) return toNumberOptions({ parsedOptions: { ...NUMBER_STYLES[style] } });
+  return (type === TIME ? TIME_STYLES : DATE_STYLES)[style];
 }
 
 function toNumberOptions({ parsedOptions, tokens = [] }: IcuSkeleton): NumberOptions {

@@ -1,5 +1,6 @@
 // intl-messageformat and Intl are the reference. docs/keys.md lists where we differ on purpose,
 // and render.test.ts has those cases.
+import { parse } from '@formatjs/icu-messageformat-parser';
 import fc from 'fast-check';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { createLocalizer, localize } from 'valingo';
@@ -77,6 +78,10 @@ const params = fc.record({
 const withoutIsolates = (text) => text.replace(/[\u2068\u2069]/g, '');
 // There are many languages, so each gets few runs, except when fuzzing.
 const FEW = process.env.FUZZ_SECONDS ? {} : { numRuns: 25 };
+
+test('our parser is the one of intl-messageformat', () => {
+  expect(parse).toBe(IntlMessageFormat.__parse);
+});
 
 describe.each(LANGUAGES)('in %s', (language) => {
   test('any message reads as in intl-messageformat', () => {

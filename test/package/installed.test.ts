@@ -140,7 +140,7 @@ test('a browser bundle holds one language, no tooling and no eval', () => {
   const packages = Object.keys(metafile.inputs).flatMap(
     (file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? [],
   );
-  expect([...new Set(packages)].sort()).toEqual(['@formatjs', 'intl-messageformat', 'valingo']);
+  expect([...new Set(packages)].sort()).toEqual(['@formatjs', 'valingo']);
   expect(outputFiles[0].text).toContain('Füllen Sie');
   expect(outputFiles[0].text).not.toMatch(/Wypełnij|\beval\(|new Function/);
 });
@@ -152,7 +152,7 @@ test('the CJS build loads no ESM, and carries the licences of what it bundles', 
   ).not.toThrow();
 
   const licences = readFileSync(join(cwd, 'node_modules/valingo/dist/LICENSES.md'), 'utf8');
-  for (const file of ['intl-messageformat/LICENSE.md', 'gettext-parser/LICENSE']) {
+  for (const file of ['@formatjs/icu-messageformat-parser/LICENSE.md', 'gettext-parser/LICENSE']) {
     expect(licences).toContain(readFileSync(`node_modules/${file}`, 'utf8').trim());
   }
 });
