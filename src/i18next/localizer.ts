@@ -10,6 +10,7 @@ import {
   readOptions,
 } from '../localizer/localizer.js';
 import type { Snapshot } from '../localizer/snapshot.js';
+import { readInlineTexts } from './inline-texts.js';
 import {
   fallbackCodes,
   type I18nextInstance,
@@ -64,6 +65,8 @@ export function i18nextLocalizer(
     locales: 'object',
     locale: 'function',
     pseudo: 'boolean',
+    sourceLanguage: 'string',
+    untranslated: 'string',
     onDiagnostic: 'function',
   });
   const { ns, keyPrefix = 'validation', ...common } = options;
@@ -84,10 +87,9 @@ export function i18nextLocalizer(
     const latest = store && getRevision(store);
     if (!layers || data !== store?.data || revision !== latest) {
       [data, revision] = [store?.data, latest];
-      const resources = listNamespaces(instance, ns).map((name) =>
-        readNamespace(instance, name, keyPrefix),
-      );
-      layers = [...catalogs, ...resources.reverse()];
+      const namespaces = listNamespaces(instance, ns);
+      const resources = namespaces.map((name) => readNamespace(instance, name, keyPrefix));
+      layers = [...catalogs, readInlineTexts(instance, namespaces), ...resources.reverse()];
       getRoot = followRegistry({ ...languages, fallbacks: fallbacksFor(), fallbacksFor });
     }
     const root = getRoot();

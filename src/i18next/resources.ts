@@ -33,7 +33,7 @@ export function readNamespace(instance: Instance, namespace: string, keyPrefix: 
 }
 
 /** Texts by code, from nested keys, flat ones or a mix. What is not text is `undefined`. */
-function readTexts(
+export function readTexts(
   bundle: unknown,
   keyPrefix: string,
   separator: string,
@@ -59,7 +59,10 @@ function readTexts(
 }
 
 /** Of two translations with one code, the later counts. */
-function toTranslations(texts: Map<string, string | undefined>, origin: Origin): Translation[] {
+export function toTranslations(
+  texts: Map<string, string | undefined>,
+  origin: Origin,
+): Translation[] {
   const { services, options } = origin.instance;
   const asIcu = Array.from(texts, ([code, message]) =>
     fromEntry({ code, message, shape: 'string' }),
@@ -68,17 +71,14 @@ function toTranslations(texts: Map<string, string | undefined>, origin: Origin):
   const asI18next = Array.from(
     groupForms(texts, options.pluralSeparator ?? '_'),
     ([code, forms]) =>
-      new Translation(code, (signature) => compile(code, forms, signature, origin)),
+      new Translation(code, (signature, keyCode) => compile(keyCode, forms, signature, origin)),
   );
   return [...asIcu, ...asI18next];
 }
 
 /** A key such as `label.phone_other` is filed both ways, as only its source tells which it is. */
 function groupForms(texts: Map<string, string | undefined>, separator: string): Map<string, Forms> {
-  const suffixes = PLURAL_CATEGORIES.flatMap((category) => [
-    [`ordinal_${category}`, `${separator}ordinal${separator}${category}`] as const,
-    [category, `${separator}${category}`] as const,
-  ]);
+  const suffixes = listSuffixes(separator);
   const byCode = new Map<string, Forms>();
   const add = (code: string, form: string, text: string): void => {
     byCode.set(code, (byCode.get(code) ?? new Map()).set(form, text));
@@ -90,4 +90,12 @@ function groupForms(texts: Map<string, string | undefined>, separator: string): 
     if (form && suffix) add(key.slice(0, -suffix.length), form, text);
   }
   return byCode;
+}
+
+/** Each plural form, with the ending of its key. */
+export function listSuffixes(separator: string): [form: string, ending: string][] {
+  return PLURAL_CATEGORIES.flatMap((category): [string, string][] => [
+    [`ordinal_${category}`, `${separator}ordinal${separator}${category}`],
+    [category, `${separator}${category}`],
+  ]);
 }

@@ -4,7 +4,7 @@ export interface Issue {
   /** Such as `guests.0.email`, and `""` at the root. A `.` or `\` in a key has a `\` before it. */
   path: string;
   params?: object;
-  /** The author's own text, which `localize` keeps. */
+  /** The author's own text. `localize` keeps it, unless a catalog translates that text. */
   message?: string;
 }
 
@@ -18,8 +18,10 @@ export interface ValidationIssueJson {
   params?: Record<string, unknown>;
   /** The field's translated name, where one is defined. */
   label?: string;
-  /** The language that the message really came from. Absent for an author's own text. */
+  /** The language that the message really came from. Absent for an untranslated author's text. */
   usedLanguage?: string;
   /** The request's first choice. Absent when it named none. */
   expectedLanguage?: string;
+  /** The author's own text, where `message` stands in its place. */
+  source?: string;
 }

@@ -13,6 +13,8 @@ export interface Languages {
   /** Fallbacks for the readers of one language, which come before the general ones. */
   fallbacksFor?: (wanted: Tag) => Tag[];
   pseudo: boolean;
+  sourceLanguage: string;
+  untranslated: 'keep' | 'replace';
 }
 
 export interface RankedCatalog extends Candidate {

@@ -6,11 +6,13 @@ import type { Translation } from './translation.js';
 export class LoadedCatalog {
   private byCode: Table<Translation> | undefined;
 
-  /** `fieldCodes` are those of its labels, and of its messages for one field. */
   constructor(
     readonly tag: Tag,
+    /** The codes of its labels, and of its messages for one field. */
     readonly fieldCodes: readonly string[],
     private readonly read: () => Translation[],
+    /** Set for a catalog that has inline texts alone, and no part in choosing a language for keys. */
+    readonly findInline?: (text: string) => Translation | undefined,
   ) {}
 
   get translations(): Table<Translation> {

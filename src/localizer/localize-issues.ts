@@ -1,6 +1,7 @@
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Params, toJsonParams } from '../message/params.js';
 import { type Diagnostic, report } from './diagnostic.js';
+import { translateInline } from './inline-texts.js';
 import { type Rendered, Translator } from './translator.js';
 
 /** An issue as it may arrive: from an adapter, from an earlier `localize`, or from the network. */
@@ -25,16 +26,28 @@ export function localizeIssues(
 
     let label = translator.translateLabel(fields);
     const skippedLabels = translator.skipped;
-    let rendered = keepAuthorsText(issue) ?? translator.translate(code, params, path, fields);
+    const text = findInlineText(issue);
+    let rendered = text
+      ? (translateInline(translator, {
+          text,
+          code,
+          params,
+          path,
+          fields,
+          earlier: readEarlier(issue),
+        }) ?? { message: text, language: undefined })
+      : translator.translate(code, params, path, fields);
     if (!rendered) {
       const isUnknown = translator.skipped === skippedLabels;
-      const theirs = keepForeignText(issue, path, translator);
+      const theirs = keepForeignText(readEarlier(issue), path, translator);
       rendered = theirs ?? translateInvalid(translator, path);
       if (theirs) label ??= toText(issue.label);
       else if (isUnknown) report(missing(code, rendered), translator.onDiagnostic);
     }
     translator.skipped = undefined;
-    localized[index] = toResult(path, code, params, label, rendered, expectedLanguage);
+    const result = toResult(path, code, params, label, rendered, expectedLanguage);
+    if (text && rendered.language) result.source = text;
+    localized[index] = result;
   }
   return localized;
 }
@@ -61,21 +74,26 @@ function toResult(
   return result;
 }
 
-function keepAuthorsText(issue: UncheckedIssue): Rendered | undefined {
-  const message = toText(issue.message);
-  return message && !toText(issue.usedLanguage) ? { message, language: undefined } : undefined;
+/** The author's own text, which an earlier `localize` may have moved to `source`. */
+function findInlineText({ message, usedLanguage, source }: UncheckedIssue): string | undefined {
+  return toText(toText(usedLanguage) ? source : message);
 }
 
-/** What another service wrote, unless that was only the last resort in its language. */
+/** What an earlier `localize` wrote, maybe in another service. */
+function readEarlier(issue: UncheckedIssue): Rendered | undefined {
+  const [message, language] = [toText(issue.message), toText(issue.usedLanguage)];
+  return message && language ? { message, language } : undefined;
+}
+
+/** Keeps another service's text, unless that was only the last resort in its language. */
 function keepForeignText(
-  issue: UncheckedIssue,
+  earlier: Rendered | undefined,
   path: string,
   { snapshot, request }: Translator,
 ): Rendered | undefined {
-  const [message, language] = [toText(issue.message), toText(issue.usedLanguage)];
-  if (!message || !language) return undefined;
-  const theirs = new Translator(snapshot, { ...request, header: language }, () => {});
-  return message === translateInvalid(theirs, path).message ? undefined : { message, language };
+  if (!earlier?.language) return undefined;
+  const theirs = new Translator(snapshot, { ...request, header: earlier.language }, () => {});
+  return earlier.message === translateInvalid(theirs, path).message ? undefined : earlier;
 }
 
 /** The last resort. The source text of `invalid` needs no params, so it never fails. */

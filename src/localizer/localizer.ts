@@ -2,6 +2,7 @@ import { assertOptions, describe } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import { requireTag } from '../locale/tag.js';
+import { getRegistryState } from '../registry/registry.js';
 import type { OnDiagnostic } from './diagnostic.js';
 import { type Languages, readPreference } from './fallback-chains.js';
 import { type Catalogs, toLayers } from './layer.js';
@@ -17,6 +18,13 @@ export interface LocalizerOptions {
   locales?: readonly string[] | undefined;
   /** Tried after the accepted languages, and before the source text. */
   fallbackLocale?: string | undefined;
+  /** The language of the texts in schemas, and of keys that name none. Defaults to `en`. */
+  sourceLanguage?: string | undefined;
+  /**
+   * For a schema's text that has no translation: `keep` it, which is the default, or `replace` it
+   * by its rule's message in the reader's language.
+   */
+  untranslated?: 'keep' | 'replace' | undefined;
   /** Asked when neither the call nor the scope gives a locale, as in a browser app. */
   locale?: (() => Locale | null | undefined) | undefined;
   /** Refuses catalogs with a broken message, here and in `extend` and `update`. */
@@ -56,8 +64,9 @@ export function createLocalizer(options: LocalizerOptions = {}): Localizer {
 export function followRegistry(languages: Languages): () => Snapshot {
   let root: Snapshot | undefined;
   return () => {
-    const sources = getSourceTexts();
-    if (root?.sources !== sources) root = new Snapshot(languages, sources);
+    if (root?.sources.version !== getRegistryState().version) {
+      root = new Snapshot(languages, getSourceTexts(languages.sourceLanguage));
+    }
     return root;
   };
 }
@@ -68,12 +77,20 @@ export function readOptions(caller: string, options: LocalizerOptions): Language
     catalogs: 'object',
     locales: 'object',
     fallbackLocale: 'string',
+    sourceLanguage: 'string',
+    untranslated: 'string',
     locale: 'function',
     strict: 'boolean',
     pseudo: 'boolean',
     onDiagnostic: 'function',
   });
   const { locales, fallbackLocale, pseudo = false } = options;
+  const { sourceLanguage = 'en', untranslated = 'keep' } = options;
+  if (untranslated !== 'keep' && untranslated !== 'replace') {
+    throw new TypeError(
+      `${caller}: "untranslated" is ${describe(untranslated)}. Use "keep" or "replace".`,
+    );
+  }
   if (locales && (!Array.isArray(locales) || locales.length === 0)) {
     throw new TypeError(`${caller}: "locales" must list at least one tag, as in ["en", "de"].`);
   }
@@ -85,6 +102,8 @@ export function readOptions(caller: string, options: LocalizerOptions): Language
         ? []
         : [requireTag(fallbackLocale, `${caller}: "fallbackLocale"`)],
     pseudo: pseudo || !!locales?.includes(PSEUDO_LANGUAGE),
+    sourceLanguage: requireTag(sourceLanguage, `${caller}: "sourceLanguage"`).name,
+    untranslated,
   };
 }
 

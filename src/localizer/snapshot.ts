@@ -13,6 +13,7 @@ export class Snapshot {
   private readonly layerCount: number;
   private readonly catalogs: RankedCatalog[];
   private readonly chains = new Map<string, FallbackChains>();
+  private inlineChains: FallbackChains | undefined;
 
   /** With no layers and no parent, it has the source texts alone. */
   constructor(
@@ -38,12 +39,21 @@ export class Snapshot {
   getChains(sourceLanguages: string): FallbackChains {
     let chains = this.chains.get(sourceLanguages);
     if (!chains) {
+      const catalogs = this.catalogs.filter(({ catalog }) => !catalog.findInline);
       chains =
-        this.parent?.getChains(sourceLanguages).extend(this.catalogs) ??
+        this.parent?.getChains(sourceLanguages).extend(catalogs) ??
         FallbackChains.create(this.languages, this.sources, sourceLanguages.split(','));
       this.chains.set(sourceLanguages, chains);
     }
     return chains;
+  }
+
+  /** The order of look-up for inline texts. The built-in keys are there to replace them. */
+  getInlineChains(): FallbackChains {
+    this.inlineChains ??=
+      this.parent?.getInlineChains().extend(this.catalogs) ??
+      this.getChains([...new Set([this.languages.sourceLanguage, 'en'])].join());
+    return this.inlineChains;
   }
 
   /** The best supported tag. */

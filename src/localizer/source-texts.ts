@@ -12,32 +12,38 @@ import { Translation } from './translation.js';
 
 export const PSEUDO_LANGUAGE = 'en-XA';
 
-/** The registry at one moment, as catalogs. Every localizer shares it. */
+/** The registry at one moment, as catalogs. Localizers with one source language share it. */
 export interface SourceTexts {
   version: number;
   /** The language of each key, by code. */
   languages: ReadonlyMap<string, string>;
   /** The keys of each language. */
   catalogs: ReadonlyMap<string, LoadedCatalog>;
+  /** The one of those that is in the app's source language. It may be empty. */
+  ownCatalog: LoadedCatalog;
   /** Every key, in the pseudo-language. */
   pseudo: LoadedCatalog;
   fields: FieldIndex | undefined;
 }
 
-let latest: SourceTexts | undefined;
+const latest = /* @__PURE__ */ new Map<string, SourceTexts>();
 
 /** The same object until a key is defined. */
-export function getSourceTexts(): SourceTexts {
+export function getSourceTexts(sourceLanguage: string): SourceTexts {
   const { version } = getRegistryState();
-  if (latest?.version !== version) latest = readRegistry(version);
-  return latest;
+  let texts = latest.get(sourceLanguage);
+  if (texts?.version !== version) {
+    texts = readRegistry(version, sourceLanguage);
+    latest.set(sourceLanguage, texts);
+  }
+  return texts;
 }
 
-function readRegistry(version: number): SourceTexts {
-  const keys = listKeys();
+function readRegistry(version: number, sourceLanguage: string): SourceTexts {
+  const keys = listKeys(sourceLanguage);
   const languages = new Map(keys.map(({ code, language }) => [code, language]));
   const catalogs = new Map<string, LoadedCatalog>();
-  for (const language of new Set(languages.values())) {
+  for (const language of new Set([sourceLanguage, ...languages.values()])) {
     const own = keys.filter((key) => key.language === language);
     catalogs.set(language, toCatalog(language, own));
   }
@@ -45,6 +51,7 @@ function readRegistry(version: number): SourceTexts {
     version,
     languages,
     catalogs,
+    ownCatalog: catalogs.get(sourceLanguage) as LoadedCatalog,
     pseudo: toCatalog(PSEUDO_LANGUAGE, keys, toPseudo),
     fields: FieldIndex.extend(undefined, [...languages.keys()].filter(isFieldCode)),
   };

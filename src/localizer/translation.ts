@@ -3,29 +3,40 @@ import { type CompiledMessage, compileMessage } from '../message/compile.js';
 import { parseSignature, type Signature } from '../message/signature.js';
 import { type MessageDiagnostic, parseTemplate } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
-import { findKey, getRegistryState } from '../registry/registry.js';
+import { findKey, getRegistryState, hasKey } from '../registry/registry.js';
 
-/** Compiles one text. `signature` is that of its key, where the key is known. */
-export type Compiler = (signature: Signature | undefined) => CompiledMessage | MessageDiagnostic;
+type Compiled = CompiledMessage | MessageDiagnostic;
+
+/** Compiles one text, with the params of the key `code`. That key may be unknown. */
+export type Compiler = (signature: Signature | undefined, code: string) => Compiled;
 
 /** One text for one code, which may be the key's own source. It is compiled on first use. */
 export class Translation {
-  private compiled: CompiledMessage | MessageDiagnostic | undefined;
+  private compiled: Compiled | undefined;
+  private compiledByRule: Map<string, Compiled> | undefined;
   /** A key that is defined later changes how its translations are formatted. */
   private registryVersion = -1;
 
   constructor(
     readonly code: string,
-    readonly compiler: Compiler,
+    private readonly compiler: Compiler,
   ) {}
 
-  compile(): CompiledMessage | MessageDiagnostic {
+  /** An inline text formats its params as the message of its `rule` does. */
+  compile(rule?: string): Compiled {
     const { version } = getRegistryState();
-    if (!this.compiled || this.registryVersion !== version) {
-      this.compiled = this.compiler(findSignature(this.code));
+    if (this.registryVersion !== version) {
       this.registryVersion = version;
+      this.compiled = this.compiledByRule = undefined;
     }
-    return this.compiled;
+    if (rule === undefined || !hasKey(rule) || hasKey(this.code)) {
+      this.compiled ??= this.compiler(findSignature(this.code), this.code);
+      return this.compiled;
+    }
+    this.compiledByRule ??= new Map();
+    const compiled = this.compiledByRule.get(rule) ?? this.compiler(findSignature(rule), rule);
+    this.compiledByRule.set(rule, compiled);
+    return compiled;
   }
 }
 
@@ -38,7 +49,7 @@ export function fromEntry(entry: Pick<CatalogEntry, 'code' | 'message' | 'shape'
     }
     // A blank message is skipped without a diagnostic, as a missing one is.
     if (isUntranslated({ message, shape }, findKey(code)?.message)) return compileMessage([]);
-    const template = parseTemplate(message, signature);
+    const template = parseTemplate(message, signature, code);
     return 'rule' in template ? template : compileMessage(template);
   });
 }

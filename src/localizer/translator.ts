@@ -1,7 +1,7 @@
 import { splitPath } from '../issue/path.js';
 import type { LanguagePreference } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
-import type { CompiledMessage, RenderContext } from '../message/compile.js';
+import type { RenderContext } from '../message/compile.js';
 import type { Params } from '../message/params.js';
 import type { MessageDiagnostic } from '../message/template.js';
 import { type OnDiagnostic, report } from './diagnostic.js';
@@ -59,12 +59,12 @@ export class Translator {
     path: string,
     fields: readonly FieldIndex[],
   ): Rendered | undefined {
-    return this.renderFirst(this.getChains(fields, code), fields, code, params ?? NO_PARAMS, path);
+    return this.renderFirst(this.getChains(fields, code), fields, code, params, path);
   }
 
   translateLabel(fields: readonly FieldIndex[]): string | undefined {
     if (fields.length === 0) return undefined;
-    return this.renderFirst(this.getChains(fields), fields, undefined, NO_PARAMS)?.message;
+    return this.renderFirst(this.getChains(fields), fields)?.message;
   }
 
   /** What to call a field inside a sentence, in that sentence's language if possible. */
@@ -72,7 +72,7 @@ export class Translator {
     const translate = (fields: readonly FieldIndex[], code?: string): string | undefined => {
       const chains = this.getChains(fields, code);
       const own = chains.filter(([closest]) => closest?.tag.family === family);
-      return this.renderFirst([...own, ...chains], fields, code, NO_PARAMS)?.message;
+      return this.renderFirst([...own, ...chains], fields, code)?.message;
     };
     return (
       translate(this.matchFields(path)) ??
@@ -95,73 +95,67 @@ export class Translator {
   }
 
   private findSourceLanguages(fields: readonly FieldIndex[], code?: string): string {
+    const { languages, ownCatalog } = this.snapshot.sources;
     const found: string[] = [];
     for (const each of [...fields.map((field) => field.findCode(code)), code]) {
-      const language = each && this.snapshot.sources.languages.get(each);
+      const language = each && languages.get(each);
       if (language && !found.includes(language)) found.push(language);
     }
-    return found.join() || 'en';
+    return found.length > 1 ? found.join() : (found[0] ?? ownCatalog.tag.name);
   }
 
   /**
    * Language comes first: a field's own message never beats a general one in a better language.
    * A label has no `code`, and no `path` either, as it cannot itself use `{label}`.
    */
-  private renderFirst(
+  renderFirst(
     chains: readonly Chain[],
     fields: readonly FieldIndex[],
-    code: string | undefined,
-    params: Params,
+    code?: string,
+    params?: Params,
     path?: string,
   ): Rendered | undefined {
     for (let index = 0; index < chains.length; index++) {
+      const chain = chains[index] as Chain;
       for (let rank = 0; rank <= fields.length; rank++) {
         const wanted = rank < fields.length ? fields[rank]?.findCode(code) : code;
-        if (wanted === undefined) continue;
-        const rendered = this.renderInChain(chains[index] as Chain, wanted, params, path);
-        if (rendered) return rendered;
+        for (let depth = 0; wanted !== undefined && depth < chain.length; depth++) {
+          const { tag, translations } = chain[depth] as LoadedCatalog;
+          const translation = translations[wanted];
+          const rendered = translation && this.render(translation, tag, params, path);
+          if (rendered) return rendered;
+        }
       }
     }
     return undefined;
   }
 
-  private renderInChain(
-    chain: Chain,
-    code: string,
-    params: Params,
-    path?: string,
-  ): Rendered | undefined {
-    for (let index = 0; index < chain.length; index++) {
-      const { tag, translations } = chain[index] as LoadedCatalog;
-      const translation = translations[code];
-      if (!translation || this.skipped?.includes(translation)) continue;
-      const compiled = translation.compile();
-      const result = 'rule' in compiled ? compiled : this.render(compiled, tag, params, path);
-      if (typeof result === 'string') return { message: result, language: tag.name };
-      if (result) this.skip(translation, tag, result);
-    }
-    return undefined;
-  }
-
-  /** Gives `undefined` for a blank text, which counts as missing. */
-  private render(
-    message: CompiledMessage,
+  /** Gives `undefined` for a broken text, which is reported, and for a blank one. */
+  render(
+    translation: Translation,
     tag: Tag,
-    given: Params,
-    path: string | undefined,
-  ): string | MessageDiagnostic | undefined {
+    given = NO_PARAMS,
+    path?: string,
+    rule?: string,
+  ): Rendered | undefined {
+    if (this.skipped?.includes(translation)) return undefined;
+    const compiled = translation.compile(rule);
+    if ('rule' in compiled) return this.skip(translation, tag, compiled);
     let params = given;
-    for (let index = 0; index < message.params.length; index++) {
-      const name = message.params[index] as string;
+    for (let index = 0; index < compiled.params.length; index++) {
+      const name = compiled.params[index] as string;
       if (Object.hasOwn(given, name)) continue;
-      if (name !== 'label' || path === undefined) return unknownParam(name);
+      if (name !== 'label' || path === undefined)
+        return this.skip(translation, tag, unknownParam(name));
       params = { ...given, label: this.nameField(path, tag) };
     }
     try {
-      const text = message.render(params, this.getContext(tag));
-      return message.isNeverBlank || text.trim() !== '' ? text : undefined;
+      const message = compiled.render(params, this.getContext(tag));
+      const isBlank = !compiled.isNeverBlank && message.trim() === '';
+      return isBlank ? undefined : { message, language: tag.name };
     } catch (error) {
-      return { rule: 'syntax', message: `It cannot be rendered: ${(error as Error).message}` };
+      const message = `It cannot be rendered: ${(error as Error).message}`;
+      return this.skip(translation, tag, { rule: 'syntax', message });
     }
   }
 
@@ -177,7 +171,7 @@ export class Translator {
     return this.context;
   }
 
-  private skip(translation: Translation, tag: Tag, diagnostic: MessageDiagnostic): void {
+  private skip(translation: Translation, tag: Tag, diagnostic: MessageDiagnostic): undefined {
     this.skipped = [...(this.skipped ?? []), translation];
     report({ ...diagnostic, locale: tag.name, code: translation.code }, this.onDiagnostic);
   }

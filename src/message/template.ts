@@ -1,4 +1,4 @@
-import { ARGUMENT, type Element, mapElements } from './ast.js';
+import { ARGUMENT, type Element, LITERAL, mapElements } from './ast.js';
 import { parseMessage } from './parse.js';
 import { quotedNames, type Signature } from './signature.js';
 
@@ -10,11 +10,13 @@ export interface MessageDiagnostic {
 
 /**
  * Parses a translation, and formats its plain placeholders as the source does. `signature` is
- * that of its key, where the key is known. The result is plain data, for `compileMessage`.
+ * that of its key, where the key is known. `plainSource` is the inline text that it
+ * translates, whose braces it may repeat. The result is plain data, for `compileMessage`.
  */
 export function parseTemplate(
   text: string,
   signature: Signature | undefined,
+  plainSource = '',
 ): Element[] | MessageDiagnostic {
   let elements: Element[];
   try {
@@ -22,7 +24,8 @@ export function parseTemplate(
   } catch (error) {
     return { rule: 'syntax', message: `It does not parse: ${(error as Error).message}.` };
   }
-  const [swallowed] = swallowedParams(elements, signature);
+  const literal = quotedNames([{ type: LITERAL, value: plainSource }]);
+  const swallowed = swallowedParams(elements, signature).find((name) => !literal.includes(name));
   if (swallowed) {
     const message = `An apostrophe turns {${swallowed}} into plain text. Write ’ or '' instead.`;
     return { rule: 'quoted-param', message };

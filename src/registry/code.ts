@@ -1,6 +1,7 @@
 const LABEL_PREFIX = 'label.';
 const PLAIN_CODE = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)*$/u;
 const FIELD_PATH = /^([^.\\]|\\[.\\])+(\.([^.\\]|\\[.\\])+)*$/;
+const IDENTIFIER = /^([\w-]+([.:][\w-]+)+|(?=\w*_)\w+|[a-z]+[A-Z]\w*)$/;
 
 export const labelCode = (path: string): string => LABEL_PREFIX + path;
 
@@ -24,3 +25,6 @@ export function isValidCode(code: string): boolean {
   // A `$value` segment could not be told from the marker in the registry's tree.
   return field === undefined || (FIELD_PATH.test(field) && !field.split('.').includes('$value'));
 }
+
+/** Whether an inline text is a key's name, such as `errors.name_required`, and not words to read. */
+export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);

@@ -8,7 +8,7 @@ import { register } from './registry.js';
 interface LabelOptions {
   /** Tells a translator where and why the text appears. */
   description?: string;
-  /** The language of the text. Defaults to `en`. */
+  /** The language of the text. Defaults to the localizer's `sourceLanguage`, which defaults to `en`. */
   language?: string;
 }
 
@@ -34,7 +34,10 @@ export function defineIssue<
   message: Message,
   options?: IssueOptions<ParamName<Message>, Formats>,
 ): IssueKey<MessageParams<Message, Formats>> {
-  return register(toDefinition('defineIssue', code, message, options)) as never;
+  return register(
+    toDefinition('defineIssue', code, message, options),
+    !!options?.language,
+  ) as never;
 }
 
 /**
@@ -48,5 +51,5 @@ export function defineLabel(path: string, text: string, options?: LabelOptions):
       `defineLabel: the path must be text such as "email", not ${describe(path)}.`,
     );
   }
-  return register(toDefinition('defineLabel', labelCode(path), text, options));
+  return register(toDefinition('defineLabel', labelCode(path), text, options), !!options?.language);
 }

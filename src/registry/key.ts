@@ -6,7 +6,7 @@ export interface KeyDefinition {
   readonly code: string;
   /** The source text, in ICU MessageFormat. */
   readonly message: string;
-  /** The language of `message`. */
+  /** The language of `message`. It is `en` for a key that names none. */
   readonly language: string;
   /** Tells a translator where and why the message appears. */
   readonly description?: string | undefined;

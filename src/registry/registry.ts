@@ -9,6 +9,8 @@ interface RegistryState {
   version: number;
   /** The codes that were defined with more than one text. */
   conflicts: Set<string>;
+  /** The keys that name no language. Version 0.1.0 does not set this. */
+  withoutLanguage?: WeakSet<IssueKey>;
 }
 
 let state: RegistryState | undefined;
@@ -19,12 +21,14 @@ export function getRegistryState(): RegistryState {
 }
 
 /** Adds a key, or replaces the one of that code. */
-export function register(definition: KeyDefinition): IssueKey {
+export function register(definition: KeyDefinition, namesLanguage = true): IssueKey {
   const registry = getRegistryState();
+  registry.withoutLanguage ??= new WeakSet();
   const { code, message } = definition;
   const earlier = registry.keys.get(code);
   const key = createKey(definition);
-  if (earlier && JSON.stringify(earlier) === JSON.stringify(key)) return earlier;
+  const isSame = JSON.stringify(earlier) === JSON.stringify(key);
+  if (earlier && isSame && registry.withoutLanguage.has(earlier) !== namesLanguage) return earlier;
   if (earlier && earlier.message !== message && !registry.conflicts.has(code)) {
     registry.conflicts.add(code);
     console.warn(
@@ -33,6 +37,7 @@ export function register(definition: KeyDefinition): IssueKey {
     );
   }
   registry.keys.set(code, key);
+  if (!namesLanguage) registry.withoutLanguage.add(key);
   registry.version++;
   return key;
 }
@@ -49,6 +54,11 @@ export function listAppKeys(): IssueKey[] {
   return [...getRegistryState().keys.values()].filter(({ code }) => !isBuiltIn(code));
 }
 
-export function listKeys(): KeySource[] {
-  return [...listBuiltInCodes().map(getBuiltInSource), ...listAppKeys()];
+/** Every key. One that names no language is in `sourceLanguage`. */
+export function listKeys(sourceLanguage: string): KeySource[] {
+  const { withoutLanguage } = getRegistryState();
+  const appKeys = listAppKeys().map((key) =>
+    withoutLanguage?.has(key) ? { ...key, language: sourceLanguage } : key,
+  );
+  return [...listBuiltInCodes().map(getBuiltInSource), ...appKeys];
 }

@@ -2,8 +2,7 @@ import type { CatalogEntry } from '../../catalog/entries.js';
 import { isRecord } from '../../internal/is-record.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import type { JsonObject } from '../../node/json-document.js';
-import { isValidCode } from '../../registry/code.js';
-import { isIdentifier } from './inline-keys.js';
+import { isIdentifier, isValidCode } from '../../registry/code.js';
 import type { ProjectKey } from './translation-unit.js';
 
 /** How many uses a file records for one text. */

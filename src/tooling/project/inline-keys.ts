@@ -9,11 +9,6 @@ import type { ProjectKey } from './translation-unit.js';
 /** How many fields, rules or meanings an entry names. */
 const MAX_NAMED = 3;
 
-/** A key's name, as in `errors.name_required` or `nameRequired`, and not words for a reader. */
-const IDENTIFIER = /^([\w-]+([.:][\w-]+)+|\w*_\w*|[a-z]+[A-Z]\w*)$/;
-
-export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);
-
 /** The keys for the texts of the code. They name no file or line, as those change too often. */
 export function toInlineKeys(texts: readonly InlineText[], language: string): ProjectKey[] {
   const inSchema = (use: InlineUse): string => `${use.scope} ${nameUse(use)}`;

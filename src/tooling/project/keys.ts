@@ -75,7 +75,7 @@ async function readDefinedKeys(
   if (!settings.import) return { own, imported: undefined, unseen, partial };
 
   const imported = new Set<string>();
-  const run = await runEntry(settings.cwd, settings.import);
+  const run = await runEntry(settings.cwd, settings.import, settings.sourceLanguage);
   for (const key of run.keys) {
     partial.delete(key.code);
     const scanned = own.get(key.code);
@@ -86,9 +86,7 @@ async function readDefinedKeys(
         settings.import,
       );
     }
-    // In a run, a key that names no language is English.
-    const unstated = scanned?.language ?? settings.sourceLanguage;
-    own.set(key.code, key.language === 'en' ? { ...key, language: unstated } : key);
+    own.set(key.code, key);
   }
   // A file that the entry never ran has still not shown its keys.
   const isSettled = ({ file, message }: Notice): boolean =>

@@ -1,11 +1,10 @@
 import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
-import { splitCode } from '../../registry/code.js';
+import { isIdentifier, splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
 import { entryToInlineKey, isInlineEntry, withReadableSource } from './inline-entries.js';
-import { isIdentifier } from './inline-keys.js';
 import { entryToKey, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
 import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';

@@ -19,7 +19,7 @@ const TIMEOUT_SECONDS = 120;
 
 // A process of its own gives each run a fresh registry, and ends a server that the entry starts.
 const CHILD = `
-const [jiti, entry] = process.argv.splice(1);
+const [jiti, entry, language] = process.argv.splice(1);
 const send = process.send.bind(process);
 const answer = (valingo) => send({ valingo }, () => process.exit(0));
 const callers = new Set();
@@ -55,26 +55,31 @@ function hasLoadedValingo() {
 }
 require(jiti).createJiti(entry, { tsconfigPaths: true, jsx: true, fsCache: false }).import(entry).then(
   () => {
-    const { keys = new Map(), conflicts = [] } = registry ?? {};
-    answer({ isLoaded: !!registry || hasLoadedValingo(), keys: [...keys.values()], conflicts: [...conflicts], callers: [...callers].filter(Boolean) });
+    const { keys = new Map(), conflicts = [], withoutLanguage } = registry ?? {};
+    const listed = [...keys.values()].map((key) => (withoutLanguage?.has(key) ? { ...key, language } : key));
+    answer({ isLoaded: !!registry || hasLoadedValingo(), keys: listed, conflicts: [...conflicts], callers: [...callers].filter(Boolean) });
   },
   (error) => answer({ error: String(error?.message ?? error).split('\\nRequire stack')[0] }),
 );`;
 
-/** Runs a module, TypeScript too, and gives the keys that it registered. */
-export async function runEntry(cwd: string, entry: string): Promise<Run> {
+/** Runs a module, TypeScript too, and gives the keys that it registered. `language` is for those that name none. */
+export async function runEntry(cwd: string, entry: string, language: string): Promise<Run> {
   const { path, file } = refTo(cwd, entry);
   if (!existsSync(path)) throw new InputError('cannot be imported: it does not exist.', file);
 
   const answer = await new Promise<ChildMessage>((settle) => {
     const jiti = createRequire(import.meta.url).resolve('jiti');
-    const child = spawn(process.execPath, ['--input-type=commonjs', '-e', CHILD, jiti, path], {
-      cwd,
-      // What the entry prints must not end up in our JSON.
-      stdio: ['ignore', 2, 2, 'ipc'],
-      timeout: TIMEOUT_SECONDS * 1000,
-      killSignal: 'SIGKILL',
-    });
+    const child = spawn(
+      process.execPath,
+      ['--input-type=commonjs', '-e', CHILD, jiti, path, language],
+      {
+        cwd,
+        // What the entry prints must not end up in our JSON.
+        stdio: ['ignore', 2, 2, 'ipc'],
+        timeout: TIMEOUT_SECONDS * 1000,
+        killSignal: 'SIGKILL',
+      },
+    );
     child.on(
       'message',
       (message: { valingo?: ChildMessage }) => message?.valingo && settle(message.valingo),
