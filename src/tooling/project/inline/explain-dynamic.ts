@@ -8,13 +8,9 @@ const MAX_QUOTE_LENGTH = 60;
 
 /** Says where a message is made at run time, and how to get it translated. */
 export function explainDynamic({ site: argument, validator }: Message, unknown: Unknown): Notice {
-  // What comes from a package is best shown where it becomes a message.
-  const isElsewhere =
-    unknown.site.source !== argument.source &&
-    !unknown.owner &&
-    !isCall(unknown.site) &&
-    unknown.site.node.type !== 'TemplateLiteral';
-  const site = isElsewhere ? argument : unknown.site;
+  // A name that is imported from a package says most where it becomes a message.
+  const isImport = /^(Identifier|Export)/.test(unknown.site.node.type) && !unknown.origin.owner;
+  const site = isImport ? argument : unknown.site;
   const code = quote(site, site.node).replace(/\s+/g, ' ');
   const shown = code.length > MAX_QUOTE_LENGTH ? `${code.slice(0, MAX_QUOTE_LENGTH)}…` : code;
   const advice =

@@ -1,7 +1,14 @@
 import { parse } from 'node:path/posix';
 import { InputError } from '../../../node/input-error.js';
 import { listArguments } from './evaluation/calls.js';
-import { type Arguments, Closure, type Frame, toUnknown, type Value } from './evaluation/values.js';
+import {
+  type Arguments,
+  Closure,
+  type Frame,
+  GrowingList,
+  toUnknown,
+  type Value,
+} from './evaluation/values.js';
 import { append, memoize } from './maps.js';
 import {
   at,
@@ -82,7 +89,8 @@ export function createCallerFinder(
       }));
     }
     return frame.evaluate(list).flatMap((value): Caller[] => {
-      const items = Array.isArray(value) ? value : [() => [toUnknown(list, [value])]];
+      const known = value instanceof GrowingList ? value.items : value;
+      const items = Array.isArray(known) ? known : [() => [toUnknown(list, [value])]];
       return items.map((item, index) => ({
         args: () => [item, () => [Array.isArray(value) ? index : toUnknown(list)]],
       }));

@@ -104,7 +104,8 @@ function toInlineText([text, sightings]: [string, Sighting[]]): InlineText {
 function toNotice(file: string, error: InputError & Partial<FilePosition>): Notice {
   const { line = 1, column = 1 } = error;
   const cause = error.message.slice(file.length).replace(/^[:\d]* |\.$/g, '');
-  return { file, line, column, message: `No inline texts were read from this file: ${cause}.` };
+  const sentence = /^this /.test(cause) ? `T${cause.slice(1)}` : `It ${cause}`;
+  return { file, line, column, message: `No inline texts were read from this file. ${sentence}.` };
 }
 
 /** By code point, which is the order of UTF-8 and not that of `<`. */

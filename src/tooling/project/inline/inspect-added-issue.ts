@@ -36,17 +36,17 @@ export function inspectAddedIssue(
 ): { messages: Message[]; awaits?: SourceSite | undefined } {
   const target = findReceiver(call) ?? at(call, call.node.callee);
   const context = frame.evaluate(target).find((each) => each instanceof Unknown);
-  if (!context?.owner) return { messages: [] };
+  const owner = context?.origin.owner;
+  if (!owner) return { messages: [] };
   const issues = listArguments(call, frame).flatMap((read) => read());
-  if (!isContext(call, target, context.owner, issues))
-    return { messages: [], awaits: context.owner };
+  if (!isContext(call, target, owner, issues)) return { messages: [], awaits: context.awaits };
 
   const site = at(call, call.node.arguments[0] ?? call.node);
-  const rule = findRule(context.owner) ?? 'addIssue';
+  const rule = findRule(owner) ?? 'addIssue';
   return {
     messages: issues.flatMap((issue) => {
       // An issue that is passed on whole has its message where it was made.
-      if (issue instanceof Unknown && !issue.owner) return [];
+      if (issue instanceof Unknown && !issue.awaits) return [];
       const validator = findValidator(call, issue);
       const [code = null, ...others] = issue instanceof Map ? (issue.get('code')?.() ?? []) : [];
       const isCertain = others.length === 0 && (code === null || typeof code === 'string');

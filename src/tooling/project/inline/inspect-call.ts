@@ -10,6 +10,7 @@ import {
   findReceiver,
   getCalleeName,
   isCall,
+  quote,
   type SourceSite,
 } from './sources/source.js';
 import { VALIDATORS } from './validators/index.js';
@@ -20,6 +21,9 @@ export interface Inspection {
   /** A function whose callers would tell whether this call is a validator's at all. */
   awaits?: SourceSite | undefined;
 }
+
+/** Libraries whose chains read like a validator's. */
+const LOOKALIKES = /['"](yup|joi|@hapi\/joi|@vinejs\/vine|mongoose|knex)['"]/;
 
 /** For each name of a rule, the fewest arguments with which it has a message. */
 const FEWEST_ARGUMENTS = new Map<string, number>();
@@ -68,21 +72,37 @@ export function inspectCall(call: CallSite, frame: Frame): Inspection {
 }
 
 /** A schema may come from code that cannot be followed. Then only a telling call counts. */
-function inspectUnknownReceiver(call: CallSite, receiver: Unknown, frame: Frame): Inspection {
+function inspectUnknownReceiver(
+  call: CallSite,
+  { origin, awaits }: Unknown,
+  frame: Frame,
+): Inspection {
   const name = getCalleeName(call);
   const validator = VALIDATORS.find(({ methods }) => methods.has(name));
-  if (!validator || receiver.from === GLOBAL || validator.parsers.test(name))
-    return { messages: [] };
+  if (!validator || origin.from === GLOBAL || validator.parsers.test(name)) return { messages: [] };
+  const isOwnMethod = validator.ownMethods.includes(name);
+  const isLikely = isLikelySchema(call, validator);
+  if (!isOwnMethod && !isLikely && !awaits) return { messages: [] };
+
   const messages = readMethod(call, validator, undefined, frame);
-  const first = listArguments(call, frame)[0]?.() ?? [];
   const hasText = messages.some(({ text }) => typeof text === 'string');
+  const first = listArguments(call, frame)[0]?.() ?? [];
   const isCallback = (value: Value): boolean =>
     value instanceof Closure || (hasText && value instanceof Unknown);
-  if (validator.ownMethods.includes(name) && first.some(isCallback)) return { messages };
+  if (isOwnMethod ? first.some(isCallback) : isLikely && hasText && !origin.isPending)
+    return { messages };
   const mayMatter =
-    hasText ||
-    messages.some(({ text }) => text instanceof Unknown && text.owner === receiver.owner);
-  return { messages: [], awaits: mayMatter ? receiver.owner : undefined };
+    hasText || messages.some(({ text }) => text instanceof Unknown && text.awaits === awaits);
+  return { messages: [], awaits: mayMatter ? awaits : undefined };
+}
+
+function isLikelySchema(call: CallSite, { likelySchema, mention }: Validator): boolean {
+  const { text } = call.source;
+  return (
+    !!likelySchema?.test(quote(call, call.node.callee)) &&
+    mention.test(text) &&
+    !LOOKALIKES.test(text)
+  );
 }
 
 function readMethod(

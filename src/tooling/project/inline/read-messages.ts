@@ -2,7 +2,7 @@ import type { BuiltInCode } from '../../../registry/built-in.js';
 import { callClosure } from './evaluation/calls.js';
 import { OUR_PACKAGE } from './evaluation/modules.js';
 import { Closure, type Lazy, Unknown, type Value } from './evaluation/values.js';
-import type { SourceSite } from './sources/source.js';
+import { quote, type SourceSite } from './sources/source.js';
 import { type Codes, type Kind, pickCode, type Validator } from './validators/validator.js';
 
 /** A rule, and the argument that may hold its message. */
@@ -23,8 +23,8 @@ export interface Message extends Slot {
 
 /** Deep enough for options with a function that returns options. */
 const MAX_DEPTH = 4;
-/** What an error map returns to keep the validator's own text. */
-const DEFAULT_TEXT = /^(defaultError|message)$/;
+/** The validator's own text, or that of another issue, which is found where it was written. */
+const PASSED_ON = /(\.defaultError|\b(i|iss|issue|(issues|errors)\[0\])[?!]?\.message)$/;
 
 /** Finds the messages in an argument, which may be a text, a function or options. */
 export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] {
@@ -32,8 +32,7 @@ export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] 
   return values.flatMap((value): Message[] => {
     if (value instanceof Closure) {
       const args = value.site.node.params.map(() => () => [new Unknown(value.site)]);
-      const returned = readMessages(slot, callClosure(value, args), depth + 1);
-      return returned.filter(({ text }) => !isDefaultText(text));
+      return readMessages(slot, callClosure(value, args), depth + 1);
     }
     if (value instanceof Map) {
       const inner = { ...slot, path: value.get('path') ?? slot.path };
@@ -45,21 +44,14 @@ export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] 
         ),
       );
     }
-    const isMessage =
-      value instanceof Unknown
-        ? !OUR_PACKAGE.test(value.from ?? '')
-        : typeof value === 'string' && value !== '';
-    return isMessage
-      ? [{ ...slot, text: value as string | Unknown, code: pickCode(slot.codes, slot.kind) }]
+    return isOwnMessage(value)
+      ? [{ ...slot, text: value, code: pickCode(slot.codes, slot.kind) }]
       : [];
   });
 }
 
-function isDefaultText(text: string | Unknown): boolean {
-  const node = typeof text === 'string' ? undefined : text.site.node;
-  return (
-    node?.type === 'MemberExpression' &&
-    node.property.type === 'Identifier' &&
-    DEFAULT_TEXT.test(node.property.name)
-  );
+function isOwnMessage(value: Value): value is string | Unknown {
+  if (!(value instanceof Unknown)) return typeof value === 'string' && value !== '';
+  const { site, origin } = value;
+  return !OUR_PACKAGE.test(origin.from ?? '') && !PASSED_ON.test(quote(site, site.node));
 }

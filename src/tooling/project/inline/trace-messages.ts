@@ -16,6 +16,9 @@ export interface Trace {
 const MAX_DEPTH = 8;
 const MAX_CALLERS = 10_000;
 
+/** Stands for a library that calls back, or for code outside the project. */
+const NO_CALLER: Caller = { args: () => undefined };
+
 /** Finds a call's messages. One that depends on a parameter is read again for each caller. */
 export function traceMessages(
   call: CallSite,
@@ -27,12 +30,14 @@ export function traceMessages(
   function trace(frame: Frame, calls: readonly CallSite[], depth: number): Trace[] {
     const { messages, awaits } = inspectCall(call, frame);
     const own = messages.map((message) => ({ message, calls, frame }));
-    const owner = [
-      awaits,
-      ...messages.map(({ text }) => (text instanceof Unknown ? text.owner : undefined)),
-    ].find((each) => each && !frame.findArguments(each));
-    const callers = owner && depth < MAX_DEPTH ? findCallers(owner, frame) : [];
-    if (!owner || callers.length === 0 || callers.length > callersLeft) return own;
+    const unknowns = messages.map(({ text }) => text).filter((text) => text instanceof Unknown);
+    const owner = [awaits, ...unknowns.map((each) => each.awaits)].find(
+      (each) => each && !frame.findArguments(each),
+    );
+    if (!owner || depth >= MAX_DEPTH) return own;
+    const known = findCallers(owner, frame);
+    if (known.length >= callersLeft) return own;
+    const callers = known.length > 0 ? known : [NO_CALLER];
     callersLeft -= callers.length;
 
     const traced = callers.flatMap((caller) => {

@@ -57,6 +57,18 @@ describe('finds a message in Zod', () => {
       "import { base } from 'shared'; base.refine((x) => x, 'A').refine(f, 'B')",
     ],
     [
+      'on what is named as a schema',
+      "import { userSchema, User } from '@app/zod'; userSchema.strict('A'); User.shape.a.min(1, 'B')",
+    ],
+    [
+      'that is collected in a list',
+      "function list(x) { const all = []; if (x) all.push('A'); all.push('B'); return all; } z.any().superRefine((x, c) => list(x).forEach((message) => c.addIssue({ message })))",
+    ],
+    [
+      'that the data picks from a table',
+      "const M = { a: 'A', b: 'B' }; z.any().superRefine((x, c) => c.addIssue({ message: M[x.type] }))",
+    ],
+    [
       'under another name',
       "const text = z.string; const { email: mail } = z; text('A'); mail('B')",
     ],
@@ -171,6 +183,22 @@ describe('works out the exact text', () => {
       ['A'],
     ],
     [
+      'an early return',
+      "function a(m, on) { if (!on) return z.any(); return z.string(m); } a('A', true); a('B', false);",
+      ['A'],
+    ],
+    [
+      'a switch',
+      "function a(m, k) { switch (k) { case 1: case 2: return z.string(`${m}1`); default: return z.date(`${m}2`); } } a('A', 1); a('B', 3);",
+      ['A1', 'B2'],
+    ],
+    ['a key', "const M = { a: 'A', b: 'B' }; const f = (key) => z.string(M[key]); f('b');", ['B']],
+    [
+      'an option that is left out',
+      'const f = ({ max }) => z.string().max(max, `At most ${max}`); f({}); f({ max: 2 });',
+      ['At most 2'],
+    ],
+    [
       'methods',
       "const rules = { text(m) { return z.string(m); } }; rules.text('A'); other.text('B');",
       ['A'],
@@ -194,6 +222,8 @@ test.each([
   "import Joi from 'joi'; import _ from 'lodash'; Joi.string().regex(/a/, 'x'); _.includes(a, 'x'); Math.min(1, a)",
   "export const up = (knex) => knex.schema.createTable('a', (t) => { t.uuid('x'); t.date('x'); })",
   "import { v as convex } from 'convex/values'; convex.union(a, 'x')",
+  "import { userSchema } from 'shared'; import 'yup'; userSchema.min(1, 'x')",
+  'z.string({ error: (issue) => issue.message }).superRefine((x, c) => c.addIssue({ message: f(x).error.issues[0].message }))',
   "function f(v) { return v.string('x'); }",
   "export function lint(report) { const issues = []; issues.push({ message: 'x' }); report.addIssue({ message: 'x' }); }",
   'z.any().superRefine((x, ctx) => { for (const issue of other.safeParse(x).error.issues) ctx.addIssue(issue); })',
@@ -224,6 +254,11 @@ describe('a message that is known only at run time', () => {
     ['a list that grows', "const a = ['x']; a.push(b); z.string(a.join())"],
     ['a parameter that nothing fills', 'export const f = (m) => z.string(m)'],
     ['a number in the language of the machine', 'z.string((1000).toLocaleString())'],
+    ['the values of an enum of numbers', 'enum E { A = 1 } z.string(Object.values(E).join())'],
+    [
+      'a field of an instance',
+      'class A { constructor(private m) {} f() { return z.string(this.m); } }',
+    ],
     ['a counter', 'let n = 0; n++; z.string(`${n}`)'],
     ['a text that is built up', "let m = 'a'; m += b; z.string(m)"],
   ])('such as %s gives no text', (_, code) => {

@@ -1,4 +1,5 @@
 import type { SourceSite } from '../sources/source.js';
+import { OTHERS } from './objects.js';
 import { combine } from './operators.js';
 import { type Lazy, toUnknown, type Value } from './values.js';
 
@@ -34,7 +35,7 @@ export function callGlobal(site: SourceSite, name: string, args: Lazy[]): Value[
   }
   if (!Object.hasOwn(OBJECT_FUNCTIONS, name)) return undefined;
   return args[0]?.().map((value) => {
-    const isWhole = value instanceof Map && !value.has('...');
+    const isWhole = value instanceof Map && !value.has(OTHERS);
     return (isWhole && OBJECT_FUNCTIONS[name]?.(value)) || toUnknown(site, [value]);
   });
 }
@@ -57,7 +58,10 @@ export function callNative(
     args.map((read) => read()),
     (picked) => {
       try {
-        return (Reflect.get(Object(receiver), name) as Native).apply(receiver, picked);
+        return (Reflect.get(Object(receiver), name) as Native).apply(
+          receiver,
+          picked.map((each) => each ?? undefined),
+        );
       } catch {
         return toUnknown(site); // The app would throw too.
       }

@@ -89,8 +89,7 @@ function callValue(call: CallSite, callee: Value, args: Lazy[]): Value[] {
   if (callee instanceof Closure) return callClosure(callee, args);
   if (callee instanceof Library) return [buildSchema(call, callee, args)];
   if (callee instanceof Schema) return [new Schema(callee.validator)];
-  if (!(callee instanceof Unknown)) return [toUnknown(call)];
-  return [new Unknown(call, callee.owner, callee.from)];
+  return [toUnknown(call, [callee])];
 }
 
 function buildSchema(call: CallSite, { validator, name }: Library, args: Lazy[]): Value {

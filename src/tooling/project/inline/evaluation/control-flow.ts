@@ -1,4 +1,4 @@
-import type { Function as FunctionNode, Node, SwitchStatement } from '@babel/types';
+import type { Function as FunctionNode, Node, Statement, SwitchStatement } from '@babel/types';
 import { at, type SourceSite } from '../sources/source.js';
 import { decide, type Frame, isPrimitive, type Value } from './values.js';
 
@@ -34,33 +34,72 @@ export function listReturned(site: SourceSite<FunctionNode>, frame: Frame): Valu
     }
   }
 
-  function visitSwitch({ discriminant, cases }: SwitchStatement): boolean {
-    const subject = evaluate(discriminant);
-    const labels = cases.map(({ test }) => (test ? evaluate(test) : []));
-    if (subject.length !== 1 || ![...subject, ...labels.flat()].every(isPrimitive)) {
-      const leaves = cases.map(
-        ({ consequent }) => consequent.length === 0 || consequent.some(visit),
-      );
-      return leaves.every(Boolean) && cases.some(({ test }) => !test);
-    }
-    const match = labels.findIndex((values) => values.includes(subject[0] as Value));
-    const start = match >= 0 ? match : cases.findIndex(({ test }) => !test);
-    const statements = start < 0 ? [] : cases.slice(start).flatMap(({ consequent }) => consequent);
-    const end = statements.findIndex(({ type }) => type === 'BreakStatement');
-    return statements.slice(0, end < 0 ? undefined : end).some(visit);
+  function visitSwitch(node: SwitchStatement): boolean {
+    const statements = listStatementsRun(node, evaluate);
+    if (statements) return statements.some(visit);
+    const leaves = node.cases.map(
+      ({ consequent }) => consequent.length === 0 || consequent.some(visit),
+    );
+    return leaves.every(Boolean) && node.cases.some(({ test }) => !test);
   }
 
   return visit(body) ? returned : [...returned, null];
 }
 
-/** Whether a condition around a site is known to keep it from running. */
+/** Whether the arguments in a frame are known to keep a site from running. */
 export function isRuledOut(site: SourceSite, frame: Frame): boolean {
+  const evaluate = (node: Node): Value[] => frame.evaluate(at(site, node));
+
+  function skips(parent: Node, child: Node): boolean {
+    switch (parent.type) {
+      case 'IfStatement':
+      case 'ConditionalExpression':
+        return (
+          child !== parent.test && decide(evaluate(parent.test)) === (child === parent.alternate)
+        );
+      case 'BlockStatement':
+        return parent.body.slice(0, parent.body.indexOf(child as Statement)).some(returnsEarly);
+      case 'SwitchStatement':
+        return (
+          child.type === 'SwitchCase' &&
+          listStatementsRun(parent, evaluate)?.includes(child.consequent[0] as Statement) === false
+        );
+      default:
+        return false;
+    }
+  }
+
+  function returnsEarly(node: Statement): boolean {
+    return (
+      node.type === 'IfStatement' &&
+      endsInJump(node.consequent) &&
+      decide(evaluate(node.test)) === true
+    );
+  }
+
   for (let inner = site; inner.parent; inner = inner.parent) {
-    const { node } = inner.parent;
-    if (node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') continue;
-    if (inner.node === node.test) continue;
-    const truth = decide(frame.evaluate(at(site, node.test)));
-    if (truth === (inner.node === node.alternate)) return true;
+    if (skips(inner.parent.node, inner.node)) return true;
   }
   return false;
+}
+
+/** The statements that a switch runs, if it is known which case applies. */
+function listStatementsRun(
+  { discriminant, cases }: SwitchStatement,
+  evaluate: (node: Node) => Value[],
+): Statement[] | undefined {
+  const [subject, ...others] = evaluate(discriminant);
+  if (subject === undefined || others.length > 0 || !isPrimitive(subject)) return undefined;
+  const labels = cases.map(({ test }) => (test ? evaluate(test) : []));
+  if (!labels.flat().every(isPrimitive)) return undefined;
+  const match = labels.findIndex((values) => values.includes(subject));
+  const start = match >= 0 ? match : cases.findIndex(({ test }) => !test);
+  const statements = start < 0 ? [] : cases.slice(start).flatMap(({ consequent }) => consequent);
+  const end = statements.findIndex(endsInJump);
+  return end < 0 ? statements : statements.slice(0, end + 1);
+}
+
+function endsInJump(node: Statement | undefined): boolean {
+  if (node?.type === 'BlockStatement') return endsInJump(node.body.at(-1));
+  return /^(Return|Throw|Break|Continue)Statement$/.test(node?.type ?? '');
 }

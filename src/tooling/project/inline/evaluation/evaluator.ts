@@ -7,7 +7,7 @@ import type { SourceSet } from '../sources/source-set.js';
 import { indexWrites } from '../sources/writes.js';
 import { evaluateCall } from './calls.js';
 import { createImporter } from './modules.js';
-import { buildArray, buildObject, evaluateKey, readProperty } from './objects.js';
+import { buildArray, buildObject, evaluateKey, OTHERS, readProperty } from './objects.js';
 import { evaluateBinary, evaluateLogical, evaluateTemplate, evaluateUnary } from './operators.js';
 import {
   type Arguments,
@@ -79,7 +79,7 @@ export function createRootFrame(sources: SourceSet): Frame {
             : compute(site, frame),
         ),
       importModule,
-      findArguments: (owner) => bound.get(owner)?.(frame),
+      findArguments: (owner) => bound.get(owner),
       bind: (owner, args) => createFrame(new Map(bound).set(owner, args)),
     };
     return frame;
@@ -124,13 +124,15 @@ function compute(site: SourceSite, frame: Frame): Value[] {
       return [buildArray(site, node.elements, frame)];
     case 'ObjectExpression':
       return [buildObject(site, node.properties, frame)];
-    case 'TSEnumDeclaration':
-      return [buildObject(site, node.members, frame)];
-    case 'ClassDeclaration':
-    case 'ClassExpression': {
-      const members = buildObject(site, node.body.body, frame);
-      return [node.superClass ? members.set('...', () => []) : members];
+    case 'TSEnumDeclaration': {
+      // An enum of numbers also maps each one back to its name.
+      const members = buildObject(site, node.members, frame);
+      const hasOnlyTexts = node.members.every((each) => each.initializer?.type === 'StringLiteral');
+      return [hasOnlyTexts ? members : members.set(OTHERS, () => [])];
     }
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return [buildObject(site, node.body.body, frame).set(OTHERS, () => [])];
     case 'NewExpression':
       return evaluate(node.callee).map((each) =>
         each instanceof Map ? each : toUnknown(site, [each]),

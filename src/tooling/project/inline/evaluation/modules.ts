@@ -9,6 +9,9 @@ import { Library, Namespace, Unknown, type Value } from './values.js';
 
 export const OUR_PACKAGE = /^(npm:)?valingo([@/]|$)/;
 
+/** The specifier with which a module reads its own `exports`. */
+export const THIS_MODULE = '';
+
 type Importer = (site: SourceSite, specifier: string) => Value[];
 
 export function createImporter(
@@ -21,7 +24,8 @@ export function createImporter(
   });
 
   function importModule(site: SourceSite, specifier: string): Value[] {
-    const file = sources.resolveImport(site.source.file, specifier);
+    const importer = site.source.file;
+    const file = specifier === THIS_MODULE ? importer : sources.resolveImport(importer, specifier);
     if (!file) return [importPackage(site, specifier)];
     const whole = sources.skim(file).includes('module.exports') && getExports(file)?.whole;
     if (whole) return readExport({ site: whole });
@@ -58,5 +62,5 @@ export function createImporter(
 function importPackage(site: SourceSite, specifier: string): Value {
   const validator =
     !OUR_PACKAGE.test(specifier) && VALIDATORS.find(({ packages }) => packages.test(specifier));
-  return validator ? new Library(validator) : new Unknown(site, undefined, specifier);
+  return validator ? new Library(validator) : new Unknown(site, { from: specifier });
 }

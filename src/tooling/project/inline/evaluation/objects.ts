@@ -2,10 +2,12 @@ import type { ArrayExpression, Node } from '@babel/types';
 import { isScalar } from '../../scan/evaluate.js';
 import { getName } from '../../scan/scopes.js';
 import { at, isFunction, type SourceSite } from '../sources/source.js';
-import { VALIDATORS } from '../validators/index.js';
+import { findByUsualName } from '../validators/index.js';
 import { listReturned } from './control-flow.js';
 import {
   type Frame,
+  GrowingList,
+  isPrimitive,
   type Lazy,
   Library,
   Namespace,
@@ -16,7 +18,7 @@ import {
 } from './values.js';
 
 /** Stands in an object for the properties that could not be read. */
-const OTHERS = '...';
+export const OTHERS = '...';
 
 export function evaluateKey(
   site: SourceSite,
@@ -62,12 +64,12 @@ function readMember(site: SourceSite, frame: Frame): Value[] {
 function spread(object: Map<string, Lazy>, site: SourceSite, frame: Frame): void {
   const values = frame.evaluate(site);
   for (const value of values) {
-    if (value instanceof Unknown) addAlternative(object, OTHERS, () => [value]);
-    if (!(value instanceof Map)) continue;
-    for (const [name, read] of value) {
-      if (values.length === 1) object.set(name, read);
-      else addAlternative(object, name, read);
-    }
+    if (value instanceof Map) {
+      for (const [name, read] of value) {
+        if (values.length === 1 && name !== OTHERS) object.set(name, read);
+        else addAlternative(object, name, read);
+      }
+    } else if (!isPrimitive(value)) addAlternative(object, OTHERS, () => [value]);
   }
 }
 
@@ -101,12 +103,19 @@ function readNamed(site: SourceSite, owner: Value, name: string): Value[] {
   if (owner === null) return [null];
   if (owner instanceof Namespace) return owner.readExport(name);
   if (owner instanceof Map) {
-    const others = owner.get(OTHERS);
-    return owner.get(name)?.() ?? [others ? toUnknown(site, others()) : null];
+    const own = owner.get(name)?.();
+    const others = own ? undefined : owner.get(OTHERS)?.();
+    if (!others) return own ?? [null];
+    const modules = others.filter((each) => each instanceof Library || each instanceof Namespace);
+    return modules.length > 0 ? readProperty(site, modules, name) : [toUnknown(site, others)];
+  }
+  if (/^\d+$/.test(name)) {
+    if (typeof owner === 'string') return [owner[Number(name)] ?? null];
+    if (Array.isArray(owner)) return owner[Number(name)]?.() ?? [null];
+    if (owner instanceof GrowingList) return readAll(owner.items);
   }
   if (Array.isArray(owner) || typeof owner === 'string') {
-    const item = Array.isArray(owner) && /^\d+$/.test(name) && (owner[Number(name)]?.() ?? [null]);
-    return item || [name === 'length' && isWhole(owner) ? owner.length : toUnknown(site)];
+    return [name === 'length' && isWhole(owner) ? owner.length : toUnknown(site)];
   }
   if (owner instanceof Library) {
     if (owner.name === 'ZodIssueCode') return [name];
@@ -117,8 +126,8 @@ function readNamed(site: SourceSite, owner: Value, name: string): Value[] {
     const shape = name === 'shape' || name === 'entries' ? owner.shape?.() : undefined;
     return shape?.every((each) => each instanceof Map) ? shape : [new Schema(owner.validator)];
   }
-  const validator = VALIDATORS.find(({ usualName }) => usualName === name);
-  const isImported = owner instanceof Unknown && owner.from !== undefined;
+  const validator = findByUsualName(name);
+  const isImported = owner instanceof Unknown && owner.origin.from !== undefined;
   return [validator && isImported ? new Library(validator) : toUnknown(site, [owner])];
 }
 
@@ -129,9 +138,11 @@ const isWhole = (list: string | Lazy[]): boolean =>
 function readAny(site: SourceSite, owner: Value, key: Value): Value[] {
   if (key === null) return [null];
   if (owner instanceof Schema) return [new Schema(owner.validator)];
-  const awaitsCaller = key instanceof Unknown && key.owner;
+  const awaitsCaller = key instanceof Unknown && key.awaits;
   if (awaitsCaller || !(owner instanceof Map || Array.isArray(owner))) {
     return [toUnknown(site, [owner, key])];
   }
-  return [...[...owner.values()].flatMap((read) => read()), null];
+  return readAll([...owner.values()]);
 }
+
+const readAll = (parts: Lazy[]): Value[] => [...parts.flatMap((read) => read()), null];

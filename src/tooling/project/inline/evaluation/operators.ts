@@ -58,7 +58,8 @@ export function combine(
 }
 
 /** No author means a text to say "undefined": code that would is not reached. */
-const dropMissing = (values: Value[]): Value[] => values.filter((value) => value !== null);
+const dropMissing = (values: Value[]): Value[] =>
+  values.filter((value) => value !== null && !Number.isNaN(value));
 
 export function evaluateTemplate(site: SourceSite<TemplateLiteral>, frame: Frame): Value[] {
   const { expressions, quasis } = site.node;
@@ -76,7 +77,7 @@ export function evaluateBinary(site: SourceSite<BinaryExpression>, frame: Frame)
   const compute = BINARY[isTestForNull ? `${operator}=` : operator];
   if (!compute) return [toUnknown(site)];
   return combine(site, operator === '+' ? operands.map(dropMissing) : operands, ([a, b]) =>
-    compute(a as number, b as number),
+    compute((a ?? undefined) as number, (b ?? undefined) as number),
   );
 }
 

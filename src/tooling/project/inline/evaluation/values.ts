@@ -2,15 +2,37 @@ import type { Function as FunctionNode } from '@babel/types';
 import type { SourceSite } from '../sources/source.js';
 import type { Kind, Validator } from '../validators/validator.js';
 
+/** Where an unknown value comes from. */
+interface Origin {
+  /** The function or loop that has it as a parameter. */
+  owner?: SourceSite;
+  /** Whether the owner's callers are yet to be asked. */
+  isPending?: boolean;
+  /** The package that exports it. */
+  from?: string;
+}
+
 /** What only running the code would tell. */
 export class Unknown {
   constructor(
     readonly site: SourceSite,
-    /** The function or loop whose arguments would tell it. */
-    readonly owner?: SourceSite,
-    /** The package that it comes from. */
-    readonly from?: string,
+    readonly origin: Origin = {},
   ) {}
+
+  /** The function or loop whose arguments may yet tell it. */
+  get awaits(): SourceSite | undefined {
+    return this.origin.isPending ? this.origin.owner : undefined;
+  }
+}
+
+/** A list that code adds to. What it may hold is known, but not how often or in which order. */
+export class GrowingList extends Unknown {
+  constructor(
+    site: SourceSite,
+    readonly items: Lazy[],
+  ) {
+    super(site);
+  }
 }
 
 /** A validator's module, or what `name` leads to in it, such as "iso.date". */
@@ -52,15 +74,15 @@ export type Lazy = () => Value[];
 export type Value =
   Primitive | Lazy[] | Map<string, Lazy> | Unknown | Library | Schema | Closure | Namespace;
 
-/** Gives a call's arguments to the frame that asks for them. */
-export type Arguments = (frame: Frame) => Lazy[];
+/** Gives a call's arguments to the frame that asks for them, or none if no call is known. */
+export type Arguments = (frame: Frame) => Lazy[] | undefined;
 
 /** A view of the code in which the arguments of some functions are known. */
 export interface Frame {
   /** Every value that an expression may have. */
   evaluate(site: SourceSite): Value[];
   importModule(site: SourceSite, specifier: string): Value[];
-  findArguments(owner: SourceSite): Lazy[] | undefined;
+  findArguments(owner: SourceSite): Arguments | undefined;
   bind(owner: SourceSite, args: Arguments): Frame;
 }
 
@@ -70,8 +92,7 @@ export const isPrimitive = (value: Value): value is Primitive =>
 /** What comes of values that cannot be worked with. It keeps what could still explain them. */
 export function toUnknown(site: SourceSite, causes: readonly Value[] = []): Unknown {
   const unknowns = causes.filter((cause) => cause instanceof Unknown);
-  const cause = unknowns.find(({ owner }) => owner) ?? unknowns[0];
-  return new Unknown(site, cause?.owner, cause?.from);
+  return new Unknown(site, (unknowns.find(({ awaits }) => awaits) ?? unknowns[0])?.origin);
 }
 
 /** Whether values are all truthy or all falsy. `undefined` if that is open. */

@@ -1,12 +1,21 @@
 import type { Node } from '@babel/types';
-import { findScope } from '../../scan/scopes.js';
-import { at, getCalleeName, isCall, quote, type SourceSite } from '../sources/source.js';
+import { findScope, getName } from '../../scan/scopes.js';
+import {
+  at,
+  findReceiver,
+  getCalleeName,
+  isCall,
+  quote,
+  type SourceSite,
+  unwrap,
+} from '../sources/source.js';
 import { listNames, type Write, type Writes } from '../sources/writes.js';
-import { VALIDATORS } from '../validators/index.js';
-import { evaluateKey, readProperty } from './objects.js';
+import { findByUsualName, VALIDATORS } from '../validators/index.js';
+import { THIS_MODULE } from './modules.js';
+import { buildArray, evaluateKey, readProperty } from './objects.js';
 import {
   type Frame,
-  isPrimitive,
+  GrowingList,
   Library,
   Namespace,
   Schema,
@@ -28,7 +37,7 @@ export function readVariable(
 ): Value[] {
   if (name === 'undefined') return [null];
   const values = readDeclared(site, name, writes, frame, root);
-  const validator = VALIDATORS.find(({ usualName }) => usualName === name);
+  const validator = findByUsualName(name);
   const isOpaque = values.every((value) => value instanceof Unknown);
   return validator && isOpaque ? [new Library(validator)] : values;
 }
@@ -42,7 +51,11 @@ function readDeclared(
 ): Value[] {
   const scope = findScope(name, site.scope);
   const binding = scope?.bindings.get(name);
-  if (!scope || !binding) return [new Unknown(site, undefined, GLOBAL)];
+  if (!scope || !binding) {
+    return name === 'exports'
+      ? frame.importModule(site, THIS_MODULE)
+      : [new Unknown(site, { from: GLOBAL })];
+  }
   if (binding.kind === 'import') {
     const module = frame.importModule(site, binding.from);
     const [key] = binding.names;
@@ -54,21 +67,56 @@ function readDeclared(
   // The first value of a counter, or of a text that grows, is not what it ends as.
   if (!own || own.some((write) => 'value' in write && !write.value)) return [new Unknown(site)];
   const home = scope.parent ? frame : root;
-  return own.flatMap((write) => {
-    const values = destructure(write.pattern, readWritten(site, write, home), name, home);
-    // What was pushed to a list or set on an object after its literal is not known.
-    const literal =
-      'value' in write && /^(Array|Object)Expression$/.test(write.value?.node.type ?? '');
-    const mayHaveChanged = binding.kind === 'unknown' && own.length === 1 && literal;
-    return mayHaveChanged && !values.every(isPrimitive) ? [new Unknown(site)] : values;
+  const [first] = own;
+  const literal = own.length === 1 && first && 'value' in first ? first.value : undefined;
+  // Set only once, and yet no constant: its parts are changed.
+  if (binding.kind === 'unknown' && first?.pattern.node.type === 'Identifier' && literal) {
+    const { type } = unwrap(literal.node);
+    if (type === 'ArrayExpression') return [readGrowingList(site, name, literal, home)];
+    if (type === 'ObjectExpression') return [new Unknown(site)];
+  }
+  const values = own.flatMap((write) =>
+    destructure(write.pattern, readWritten(site, write, home), name, home),
+  );
+  const methods = own.flatMap((write) => ('methods' in write ? write.methods : []));
+  return methods.length > 0 ? values.map((value) => applyMethods(site, value, methods)) : values;
+}
+
+/** A schema stays one whichever of its methods have run. Anything else is then unknown. */
+function applyMethods(site: SourceSite, value: Value, methods: readonly string[]): Value {
+  if (value === null) return null;
+  if (!(value instanceof Schema)) return toUnknown(site, [value]);
+  const { validator, kind } = value;
+  return new Schema(
+    validator,
+    methods.some((name) => validator.methodKinds.has(name)) ? 'other' : kind,
+  );
+}
+
+function readGrowingList(
+  site: SourceSite,
+  name: string,
+  literal: SourceSite,
+  frame: Frame,
+): GrowingList {
+  const scope = findScope(name, site.scope);
+  const pushed = site.source.calls.flatMap((call) => {
+    const list = getCalleeName(call) === 'push' ? findReceiver(call) : undefined;
+    const isOurs = list && getName(list.node) === name && findScope(name, call.scope) === scope;
+    return isOurs ? buildArray(call, call.node.arguments, frame) : [];
   });
+  const initial = frame.evaluate(literal).filter((value) => Array.isArray(value));
+  return new GrowingList(site, [...initial.flat(), ...pushed]);
 }
 
 function readWritten(site: SourceSite, write: Write, frame: Frame): Value[] {
+  if ('methods' in write) return [];
   if ('value' in write) return write.value ? frame.evaluate(write.value) : [new Unknown(site)];
   const { owner, index, pattern } = write;
-  const args = frame.findArguments(owner);
-  if (!args) return [recognizeSchema(owner, pattern) ?? new Unknown(site, owner)];
+  const bound = frame.findArguments(owner);
+  const args = bound?.(frame);
+  if (!args)
+    return [recognizeSchema(owner, pattern) ?? new Unknown(site, { owner, isPending: !bound })];
   if (pattern.node.type === 'RestElement') return [args.slice(index)];
   return (args[index]?.() ?? [null]).map(
     (value) => (value instanceof Unknown && recognizeSchema(owner, pattern)) || value,

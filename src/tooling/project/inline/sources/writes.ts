@@ -1,12 +1,23 @@
 import type { Node } from '@babel/types';
-import { findScope, type Scope } from '../../scan/scopes.js';
+import { findScope, getName, type Scope } from '../../scan/scopes.js';
 import { append } from '../maps.js';
-import { at, isFunction, type Source, type SourceSite } from './source.js';
+import {
+  at,
+  findReceiver,
+  getCalleeName,
+  isCall,
+  isFunction,
+  type Source,
+  type SourceSite,
+  unwrap,
+} from './source.js';
 
 /** One place where a variable gets a value. */
 export type Write =
   /** With no `value`, it gets one that only running the code would tell. */
   | { pattern: SourceSite; value: SourceSite | undefined }
+  /** As in `schema = schema.min(1).optional()`. */
+  | { pattern: SourceSite; methods: string[] }
   /** A function's parameter, or a loop's variable. */
   | { pattern: SourceSite; owner: SourceSite; index: number };
 
@@ -49,8 +60,11 @@ function listWrites(site: SourceSite): Write[] {
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
       return node.id ? assign(node.id, node) : [];
-    case 'AssignmentExpression':
+    case 'AssignmentExpression': {
+      const methods = listChainedMethods(at(site, node.right), getName(node.left));
+      if (methods) return [{ pattern: at(site, node.left), methods }];
       return assign(node.left, /^(\|\||\?\?|&&)?=$/.test(node.operator) ? node.right : undefined);
+    }
     case 'UpdateExpression':
       return assign(node.argument);
     case 'ForOfStatement': {
@@ -60,6 +74,20 @@ function listWrites(site: SourceSite): Write[] {
     default:
       return [];
   }
+}
+
+/** The methods of a chain of calls, if it starts at the variable `name`. */
+function listChainedMethods(site: SourceSite, name: string | undefined): string[] | undefined {
+  const methods: string[] = [];
+  let link: SourceSite | undefined = site;
+  while (link) {
+    const inner: SourceSite = at(link, unwrap(link.node));
+    if (!isCall(inner))
+      return name && methods.length > 0 && getName(inner.node) === name ? methods : undefined;
+    methods.push(getCalleeName(inner));
+    link = findReceiver(inner);
+  }
+  return undefined;
 }
 
 /** The variables that a pattern sets. */

@@ -4,6 +4,9 @@ import { ZOD } from './zod.js';
 
 export const VALIDATORS: readonly Validator[] = [VALIBOT, ZOD];
 
+export const findByUsualName = (name: string): Validator | undefined =>
+  VALIDATORS.find(({ usualNames }) => usualNames.includes(name));
+
 const anyOfThese = (patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'));
 

@@ -127,6 +127,7 @@ export const VALIBOT: Validator = {
   mention: /valibot/,
   cue: /\b(?:string|object|minLength|maxLength|nonEmpty|partialCheck)\(|\bv\.\w+\([^)]|addIssue/,
   packages: /(^|[/:])(valibot|drizzle-valibot)(@[^/]*)?(\/|$)/,
+  usualNames: [],
   namespaces: ['default', 'v'],
   functions: withAsync(toSignatures([...SCHEMAS, ...ACTIONS, ...BEFORE_VERSION_1])),
   methods: new Map(),

@@ -24,8 +24,10 @@ export interface Validator {
   cue: RegExp;
   /** The specifiers of the packages that export its functions. */
   packages: RegExp;
-  /** A name that means this validator wherever it comes from. */
-  usualName?: string;
+  /** The names that mean this validator wherever they come from. */
+  usualNames: readonly string[];
+  /** Matches code that gives one of its schemas, where its source cannot be followed. */
+  likelySchema?: RegExp;
   /** Exports that only hold the same functions again. */
   namespaces: readonly string[];
   functions: ReadonlyMap<string, Signature>;

@@ -66,6 +66,7 @@ const FUNCTIONS: SignatureRow[] = [
   ['minSize', 1, MIN_SIZE],
   ['maxSize', 1, MAX_SIZE],
   ['config setErrorMap', 0],
+  ['zodResolver', 1],
   [PARSERS, 2],
 ];
 
@@ -101,8 +102,10 @@ const METHODS: SignatureRow[] = [
 export const ZOD: Validator = {
   mention: /zod|Zod|astro:(?:content|schema)|\bz\.(?:object|string)\(/,
   cue: /\bz\s*\.\s*[a-z]\w*[.(<]|\.(?:string|object)\(|addIssue|issues\.push/,
-  packages: /(^|[/:])(zod|drizzle-zod|zod-form-data)(@[^/]*)?(\/|$)|^@zod\/mini$/,
-  usualName: 'z',
+  packages:
+    /^(\w+:(.*\/)?)?(zod|@zod\/\w+|drizzle-zod|zod-form-data|(astro|drizzle-orm|@hookform\/resolvers)\/zod)([@/]|$)/,
+  usualNames: ['z', 'zod'],
+  likelySchema: /^(?!.*parse)([\w$]*schema\b|.*(\.shape\b|\bz\.))/is,
   namespaces: ['default', 'z'],
   functions: toSignatures(FUNCTIONS),
   methods: toSignatures(METHODS),
