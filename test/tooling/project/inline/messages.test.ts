@@ -259,6 +259,7 @@ describe('a message that is known only at run time', () => {
       'a field of an instance',
       'class A { constructor(private m) {} f() { return z.string(this.m); } }',
     ],
+    ['a value that may be empty', "z.string(`After ${date ?? ''}`)"],
     ['a counter', 'let n = 0; n++; z.string(`${n}`)'],
     ['a text that is built up', "let m = 'a'; m += b; z.string(m)"],
   ])('such as %s gives no text', (_, code) => {

@@ -57,9 +57,13 @@ export function combine(
   return causes.length > 0 ? [...results, toUnknown(site, causes)] : results;
 }
 
-/** No author means a text to say "undefined": code that would is not reached. */
-const dropMissing = (values: Value[]): Value[] =>
-  values.filter((value) => value !== null && !Number.isNaN(value));
+/** No author means a text to say "undefined", or to have a gap where a name should be. */
+function dropMissing(values: Value[]): Value[] {
+  const isOpen = values.some((value) => value instanceof Unknown);
+  return values.filter(
+    (value) => value !== null && !Number.isNaN(value) && !(isOpen && value === ''),
+  );
+}
 
 export function evaluateTemplate(site: SourceSite<TemplateLiteral>, frame: Frame): Value[] {
   const { expressions, quasis } = site.node;
