@@ -1,5 +1,4 @@
-import { parse } from 'node:path/posix';
-import { InputError } from '../../../node/input-error.js';
+import { append, memoize } from '../scan/maps.js';
 import { listArguments } from './evaluation/calls.js';
 import {
   type Arguments,
@@ -9,7 +8,7 @@ import {
   toUnknown,
   type Value,
 } from './evaluation/values.js';
-import { append, memoize } from './maps.js';
+import { createUserFinder } from './sources/find-users.js';
 import {
   at,
   type CallSite,
@@ -37,6 +36,7 @@ export function createCallerFinder(
   sources: SourceSet,
   root: Frame,
 ): (owner: SourceSite, frame: Frame) => Caller[] {
+  const findUsers = createUserFinder(sources);
   const indexCalls = memoize(({ calls }: Source) => {
     const byName = new Map<string, CallSite[]>();
     for (const call of calls) append(byName, getCalleeName(call), call);
@@ -44,41 +44,16 @@ export function createCallerFinder(
   });
 
   const findCalls = memoize((owner: SourceSite): CallSite[] => {
-    const names = listNames(owner);
+    const own = listNames(owner);
+    const isLocal = owner.parent?.node.type === 'VariableDeclarator' && owner.scope.parent;
+    const { files, names } = isLocal
+      ? { files: [owner.source], names: own }
+      : findUsers(owner.source, own);
     const isOwner = (value: Value): boolean => value instanceof Closure && value.site === owner;
-    return listSources(owner, names)
+    return [...files]
       .flatMap((source) => [...names].flatMap((name) => indexCalls(source).get(name) ?? []))
       .filter((call) => root.evaluate(at(call, call.node.callee)).some(isOwner));
   });
-
-  /** The files that may call a function. It adds the names under which they pass it on. */
-  function listSources({ source, parent }: SourceSite, names: Set<string>): Source[] {
-    const found = new Set([source]);
-    const isLocal = parent?.node.type === 'VariableDeclarator' && parent.scope.parent !== undefined;
-    const { name: stem, dir } = parse(source.file);
-    for (const name of isLocal ? [] : names) {
-      // Whoever imports a default export may name it anything, but has to name the file.
-      const word = name === 'default' ? (stem === 'index' ? parse(dir).base : stem) : name;
-      const escaped = word.replace(/\W/g, '\\$&');
-      const use = new RegExp(
-        name === 'default'
-          ? `/${escaped}(/index)?(\\.\\w+)?['"]`
-          : `\\b${escaped}(\\(|<|\\s+as\\s)`,
-      );
-      for (const file of sources.files) {
-        const text = sources.skim(file);
-        const user = text.includes(word) && use.test(text) && sources.parse(file);
-        if (!user || user instanceof InputError) continue;
-        found.add(user);
-        for (const [, alias] of text.matchAll(
-          new RegExp(`\\b${name.replace(/\W/g, '\\$&')} as ([\\w$]+)\\s*[,}]`, 'g'),
-        )) {
-          names.add(alias as string);
-        }
-      }
-    }
-    return [...found];
-  }
 
   return (owner, frame) => {
     const list = findVisitedList(owner);

@@ -5,6 +5,7 @@ import {
   type Notice,
 } from '../../../node/input-error.js';
 import type { BuiltInCode } from '../../../registry/built-in.js';
+import { append } from '../scan/maps.js';
 import { createSourceReader } from '../scan/source-reader.js';
 import type { Settings } from '../settings.js';
 import { createRootFrame } from './evaluation/evaluator.js';
@@ -12,7 +13,6 @@ import { explainDynamic } from './explain-dynamic.js';
 import { createCallerFinder } from './find-callers.js';
 import { findField } from './find-field.js';
 import { mayHoldMessage } from './inspect-call.js';
-import { append } from './maps.js';
 import { locate } from './sources/source.js';
 import { createSourceSet } from './sources/source-set.js';
 import { traceMessages } from './trace-messages.js';
@@ -50,12 +50,16 @@ interface Sighting {
   position: FilePosition;
 }
 
+/** No reader of the app sees what these say. */
+const TEST_FILE = /\.(test|spec|stories)\.\w+$|(^|\/)__(tests|mocks)__\//;
+
 /** Finds the messages that are written into schemas, without running any code. */
 export function findInlineTexts(
-  files: readonly string[],
+  allFiles: readonly string[],
   { cwd }: Settings,
   reader = createSourceReader(cwd),
 ): InlineScan {
+  const files = allFiles.filter((file) => !TEST_FILE.test(file));
   const sources = createSourceSet(files, cwd, reader);
   const root = createRootFrame(sources);
   const findCallers = createCallerFinder(sources, root);

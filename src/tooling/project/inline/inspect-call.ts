@@ -80,28 +80,38 @@ function inspectUnknownReceiver(
   const name = getCalleeName(call);
   const validator = VALIDATORS.find(({ methods }) => methods.has(name));
   if (!validator || origin.from === GLOBAL || validator.parsers.test(name)) return { messages: [] };
-  const isOwnMethod = validator.ownMethods.includes(name);
-  const isLikely = isLikelySchema(call, validator);
-  if (!isOwnMethod && !isLikely && !awaits) return { messages: [] };
 
   const messages = readMethod(call, validator, undefined, frame);
-  const hasText = messages.some(({ text }) => typeof text === 'string');
+  const texts = messages.map(({ text }) => text).filter((text) => typeof text === 'string');
   const first = listArguments(call, frame)[0]?.() ?? [];
-  const isCallback = (value: Value): boolean =>
-    value instanceof Closure || (hasText && value instanceof Unknown);
-  if (isOwnMethod ? first.some(isCallback) : isLikely && hasText && !origin.isPending)
-    return { messages };
+  const isRule = validator.ownMethods.includes(name)
+    ? first.some(
+        (value) => value instanceof Closure || (texts.length > 0 && value instanceof Unknown),
+      )
+    : !awaits && readsLikeRule(call, validator, first, texts);
+  if (isRule) return { messages };
   const mayMatter =
-    hasText || messages.some(({ text }) => text instanceof Unknown && text.awaits === awaits);
+    texts.length > 0 ||
+    messages.some(({ text }) => text instanceof Unknown && text.awaits === awaits);
   return { messages: [], awaits: mayMatter ? awaits : undefined };
 }
 
-function isLikelySchema(call: CallSite, { likelySchema, mention }: Validator): boolean {
-  const { text } = call.source;
+/** In a file that uses the validator, a schema's name tells, and so does a limit with a sentence. */
+function readsLikeRule(
+  call: CallSite,
+  { likelySchema, mention }: Validator,
+  first: Value[],
+  texts: string[],
+): boolean {
+  const { node, source } = call;
+  if (texts.length === 0 || !mention.test(source.text) || LOOKALIKES.test(source.text))
+    return false;
+  const hasLimit =
+    node.arguments.length === 2 &&
+    (node.arguments[0]?.type === 'RegExpLiteral' || typeof first[0] === 'number');
   return (
-    !!likelySchema?.test(quote(call, call.node.callee)) &&
-    mention.test(text) &&
-    !LOOKALIKES.test(text)
+    (hasLimit && texts.some((text) => text.includes(' '))) ||
+    !!likelySchema?.test(quote(call, node.callee))
   );
 }
 

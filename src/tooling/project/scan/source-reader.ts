@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decode } from '../../../node/encoding.js';
 import { withFile } from '../../../node/input-error.js';
+import { memoize } from './maps.js';
 
 /** Lets the scans of one run share each file's text. */
 export interface SourceReader {
@@ -12,23 +13,17 @@ export interface SourceReader {
 }
 
 export function createSourceReader(cwd: string): SourceReader {
-  const texts = new Map<string, string>();
-
-  function readDecoded(file: string): string {
-    const bytes = withFile('read', file, () => readFileSync(resolve(cwd, file)));
-    return decode(bytes, file).text;
-  }
+  // Kept as strings, thousands of files would take as long to collect as they took to read.
+  const getBytes = memoize((file: string) =>
+    withFile('read', file, () => readFileSync(resolve(cwd, file))),
+  );
+  const read = (file: string): string => decode(getBytes(file), file).text;
 
   function skim(file: string): string {
-    let text = texts.get(file);
-    if (text === undefined) {
-      text = withFile('read', file, () => readFileSync(resolve(cwd, file), 'utf8'));
-      const mayBeUtf16 = text.slice(0, 4).includes('\0');
-      if (mayBeUtf16 || text.startsWith('\ufeff')) text = readDecoded(file);
-      texts.set(file, text);
-    }
-    return text;
+    const text = getBytes(file).toString();
+    const mayBeUtf16 = text.slice(0, 4).includes('\0');
+    return mayBeUtf16 ? read(file) : text;
   }
 
-  return { skim, read: (file) => (skim(file).includes('\ufffd') ? readDecoded(file) : skim(file)) };
+  return { skim, read };
 }

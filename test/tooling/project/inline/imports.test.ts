@@ -138,6 +138,15 @@ test('follows a factory to its callers in other files, under any name', () => {
   ]);
 });
 
+test('leaves out the texts of tests', () => {
+  const files = {
+    'src/a.ts': `${ZOD}export const text = (m) => z.string(m); text('A');`,
+    'src/a.test.ts': "import { text } from './a'; text('x');",
+    'src/__tests__/b.ts': `${ZOD}z.string('x');`,
+  };
+  expect(listFinds(files)).toEqual(['A']);
+});
+
 test('leaves out a chain that starts at another library’s schema', () => {
   const yup = "import * as yup from 'yup'; export const name = yup.string();";
   expect(listFinds({ 'src/a.ts': ZOD + using('./b'), 'src/b.ts': yup })).toEqual([]);

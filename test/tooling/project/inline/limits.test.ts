@@ -53,7 +53,7 @@ test.each([
     'a text that doubles',
     `const m0 = 'x';${repeat(40, (n) => `const m${n + 1} = m${n} + m${n};`)} z.string(m40);`,
   ],
-  ['too many combinations', `const c = a ? 'x' : 'y'; z.string(\`${'${c}'.repeat(40)}\`);`],
+  ['a template with 40 choices', `const c = a ? 'x' : 'y'; z.string(\`${'${c}'.repeat(40)}\`);`],
 
   [
     'callers that multiply',

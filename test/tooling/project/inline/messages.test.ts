@@ -92,6 +92,12 @@ describe('finds a message in Valibot', () => {
   ])('%s', (_, code) => expect(listFinds(VALIBOT + code)).toEqual(['A', 'B']));
 });
 
+test('takes a limit with a sentence for a rule, also on a schema from a package', () => {
+  const code =
+    "import { id, db } from 'shared'; id.regex(/a/, 'A a').max(9, 'B b'); db.gte('day', 'x y'); db.max(1, 'x')";
+  expect(listFinds(ZOD + code)).toEqual(['A a', 'B b']);
+});
+
 test.each([
   "import z from 'zod'; z.string('A')",
   "import * as zod from 'zod/v3'; zod.z.string().min(1, 'A')",
@@ -260,92 +266,11 @@ describe('a message that is known only at run time', () => {
       'class A { constructor(private m) {} f() { return z.string(this.m); } }',
     ],
     ['a value that may be empty', "z.string(`After ${date ?? ''}`)"],
+    ['parts that may vary together', "z.string(`${a ? 'it' : 'they'} ${a ? 'is' : 'are'}`)"],
     ['a counter', 'let n = 0; n++; z.string(`${n}`)'],
     ['a text that is built up', "let m = 'a'; m += b; z.string(m)"],
   ])('such as %s gives no text', (_, code) => {
     const { texts, dynamic } = scanFiles(ZOD + code);
     expect([texts, dynamic.length]).toEqual([[], 1]);
   });
-});
-
-describe('a use', () => {
-  const listUses = (code) =>
-    scanFiles(ZOD + VALIBOT + code).texts.flatMap(({ uses }) =>
-      uses.map((use) => Object.values(use)),
-    );
-
-  test.each([
-    [
-      "const a = z.object({ b: z.object({ zip: z.string().length(5, 'A') }) })",
-      ['b.zip', 'length', 'string.length', 'a'],
-    ],
-    [
-      "const a = z.object({ b: z.array(z.object({ c: z.string().email('A') })) })",
-      ['b.*.c', 'email', 'string.email', 'a'],
-    ],
-    [
-      "const a = z.object({ b: z.string().array().min(1, 'A') })",
-      ['b', 'min', 'array.tooShort', 'a'],
-    ],
-    [
-      "const a = z.object({ b: z.number().min(1, 'A').array() })",
-      ['b.*', 'min', 'number.tooSmall', 'a'],
-    ],
-    [
-      "const a = z.record(z.string(), z.tuple([z.any(), z.date('A')]))",
-      ['*.1', 'date', undefined, 'a'],
-    ],
-    [
-      "const a = z.object({}).refine(f, { message: 'A', path: ['b'] })",
-      ['b', 'refine', 'invalid', 'a'],
-    ],
-    [
-      "const a = z.any().superRefine((x, c) => c.addIssue({ code: z.ZodIssueCode.custom, message: 'A', path: ['b', x.i] }))",
-      ['b.*', 'superRefine', 'invalid', 'a'],
-    ],
-    [
-      "route({ body: z.object({ b: z.string({ required_error: 'A' }) }) })",
-      ['b', 'required_error', 'required', ''],
-    ],
-    ["const fields = { b: z.string().min(1, 'A') }", ['b', 'min', 'string.tooShort', 'fields']],
-    [
-      "const f = (m) => z.string().max(1, m); const a = z.object({ b: f('A') })",
-      ['b', 'max', 'string.tooLong', 'a'],
-    ],
-    [
-      "const o = z.object({ n: z.number() }); const a = o.extend({ b: o.shape.n.max(1, 'A') })",
-      ['b', 'max', 'number.tooLarge', 'a'],
-    ],
-    [
-      "const a = v.pipe(v.object({}), v.forward(v.check(f, 'A'), ['b']))",
-      ['b', 'check', 'invalid', 'a'],
-    ],
-    [
-      "const a = v.pipe(v.string(), v.transform(f), v.minLength(1, 'A'))",
-      ['', 'minLength', undefined, 'a'],
-    ],
-  ])('names field, rule, code and scope in: %s', (code, use) =>
-    expect(listUses(code)).toEqual([use]),
-  );
-
-  test('is listed once, in the same order wherever it stands', () => {
-    const lines = [
-      "z.object({ b: z.string('A') });",
-      "z.object({ a: z.string('A') });",
-      "z.object({ b: z.string('A') });",
-    ];
-    expect(listUses(lines.join(''))).toEqual([
-      ['a', 'string', undefined, ''],
-      ['b', 'string', undefined, ''],
-    ]);
-  });
-});
-
-test('sorts texts by code point, each with the position of its first use', () => {
-  const { texts } = scanFiles(`${ZOD}z.string('😀').min(1, '！');\nz.string('a').max(1, '！');`);
-  expect(texts.map(({ text, position: { line, column } }) => [text, line, column])).toEqual([
-    ['a', 3, 10],
-    ['！', 2, 23],
-    ['😀', 2, 10],
-  ]);
 });

@@ -103,11 +103,9 @@ function extendSchema(call: CallSite, schema: Schema, name: string, args: Lazy[]
   const { validator, kind, shape } = schema;
   if (validator.parsers.test(name)) return toUnknown(call);
   if (validator.methods.has(name)) return schema;
-  return new Schema(
-    validator,
-    validator.methodKinds.get(name) ?? kind,
-    args.length === 0 && name !== 'partial' ? shape : undefined,
-  );
+  // With an argument, as in `extend`, a method may replace fields.
+  const keptShape = args.length === 0 ? shape : undefined;
+  return new Schema(validator, validator.methodKinds.get(name) ?? kind, keptShape);
 }
 
 /** What comes out of the steps of a pipe: the kind of the last one that has any. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../../../node/input-error.js';
-import { memoize } from '../maps.js';
+import { memoize } from '../../scan/maps.js';
 import { type Export, indexExports } from '../sources/exports.js';
 import type { SourceSite } from '../sources/source.js';
 import type { SourceSet } from '../sources/source-set.js';
@@ -18,6 +18,7 @@ export function createImporter(
   sources: SourceSet,
   readExport: (found: Export) => Value[],
 ): Importer {
+  const skim = memoize(sources.skim);
   const getExports = memoize((file: string) => {
     const source = sources.parse(file);
     return source instanceof InputError ? undefined : indexExports(source);
@@ -27,7 +28,7 @@ export function createImporter(
     const importer = site.source.file;
     const file = specifier === THIS_MODULE ? importer : sources.resolveImport(importer, specifier);
     if (!file) return [importPackage(site, specifier)];
-    const whole = sources.skim(file).includes('module.exports') && getExports(file)?.whole;
+    const whole = skim(file).includes('module.exports') && getExports(file)?.whole;
     if (whole) return readExport({ site: whole });
     const namespace: Namespace = new Namespace(
       (name) => findExport(file, name) ?? [name === 'default' ? namespace : new Unknown(site)],
@@ -40,7 +41,7 @@ export function createImporter(
     const files = new Set([start]);
     let fromPackage: Value[] | undefined;
     for (const file of files) {
-      const text = sources.skim(file);
+      const text = skim(file);
       if (file !== start && !text.includes(name) && !/export\s*\*/.test(text)) continue;
       const { named, passedOn = [] } = getExports(file) ?? {};
       const found = named?.get(name);

@@ -118,7 +118,7 @@ function readNamed(site: SourceSite, owner: Value, name: string): Value[] {
     return [name === 'length' && isWhole(owner) ? owner.length : toUnknown(site)];
   }
   if (owner instanceof Library) {
-    if (owner.name === 'ZodIssueCode') return [name];
+    if (owner.name === owner.validator.codeEnum) return [name];
     if (!owner.name && owner.validator.namespaces.includes(name)) return [owner];
     return [new Library(owner.validator, owner.name ? `${owner.name}.${name}` : name)];
   }

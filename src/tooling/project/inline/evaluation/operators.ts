@@ -15,8 +15,6 @@ import {
   type Value,
 } from './values.js';
 
-const MAX_COMBINATIONS = 64;
-
 // The operands are any primitives. They are typed as numbers so that JavaScript's own rules apply.
 const BINARY: Record<string, (left: number, right: number) => Primitive> = {
   '+': (left, right) => left + right,
@@ -34,7 +32,10 @@ const BINARY: Record<string, (left: number, right: number) => Primitive> = {
   '!==': (left, right) => left !== right,
 };
 
-/** Computes a result for each way to pick one value of every operand. */
+/**
+ * Computes a result for each value of the operands. Only one operand may have several:
+ * two that vary often do so together, and most of their combinations never occur.
+ */
 export function combine(
   site: SourceSite,
   operands: readonly Value[][],
@@ -42,18 +43,11 @@ export function combine(
 ): Value[] {
   const known = operands.map((values) => values.filter(isPrimitive));
   const causes = operands.flat().filter((value) => !isPrimitive(value));
+  if (known.filter(({ length }) => length > 1).length > 1) return [toUnknown(site, causes)];
   const count = known.reduce((product, { length }) => product * length, 1);
-  if (count > MAX_COMBINATIONS) return [toUnknown(site, causes)];
-  const results = Array.from({ length: count }, (_, index) => {
-    let rest = index;
-    return compute(
-      known.map((values) => {
-        const picked = values[rest % values.length] as Primitive;
-        rest = Math.floor(rest / values.length);
-        return picked;
-      }),
-    );
-  });
+  const results = Array.from({ length: count }, (_, index) =>
+    compute(known.map((values) => values[index % values.length] as Primitive)),
+  );
   return causes.length > 0 ? [...results, toUnknown(site, causes)] : results;
 }
 

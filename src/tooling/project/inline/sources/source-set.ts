@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../../../node/input-error.js';
+import { memoize } from '../../scan/maps.js';
 import type { SourceReader } from '../../scan/source-reader.js';
-import { memoize } from '../maps.js';
 import { createAliasExpander, isFile } from './aliases.js';
 import { parseSource, type Source } from './source.js';
 

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
+import { append } from '../../scan/maps.js';
 import { findScope, getName, type Scope } from '../../scan/scopes.js';
-import { append } from '../maps.js';
 import {
   at,
   findReceiver,

@@ -49,6 +49,8 @@ export interface Validator {
   schemaCallbacks?: RegExp;
   /** The names of the types of its schemas. */
   schemaTypes?: RegExp;
+  /** The export whose members are the codes of its issues, each under its own name. */
+  codeEnum?: string;
   /** Our function that makes a key into a message of this validator. */
   attach: string;
   /** The codes of the issues that a callback adds, by their own `code`. */

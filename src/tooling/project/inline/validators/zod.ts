@@ -144,6 +144,7 @@ export const ZOD: Validator = {
   }),
   schemaCallbacks: /^(create(Insert|Select|Update)Schema|apply)$/,
   schemaTypes: /\bZod(?!Error|Issue)[A-Z]/,
+  codeEnum: 'ZodIssueCode',
   attach: 'asError',
   addedCodes: new Map([['custom', 'invalid']]),
 };
