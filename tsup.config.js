@@ -2,6 +2,7 @@ import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
 import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
+import { dropBareImports, dropHourCycles } from './scripts/shrink-bundles.js';
 
 // Given the source, tsup would compile it once for each folder with an entry. tsc does it once.
 const declarations = Object.fromEntries(
@@ -17,14 +18,14 @@ const code = {
   treeshake: true,
   // Deno and Workers know Node's modules by their prefix only.
   removeNodeProtocol: false,
-  esbuildPlugins: [forEsbuild],
+  esbuildPlugins: [forEsbuild, dropHourCycles],
   esbuildOptions(options) {
     options.charset = 'utf8';
   },
 };
 
 export default defineConfig([
-  { ...code, format: 'esm' },
+  { ...code, format: 'esm', plugins: [dropBareImports] },
   { ...toCommonJs(code), format: 'cjs' },
   { entry: declarations, format: ['esm', 'cjs'], dts: { only: true }, silent: true },
 ]);

@@ -20,7 +20,7 @@ const writeLicences = {
       mkdirSync('dist', { recursive: true });
       writeFileSync(
         'dist/LICENSES.md',
-        ['# Packages bundled into the .cjs files\n', ...sections].join('\n'),
+        ['# Packages that are bundled into these files\n', ...sections].join('\n'),
       );
     });
   },

@@ -140,7 +140,7 @@ test('a browser bundle holds one language, no tooling and no eval', () => {
   const packages = Object.keys(metafile.inputs).flatMap(
     (file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? [],
   );
-  expect([...new Set(packages)].sort()).toEqual(['@formatjs', 'valingo']);
+  expect([...new Set(packages)].sort()).toEqual(['valingo']);
   expect(outputFiles[0].text).toContain('Füllen Sie');
   expect(outputFiles[0].text).not.toMatch(/Wypełnij|\beval\(|new Function/);
 });
