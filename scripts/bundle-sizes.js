@@ -28,7 +28,7 @@ export const BUNDLES = [
 ];
 
 /** Bundles code with the built package, minified. */
-export function bundle(code, options = {}) {
+export function bundle(code) {
   const [{ text }] = buildSync({
     stdin: { contents: code, resolveDir: import.meta.dirname },
     bundle: true,
@@ -37,7 +37,6 @@ export function bundle(code, options = {}) {
     charset: 'utf8',
     write: false,
     logLevel: 'error',
-    ...options,
   }).outputFiles;
   return text;
 }
