@@ -44,6 +44,8 @@ export function readPreference(header: string, { fallbacksFor }: Languages): Lan
 export class FallbackChains {
   private readonly families = new Map<string, Family>();
   private readonly lastResorts: Chain[];
+  /** Calls often follow each other with one header: in a browser, and within a request. */
+  private latest: { preference: LanguagePreference; chains: Chain[] } | undefined;
 
   private constructor(
     private readonly supported: Tag[] | undefined,
@@ -84,7 +86,14 @@ export class FallbackChains {
   }
 
   /** A chain for each accepted language, then for each fallback, then for the source. */
-  list({ accepted, refused }: LanguagePreference): Chain[] {
+  list(preference: LanguagePreference): readonly Chain[] {
+    if (this.latest?.preference !== preference) {
+      this.latest = { preference, chains: this.buildList(preference) };
+    }
+    return this.latest.chains;
+  }
+
+  private buildList({ accepted, refused }: LanguagePreference): Chain[] {
     const chains: Chain[] = [];
     for (const wanted of accepted) {
       const cache = this.findFamily(wanted.family)?.chains;

@@ -26,6 +26,7 @@ export interface Rendered {
   language: string | undefined;
 }
 
+const NO_CHAINS: readonly Chain[] = [];
 const NO_FIELDS: readonly FieldIndex[] = [];
 const NO_PARAMS: Params = {};
 
@@ -36,7 +37,7 @@ export class Translator {
   skipped: Translation[] | undefined;
   // A call's issues mostly share their languages, so the last answers are kept.
   private sourceLanguages = '';
-  private chains: Chain[] = [];
+  private chains: readonly Chain[] = NO_CHAINS;
   private contextTag: Tag | undefined;
   private context: RenderContext | undefined;
 
@@ -82,7 +83,7 @@ export class Translator {
   }
 
   /** The order of look-up for a code, or with no code for a label. */
-  private getChains(fields: readonly FieldIndex[], code?: string): Chain[] {
+  private getChains(fields: readonly FieldIndex[], code?: string): readonly Chain[] {
     const { snapshot } = this;
     // The built-in keys are English, so that is the language if there is only one.
     const sourceLanguages =
