@@ -30,7 +30,10 @@ export function translateInline(translator: Translator, inline: InlineText): Ren
   // `invalid` would say less than any author's text.
   const mayReplace = !kept && snapshot.languages.untranslated === 'replace' && code !== 'invalid';
 
-  for (const chain of snapshot.getInlineChains().list(preference)) {
+  const chains = snapshot.getInlineChains().list(preference);
+  const skippedBefore = translator.skipped;
+
+  for (const chain of chains) {
     for (const { tag, translations, findInline } of chain) {
       if (kept && tag.family !== wanted?.family) return kept;
       const translation = translations[text] ?? findInline?.(text);
@@ -41,7 +44,11 @@ export function translateInline(translator: Translator, inline: InlineText): Ren
     const replaced = mayReplace && translator.renderFirst([chain], fields, code, params, path);
     if (replaced) return replaced;
   }
-  return kept;
+  // A name whose translations are all broken is surely a key, and no text to show.
+  const isBrokenKey = translator.skipped !== skippedBefore && isIdentifier(text);
+  return (
+    kept ?? (isBrokenKey ? translator.renderFirst(chains, fields, code, params, path) : undefined)
+  );
 }
 
 function isReadableBy(wanted: Tag | undefined, language: string | undefined): boolean {

@@ -195,6 +195,14 @@ describe('a text that is a code in a catalog', () => {
     ]);
   });
 
+  test('gives the rule’s message where its translation is broken, and stays where it has none', () => {
+    const localizer = create({ de: { 'errors.short': '{field} fehlt' } }, { onDiagnostic() {} });
+    expect(say(localizer, 'de', short('errors.short'))).toBe(
+      'Geben Sie mindestens 2.000 Zeichen ein.',
+    );
+    expect(say(localizer, 'de', short('errors.other'))).toBe('errors.other');
+  });
+
   test('is formatted as its own key says, where it has one', () => {
     defineIssue('own.limit', 'From {min, number, percent}');
     expect(say(create({ de: { 'own.limit': 'Ab {min}' } }), 'de', short('own.limit'))).toMatch(
