@@ -35,7 +35,9 @@ export function createDateStyle(options: Intl.DateTimeFormatOptions): DateStyle 
 function readDate(value: Json): [time: number, isWallClock: boolean] {
   if (typeof value === 'number') return [new Date(value).getTime(), false];
   const [text, time, offset] = (typeof value === 'string' && ISO_DATE.exec(value)) || [];
-  if (!text) return [Number.NaN, false];
+  const day = text?.slice(0, 10);
+  // V8 reads 31 February as a day in March.
+  if (!day || new Date(day).getUTCDate() !== Number(day.slice(8))) return [Number.NaN, false];
   const zone = offset?.length === 3 ? `${offset}:00` : (offset ?? 'Z');
-  return [Date.parse(`${text.slice(0, 10)}T${time?.slice(1) ?? '00:00'}${zone}`), !offset];
+  return [Date.parse(`${day}T${time?.slice(1) ?? '00:00'}${zone}`), !offset];
 }
