@@ -82,7 +82,7 @@ export function mergeCatalog(
     } else if (reworded.has(entry)) {
       // Its translation moves to the new text. If it must stay too, it no longer stands for that field.
       if (isUnused(code, catalog, keys)) writer.remove(entry);
-      else writer.put(code, { inline: true, uses: undefined });
+      else writer.put(code, { inline: true, uses: [] });
     } else if (isUnused(code, catalog, keys)) {
       changes[prune ? 'pruned' : 'unused'].push(code);
       if (prune) writer.remove(entry);

@@ -50,7 +50,7 @@ export function toEntryFields({
     formats: stated(formats),
     language: language === 'en' ? undefined : language,
     inline: inline && true,
-    uses: inline?.uses.length ? inline.uses.slice(0, MAX_RECORDED_USES) : undefined,
+    uses: inline?.uses.slice(0, MAX_RECORDED_USES),
   };
 }
 

@@ -31,7 +31,7 @@ export function writeInlineList(root: JsonObject, list: ReadonlyMap<string, stri
   else delete root.$inline;
 }
 
-/** Whether a command wrote this entry for an inline text. */
+/** Whether the file says that this entry is for an inline text. */
 export function isMarkedInline(code: string, catalog: CatalogFile): boolean {
   return catalog.entries.get(code)?.fields?.inline === true || readInlineList(catalog).has(code);
 }
@@ -39,6 +39,13 @@ export function isMarkedInline(code: string, catalog: CatalogFile): boolean {
 /** People also write such entries by hand, under a name that no key could have. */
 export function isInlineEntry(code: string, catalog: CatalogFile): boolean {
   return isMarkedInline(code, catalog) || !isValidCode(code);
+}
+
+/** Only `extract` records uses, be they none. Any other inline entry is for a text that it never saw. */
+export function isHandWrittenInline(code: string, catalog: CatalogFile): boolean {
+  const fields = catalog.entries.get(code)?.fields;
+  if (readInlineList(catalog).has(code) || Array.isArray(fields?.uses)) return false;
+  return isInlineEntry(code, catalog) || fields?.source === code;
 }
 
 /** The fields and rules that had this text when it was last extracted. */
@@ -51,7 +58,7 @@ export function entryToInlineKey(
   { code, fields = {} }: CatalogEntry,
   language: string,
 ): ProjectKey {
-  const { description, params, formats, inline } = fields;
+  const { description, params, formats, uses } = fields;
   const meanings = Object.entries(isRecord(params) ? params : {}).filter(
     (pair): pair is [string, string] => /^\w+$/.test(pair[0]) && typeof pair[1] === 'string',
   );
@@ -63,8 +70,10 @@ export function entryToInlineKey(
     params: Object.fromEntries(meanings),
     formats: isRecord(formats) ? (formats as ProjectKey['formats']) : undefined,
     inline: {
-      placeholders: inline === true ? meanings.map(([name]) => `{${name}}`).join(' ') : undefined,
-      uses: toStrings(fields.uses),
+      placeholders: Array.isArray(uses)
+        ? meanings.map(([name]) => `{${name}}`).join(' ')
+        : undefined,
+      uses: toStrings(uses),
     },
   };
 }

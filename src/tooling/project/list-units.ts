@@ -4,7 +4,12 @@ import { isIdentifier, splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
-import { entryToInlineKey, isInlineEntry, withReadableSource } from './inline-entries.js';
+import {
+  entryToInlineKey,
+  isHandWrittenInline,
+  isInlineEntry,
+  withReadableSource,
+} from './inline-entries.js';
 import { entryToKey, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
 import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';
@@ -35,6 +40,7 @@ export function listUnits(
     if (known || !entry || isUnused(code, catalog, keys)) return known;
     if (
       isInlineEntry(code, catalog) ||
+      (keys.inline.enabled && isHandWrittenInline(code, catalog)) ||
       (keys.inline.texts.has(code) && !wasImported(code, catalog))
     ) {
       if (!keys.inline.enabled) return undefined;

@@ -1,8 +1,13 @@
 import { type CatalogFile, findPosition } from '../../node/catalog-file.js';
 import { InputError } from '../../node/input-error.js';
-import { isValidCode, splitCode } from '../../registry/code.js';
+import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from './built-ins.js';
-import { isInlineEntry, isMarkedInline, withReadableSource } from './inline-entries.js';
+import {
+  isHandWrittenInline,
+  isInlineEntry,
+  isMarkedInline,
+  withReadableSource,
+} from './inline-entries.js';
 import type { ProjectKeys } from './keys.js';
 import type { ProjectKey } from './translation-unit.js';
 
@@ -18,7 +23,7 @@ export function isUnused(code: string, catalog: CatalogFile, keys: ProjectKeys):
     keys.own.has(each) || BUILT_INS.has(each) || (!keys.imported && wasImported(each, catalog));
   if (isAlive(code) || keys.inline.texts.has(code)) return false;
   const { enabled, unreadable, dynamic } = keys.inline;
-  if (enabled && unreadable.length > 0) return false;
+  if (enabled && (unreadable.length > 0 || isHandWrittenInline(code, catalog))) return false;
   if (enabled && dynamic.length > 0 && mayBeForRunTimeText(code, catalog)) return false;
   return isInlineEntry(code, catalog) ? enabled : !isAlive(splitCode(code).base ?? code);
 }
@@ -37,11 +42,7 @@ export function isKeptForRunTimeText(
 function mayBeForRunTimeText(code: string, catalog: CatalogFile): boolean {
   const entry = catalog.entries.get(code);
   const hasWork = entry?.message?.trim() !== '';
-  if (isMarkedInline(code, catalog)) return hasWork;
-  if (!entry) return false;
-  return (
-    !isValidCode(code) || entry.fields?.source === code || (entry.shape === 'string' && hasWork)
-  );
+  return hasWork && (isMarkedInline(code, catalog) || entry?.shape === 'string');
 }
 
 /** The project's key for a code, as one catalog needs it. */

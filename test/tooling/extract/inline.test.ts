@@ -231,6 +231,21 @@ describe('pruning', () => {
     expect((await run(project, { inline: false })).notices).toEqual([]);
   });
 
+  test('keeps an entry that was written by hand, which is no fault', async () => {
+    const project = await setUp(requiring('Found'), { Found: 'Gefunden' });
+    project.write(DE, {
+      ...project.json(DE),
+      'Email taken': { source: 'Email taken', message: 'Vergeben' },
+      'No seats': 'Keine Plätze',
+      Short: { source: 'Short', message: 'Mindestens {min}' },
+      'errors.late': { source: 'Late', message: 'Bis {max}', description: 'Mine', inline: true },
+    });
+    const before = project.read(DE);
+    for (const prune of [false, true]) await run(project, { prune });
+    expect(project.read(DE)).toBe(before);
+    expect((await check({ cwd: project.cwd, inline: true })).findings).toEqual([]);
+  });
+
   test('waits while a file cannot be parsed', async () => {
     const project = await setUp(requiring('Stays', 'Lost'), { Lost: 'Verloren' });
     project.write('src/a.ts', requiring('Stays'));
@@ -248,11 +263,7 @@ describe('pruning', () => {
     rmSync(project.path('src/a.ts'));
     project.write('src/b.ts', RUN_TIME_TEXT);
     const { ok, files, notices } = await run(project, { prune: true });
-    expect([ok, files[0].pruned, files[0].kept]).toEqual([
-      true,
-      ['Empty'],
-      ['Done', 'By hand', 'Word'],
-    ]);
+    expect([ok, files[0].pruned, files[0].kept]).toEqual([true, ['Empty'], ['Done', 'Word']]);
     expect(Object.keys(project.json(DE))).toEqual(['Done', 'By hand', 'Word']);
     expect(notices).toMatchObject([{ file: 'src/b.ts', line: 3 }]);
   });
