@@ -1,9 +1,9 @@
-import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
+import { isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { CatalogWriter, type EntryFields, toEntryFields } from '../project/catalog-writer.js';
-import { isInlineEntry } from '../project/inline-entries.js';
+import { isInlineEntry, readUses } from '../project/inline-entries.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
 import type { ProjectKey } from '../project/translation-unit.js';
@@ -14,7 +14,7 @@ import {
   isUnused,
 } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
-import { findRewordings } from './find-rewordings.js';
+import { carryOver, findPredecessors } from './carry-over.js';
 
 /** What a merge did to one file, by code. */
 export interface Changes {
@@ -44,16 +44,23 @@ export function mergeCatalog(
   assertWholeEntries(catalog, keys);
   const writer = new CatalogWriter(catalog);
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
-  const fieldsFor = (key: ProjectKey): EntryFields => ({
-    ...toEntryFields(key),
-    imported: keys.imported?.has(key.code) || undefined,
-  });
+  const seesAllTexts = keys.inline.enabled && keys.inline.unreadable.length === 0;
+  const fieldsFor = (key: ProjectKey): EntryFields => {
+    const entry = entries.get(key.code);
+    return {
+      ...toEntryFields(key),
+      imported: keys.imported?.has(key.code) || undefined,
+      // The next run that sees all texts needs the uses that the last such run recorded.
+      ...(key.inline && !seesAllTexts && { uses: entry ? readUses(entry, catalog) : [] }),
+    };
+  };
 
-  const rewordings = findRewordings(catalog, keys);
-  const reworded = new Set(rewordings.values());
+  const predecessors = findPredecessors(catalog, keys, wanted);
+  const replaced = new Set(predecessors.values());
 
   for (const entry of entries.values()) {
     const { code, fields } = entry;
+    if (predecessors.has(code)) continue;
     const key = findOwnKey(code, catalog, keys) ?? BUILT_INS.get(code);
     if (key) {
       if (typeof fields?.source !== 'string') {
@@ -79,14 +86,21 @@ export function mergeCatalog(
         ...blank,
       });
       if (previousSource !== undefined) changes.stale.push(code);
-    } else if (reworded.has(entry)) {
-      // Its translation moves to the new text. If it must stay too, it no longer stands for that field.
-      if (isUnused(code, catalog, keys)) writer.remove(entry);
-      else writer.put(code, { inline: true, uses: [] });
-    } else if (isUnused(code, catalog, keys)) {
+      continue;
+    }
+
+    // A text that is gone stands for no field any more, so no later text passes for its rewording.
+    const noUses: EntryFields =
+      seesAllTexts && readUses(entry, catalog).length > 0 ? { inline: true, uses: [] } : {};
+    if (noUses.uses) writer.put(code, noUses);
+    if (isUnused(code, catalog, keys)) {
+      if (replaced.has(entry) && !entry.message?.trim()) {
+        writer.remove(entry);
+        continue;
+      }
       changes[prune ? 'pruned' : 'unused'].push(code);
       if (prune) writer.remove(entry);
-      else if (entry.shape === 'entry') writer.put(code, { unused: true });
+      else if (entry.shape === 'entry') writer.put(code, { ...noUses, unused: true });
     } else if (isKeptForRunTimeText(code, catalog, keys)) {
       changes.kept ??= [];
       changes.kept.push(code);
@@ -97,26 +111,14 @@ export function mergeCatalog(
   }
 
   for (const key of wanted) {
-    if (entries.has(key.code)) continue;
-    const carried = carryOver(rewordings.get(key.code), key);
-    writer.put(key.code, { ...fieldsFor(key), ...carried });
-    if (!carried) changes.added.push(key.code);
-    else if (carried.previousSource !== undefined) changes.stale.push(key.code);
+    const earlier = predecessors.get(key.code);
+    if (entries.has(key.code) && !earlier) continue;
+    const carried = earlier && carryOver(earlier, key);
+    writer.put(key.code, { ...carried, ...fieldsFor(key), unused: undefined });
+    if (carried?.previousSource !== undefined) changes.stale.push(key.code);
+    else if (!carried?.message && !entries.has(key.code)) changes.added.push(key.code);
   }
   if (keys.inline.enabled) writer.tidyInlineList();
   if (keys.imported) writer.noteImported(keys.imported);
   return { ...changes, write: writer.toWrite() };
-}
-
-/** The translation of a text's earlier wording, with any fields that the translator added to it. */
-function carryOver(earlier: CatalogEntry | undefined, key: ProjectKey): EntryFields | undefined {
-  if (!earlier?.message?.trim()) return undefined;
-  const fields = { source: earlier.code, ...earlier.fields };
-  return {
-    ...fields,
-    ...toEntryFields(key),
-    message: earlier.message,
-    previousSource: findPreviousSource({ ...earlier, fields }, key.message),
-    unused: undefined,
-  };
 }

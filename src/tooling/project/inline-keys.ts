@@ -4,6 +4,7 @@ import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
 import type { InlineText, InlineUse } from './inline/find-inline-texts.js';
+import { nameUse } from './inline-uses.js';
 import type { ProjectKey } from './translation-unit.js';
 
 /** How many fields, rules or meanings an entry names. */
@@ -11,7 +12,7 @@ const MAX_NAMED = 3;
 
 /** The keys for the texts of the code. They name no file or line, as those change too often. */
 export function toInlineKeys(texts: readonly InlineText[], language: string): ProjectKey[] {
-  const inSchema = (use: InlineUse): string => `${use.scope} ${nameUse(use)}`;
+  const inSchema = (use: InlineUse): string => nameUse(use) ?? '';
   const counts = new Map<string, number>();
   for (const { uses } of texts) {
     for (const use of new Set(uses.map(inSchema))) counts.set(use, (counts.get(use) ?? 0) + 1);
@@ -53,12 +54,6 @@ function toInlineKey({ text, uses }: InlineText, language: string, alone: Inline
       uses: sortUnique(alone.flatMap((use) => nameUse(use) ?? [])),
     },
   };
-}
-
-/** A use as an entry records it. The schema's name stands in only where there is no field. */
-function nameUse({ field, rule, scope }: InlineUse): string | undefined {
-  if (field) return `${field}: ${rule}`;
-  return scope ? `(${scope}): ${rule}` : undefined;
 }
 
 function toPlaceholder(name: string, signatures: readonly Signature[]): string {

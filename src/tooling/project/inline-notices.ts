@@ -7,7 +7,7 @@ export function listInlineNotices({ inline }: ProjectKeys): Notice[] {
   if (!inline.enabled) return [];
   const unreadable = inline.unreadable.map((notice) => ({
     ...notice,
-    message: `${notice.message} Until this file can be read, nothing is marked unused or pruned.`,
+    message: `${notice.message} Until this file is read, nothing is marked unused or pruned.`,
   }));
   return [...unreadable, ...inline.dynamic];
 }

@@ -12,6 +12,7 @@ import { BUILT_INS } from './built-ins.js';
 import { findInlineTexts } from './inline/find-inline-texts.js';
 import { entryToInlineKey, isInlineEntry, isMarkedInline } from './inline-entries.js';
 import { toInlineKeys } from './inline-keys.js';
+import { findLeftOutTexts } from './left-out-sources.js';
 import { AT_RUN_TIME } from './scan/find-keys.js';
 import { runEntry } from './scan/run-entry.js';
 import { includePatterns, listSources, scanSources } from './scan/scan-sources.js';
@@ -42,6 +43,7 @@ export interface InlineTexts {
   texts: Map<string, FilePosition>;
   /** Texts that are known only at run time. */
   dynamic: Notice[];
+  /** Files that this run could not parse, or left out. While there are any, nothing is unused. */
   unreadable: Notice[];
 }
 
@@ -56,14 +58,16 @@ export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys>
   }
   const reader = createSourceReader(settings.cwd);
   const keys = await readDefinedKeys(files, settings, reader);
-  const { texts: all, dynamic, unreadable } = findInlineTexts(files, settings, reader);
-  const found = all.filter(
+  const scan = findInlineTexts(files, settings, reader);
+  const found = scan.texts.filter(
     ({ text }) => text.trim() && !keys.own.has(text) && !BUILT_INS.has(text),
   );
   const { inline: enabled = false, sourceLanguage: language } = settings;
   if (enabled) for (const key of toInlineKeys(found, language)) keys.own.set(key.code, key);
   const texts = new Map(found.map(({ text, position }) => [text, position]));
-  return { ...keys, inline: { enabled, language, texts, dynamic, unreadable } };
+  const leftOut = enabled ? findLeftOutTexts(scan, files, settings, reader) : [];
+  const unreadable = [...scan.unreadable, ...leftOut];
+  return { ...keys, inline: { enabled, language, texts, dynamic: scan.dynamic, unreadable } };
 }
 
 async function readDefinedKeys(

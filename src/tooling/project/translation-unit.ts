@@ -5,7 +5,7 @@ export interface ProjectKey extends KeyDefinition {
   readonly inline?: {
     /** The params on offer, as ICU. `undefined` if the rule is not known, so that any may exist. */
     placeholders: string | undefined;
-    /** Each field and rule that has this text and no other, as in `guests.*.email: min`. */
+    /** Each field and rule that has this text and no other, as in `(Booking) guests.*.email: min`. */
     uses: string[];
   };
 }

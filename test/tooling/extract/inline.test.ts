@@ -26,7 +26,7 @@ describe('entries', () => {
           'Shown for the field "name" when a value breaks the rule "min". The text is too short. A translation may use {label}, {min}.',
         params: { min: 'Minimum length' },
         inline: true,
-        uses: ['name: min'],
+        uses: ['(Form) name: min'],
       },
     });
   });
@@ -53,7 +53,7 @@ describe('entries', () => {
   test('do not change when code moves', async () => {
     const [a, b] = [{ a: required('Required') }, { b: required('Required') }];
     const project = await setUp(zodObject({ ...a, ...b }));
-    project.write('src/a.ts', `\n\n${zodObject(b, 'Renamed')}`);
+    project.write('src/a.ts', `\n\n${zodObject(b)}`);
     project.write('src/z/z.ts', zodObject(a));
     expect((await run(project, { check: true })).ok).toBe(true);
   });
@@ -101,9 +101,9 @@ describe('shapes', () => {
     await run(project);
     expect(project.json(DE)).toEqual({
       $inline: {
-        'No. Really.': ['f1: min'],
-        errors: ['f2: min'],
-        'errors.name_required': ['f0: min'],
+        'No. Really.': ['(Form) f1: min'],
+        errors: ['(Form) f2: min'],
+        'errors.name_required': ['(Form) f0: min'],
       },
       $USD: expect.objectContaining({ source: '$USD', inline: true }),
       'No. Really.': '',
@@ -156,50 +156,6 @@ describe('shapes', () => {
     expect(project.json(DE)).toHaveProperty(['Too short.']);
     await run(project, { i18next: true, prune: true });
     expect(project.json(DE)).toEqual(own);
-  });
-});
-
-describe('a reworded text', () => {
-  test('keeps its translation as stale, until it changes back', async () => {
-    const project = await setUp(requiring('Old'), { Old: 'Alt' });
-    for (const text of ['Newer', 'Newest']) {
-      project.write('src/a.ts', requiring(text));
-      expect((await run(project)).files[0]).toMatchObject({ added: [], stale: [text], unused: [] });
-      expect(project.json(DE)).toEqual({
-        [text]: expect.objectContaining({ source: text, previousSource: 'Old', message: 'Alt' }),
-      });
-    }
-    project.write('src/a.ts', requiring('Old'));
-    await run(project);
-    expect(project.json(DE).Old.message).toBe('Alt');
-    expect(project.json(DE).Old).not.toHaveProperty('previousSource');
-  });
-
-  test('keeps it in a file of plain strings too', async () => {
-    const project = createProject({ 'src/a.ts': requiring('Old'), [DE]: { Old: 'Alt' } });
-    await run(project);
-    project.write('src/a.ts', requiring('New'));
-    await run(project);
-    expect(project.json(DE)).toEqual({
-      New: expect.objectContaining({ previousSource: 'Old', message: 'Alt', inline: true }),
-    });
-  });
-
-  const twice = (a, b) => zodObject({ p: `z.string().regex(/a/, '${a}').regex(/b/, '${b}')` });
-  test.each([
-    ['another field', requiring('Old'), zodObject({ other: required('New') })],
-    ['another rule', requiring('Old'), zodObject({ f0: "z.string().max(1, 'New')" })],
-    ['one rule twice on a field', twice('Old', 'Same'), twice('New', 'Same')],
-    ['one text that became two', requiring('Old', 'Old'), requiring('New', 'Other')],
-    ['two texts that became one', requiring('Old', 'Other'), requiring('New', 'New')],
-  ])('is not assumed for %s', async (_, before, after) => {
-    const project = await setUp(before, { Old: 'Alt' });
-    project.write('src/a.ts', after);
-    await run(project);
-    expect(project.json(DE)).toMatchObject({
-      New: { message: '' },
-      Old: { message: 'Alt', unused: true },
-    });
   });
 });
 

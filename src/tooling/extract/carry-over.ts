@@ -1,0 +1,66 @@
+import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
+import type { CatalogFile } from '../../node/catalog-file.js';
+import type { EntryFields } from '../project/catalog-writer.js';
+import { readUses } from '../project/inline-entries.js';
+import { isSameUse, toFieldAndRule } from '../project/inline-uses.js';
+import type { ProjectKeys } from '../project/keys.js';
+import { findPreviousSource } from '../project/list-units.js';
+import { append } from '../project/scan/maps.js';
+import type { ProjectKey } from '../project/translation-unit.js';
+
+type Pair = [code: string, earlier: CatalogEntry];
+
+/** Pairs each key that has no translation with the entry that it takes the place of, by its code. */
+export function findPredecessors(
+  catalog: CatalogFile,
+  keys: ProjectKeys,
+  wanted: readonly ProjectKey[],
+): Map<string, CatalogEntry> {
+  // An earlier text may still be in a file that this run has not read.
+  if (!keys.inline.enabled || keys.inline.unreadable.length > 0) return new Map();
+
+  const gone = [...catalog.entries.values()].filter(
+    ({ code, message }) => !keys.own.has(code) && message !== undefined,
+  );
+  const untranslated = wanted.filter(({ code, message }) => {
+    const entry = catalog.entries.get(code);
+    return keys.own.has(code) && (!entry || isUntranslated(entry, message));
+  });
+  return keepUnambiguous(pairByUse(untranslated, gone, catalog));
+}
+
+/** A reworded text: one that is new stands where another stood in the last run. */
+function pairByUse(keys: ProjectKey[], gone: CatalogEntry[], catalog: CatalogFile): Pair[] {
+  const goneByUse = new Map<string, { use: string; entry: CatalogEntry }[]>();
+  for (const entry of gone.filter(({ fields }) => !fields?.unused)) {
+    for (const use of readUses(entry, catalog)) {
+      append(goneByUse, toFieldAndRule(use), { use, entry });
+    }
+  }
+  return keys.flatMap(({ code, inline }) => {
+    const present = catalog.entries.get(code);
+    if (!inline || (present && readUses(present, catalog).length > 0)) return [];
+    const matches = inline.uses.flatMap((use) =>
+      (goneByUse.get(toFieldAndRule(use)) ?? []).filter((each) => isSameUse(each.use, use)),
+    );
+    return Array.from(new Set(matches.map(({ entry }) => entry)), (entry): Pair => [code, entry]);
+  });
+}
+
+/** If either side has two partners, there is no pair. */
+function keepUnambiguous(pairs: Pair[]): Map<string, CatalogEntry> {
+  const counts = new Map<unknown, number>();
+  for (const side of pairs.flat()) counts.set(side, (counts.get(side) ?? 0) + 1);
+  return new Map(pairs.filter((pair) => pair.every((side) => counts.get(side) === 1)));
+}
+
+/** A predecessor's translation as the entry of `key`, with any fields that the translator added. */
+export function carryOver(earlier: CatalogEntry, key: ProjectKey): EntryFields {
+  const fields = { source: earlier.code, ...earlier.fields };
+  if (!earlier.message?.trim()) return { ...fields, message: '', previousSource: undefined };
+  return {
+    ...fields,
+    message: earlier.message,
+    previousSource: findPreviousSource({ ...earlier, fields }, key.message),
+  };
+}
