@@ -1,7 +1,8 @@
 import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
+import { BUILT_INS } from '../project/built-ins.js';
 import type { EntryFields } from '../project/catalog-writer.js';
-import { readUses } from '../project/inline-entries.js';
+import { isInlineEntry, readUses } from '../project/inline-entries.js';
 import { isSameUse, toFieldAndRule } from '../project/inline-uses.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
@@ -20,13 +21,32 @@ export function findPredecessors(
   if (!keys.inline.enabled || keys.inline.unreadable.length > 0) return new Map();
 
   const gone = [...catalog.entries.values()].filter(
-    ({ code, message }) => !keys.own.has(code) && message !== undefined,
+    ({ code, message }) => !keys.own.has(code) && !BUILT_INS.has(code) && message !== undefined,
   );
   const untranslated = wanted.filter(({ code, message }) => {
     const entry = catalog.entries.get(code);
     return keys.own.has(code) && (!entry || isUntranslated(entry, message));
   });
-  return keepUnambiguous(pairByUse(untranslated, gone, catalog));
+  const bySource = pairBySource(untranslated, gone, catalog);
+  const taken = new Set(bySource.flat());
+  const byUse = pairByUse(untranslated, gone, catalog).filter((pair) =>
+    pair.every((side) => !taken.has(side)),
+  );
+  return keepUnambiguous([...bySource, ...byUse]);
+}
+
+/** An inline text that became a key, or the reverse. The same text fits however long it was gone. */
+function pairBySource(keys: ProjectKey[], gone: CatalogEntry[], catalog: CatalogFile): Pair[] {
+  const goneBySource = new Map<unknown, CatalogEntry[]>();
+  for (const entry of gone) {
+    const source = entry.fields?.source ?? (isInlineEntry(entry.code, catalog) && entry.code);
+    if (!isUntranslated(entry, `${source}`)) append(goneBySource, source, entry);
+  }
+  return keys.flatMap(({ code, message, inline }) =>
+    (goneBySource.get(message) ?? [])
+      .filter((entry) => inline || isInlineEntry(entry.code, catalog))
+      .map((entry): Pair => [code, entry]),
+  );
 }
 
 /** A reworded text: one that is new stands where another stood in the last run. */
@@ -56,7 +76,9 @@ function keepUnambiguous(pairs: Pair[]): Map<string, CatalogEntry> {
 
 /** A predecessor's translation as the entry of `key`, with any fields that the translator added. */
 export function carryOver(earlier: CatalogEntry, key: ProjectKey): EntryFields {
-  const fields = { source: earlier.code, ...earlier.fields };
+  // In a tree, an entry names its own code.
+  const { code: _, ...own } = earlier.fields ?? {};
+  const fields = { source: earlier.code, ...own };
   if (!earlier.message?.trim()) return { ...fields, message: '', previousSource: undefined };
   return {
     ...fields,

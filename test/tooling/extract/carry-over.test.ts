@@ -1,6 +1,6 @@
 import { extract } from 'valingo/tools';
 import { describe, expect, test } from 'vitest';
-import { createProject } from '../../project';
+import { createProject, defining } from '../../project';
 import { RUN_TIME_TEXT, required, requiring, translate, zodObject } from '../schemas';
 
 const DE = 'locales/de.json';
@@ -121,5 +121,55 @@ describe('a run with narrower globs than the project’s', () => {
     await run(project, { include: ['app/b.ts'] });
     await run(project, { include: ['app'] });
     expect(project.json(DE).Old.message).toBe('Alt');
+  });
+});
+
+describe('an inline text that becomes a key', () => {
+  const TEXT = 'Name needed';
+  const KEY = defining({ 'name.needed': TEXT });
+
+  test('takes its translation along, and back', async () => {
+    const project = await setUp(naming(TEXT), { [TEXT]: 'Name fehlt' });
+    const before = project.json(DE);
+    expect(await change(project, KEY, { prune: true })).toEqual({
+      'name.needed': { source: TEXT, message: 'Name fehlt' },
+    });
+    expect(await change(project, naming(TEXT), { prune: true })).toEqual(before);
+  });
+
+  test.each([
+    ['both stood in the code for a while', naming(TEXT) + KEY],
+    ['neither did', ''],
+  ])('does so after %s', async (_, between) => {
+    const project = await setUp(naming(TEXT), { [TEXT]: 'Name fehlt' });
+    await change(project, between);
+    expect((await change(project, KEY, { prune: true }))['name.needed'].message).toBe('Name fehlt');
+  });
+
+  test('does so in a file of plain strings', async () => {
+    const project = createProject({ [DE]: { [TEXT]: 'Name fehlt' } });
+    await change(project, naming(TEXT));
+    expect(await change(project, KEY, { prune: true })).toEqual({ 'name.needed': 'Name fehlt' });
+  });
+
+  test('stays stale, and replaces no translation that the key has', async () => {
+    const project = await setUp(naming('Old'), { Old: 'Alt' });
+    await change(project, naming(TEXT));
+    expect((await change(project, KEY))['name.needed']).toEqual({
+      source: TEXT,
+      previousSource: 'Old',
+      message: 'Alt',
+    });
+    translate(project, DE, { 'name.needed': 'Eigen' });
+    expect((await change(project, KEY))['name.needed'].message).toBe('Eigen');
+  });
+
+  test('is not assumed where two keys have the text', async () => {
+    const project = await setUp(naming(TEXT), { [TEXT]: 'Name fehlt' });
+    expect(await change(project, defining({ a: TEXT, b: TEXT }))).toMatchObject({
+      a: { message: '' },
+      b: { message: '' },
+      [TEXT]: { message: 'Name fehlt' },
+    });
   });
 });
