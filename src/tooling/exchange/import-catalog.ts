@@ -83,7 +83,7 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
     if (reason !== 'empty' && reason !== 'outdated') result.ok = false;
   };
 
-  for (const [code, versions] of groupByCode(received.translations, units)) {
+  for (const [code, versions] of groupByCode(received.translations, units, catalog)) {
     const unit = byCode.get(code);
     const filled = versions.filter(
       ({ message, shape = 'string' }) => !isUntranslated({ message, shape }, unit?.key.message),

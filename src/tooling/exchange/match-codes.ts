@@ -1,3 +1,5 @@
+import type { CatalogFile } from '../../node/catalog-file.js';
+import { readEarlierTexts } from '../project/inline-entries.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import type { ImportedTranslation } from './formats/format.js';
 
@@ -18,13 +20,16 @@ const SPELLINGS: ((name: string) => string)[] = [
 export function groupByCode(
   translations: readonly ImportedTranslation[],
   units: readonly TranslationUnit[],
+  { entries }: CatalogFile,
 ): Map<string, ImportedTranslation[]> {
   const indexes = SPELLINGS.map((spell) => ({
     spell,
-    codes: indexCodes(units, ({ key }) => spell(key.code)),
+    codes: indexCodes(units, ({ key }) => [spell(key.code)]),
   }));
   // A file that was sent out before a text was reworded has the earlier text as its name.
-  const reworded = indexCodes(units, ({ key, previousSource }) => key.inline && previousSource);
+  const reworded = indexCodes(units, ({ key, previousSource }) =>
+    key.inline ? [previousSource, ...readEarlierTexts(entries.get(key.code))] : [],
+  );
   const named = new Set(translations.map(({ code }) => code));
 
   function match(incoming: ImportedTranslation): ImportedTranslation {
@@ -45,10 +50,12 @@ export function groupByCode(
 
 function indexCodes(
   units: readonly TranslationUnit[],
-  getName: (unit: TranslationUnit) => string | undefined,
+  listNames: (unit: TranslationUnit) => (string | undefined)[],
 ): Map<string | undefined, string[]> {
   const index = new Map<string | undefined, string[]>();
-  for (const unit of units) append(index, getName(unit), unit.key.code);
+  for (const unit of units) {
+    for (const name of new Set(listNames(unit))) append(index, name, unit.key.code);
+  }
   return index;
 }
 

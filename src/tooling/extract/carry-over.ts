@@ -2,7 +2,7 @@ import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import type { EntryFields } from '../project/catalog-writer.js';
-import { isInlineEntry, readUses } from '../project/inline-entries.js';
+import { isInlineEntry, readEarlierTexts, readUses } from '../project/inline-entries.js';
 import { isSameUse, toFieldAndRule } from '../project/inline-uses.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
@@ -79,7 +79,13 @@ export function carryOver(earlier: CatalogEntry, key: ProjectKey): EntryFields {
   // In a tree, an entry names its own code.
   const { code: _, ...own } = earlier.fields ?? {};
   const fields = { source: earlier.code, ...own };
-  if (!earlier.message?.trim()) return { ...fields, message: '', previousSource: undefined };
+  if (!earlier.message?.trim()) {
+    // Its first translation may be with a translator, and will come back under the earlier text.
+    const earlierTexts = [...readEarlierTexts(earlier), earlier.code].filter(
+      (text) => text !== key.code,
+    );
+    return { ...fields, message: '', previousSource: undefined, earlierTexts };
+  }
   return {
     ...fields,
     message: earlier.message,

@@ -24,6 +24,7 @@ export interface EntryFields {
   language?: string | undefined;
   inline?: true | undefined;
   uses?: string[] | undefined;
+  earlierTexts?: string[];
   imported?: true | undefined;
   unused?: true | undefined;
 }

@@ -53,6 +53,10 @@ export function readUses({ code, fields }: CatalogEntry, catalog: CatalogFile): 
   return readInlineList(catalog).get(code) ?? toStrings(fields?.uses);
 }
 
+/** The wordings that an inline text had before it was first translated. */
+export const readEarlierTexts = (entry: CatalogEntry | undefined): string[] =>
+  toStrings(entry?.fields?.earlierTexts);
+
 /** The key for an inline text that only a catalog shows. */
 export function entryToInlineKey(
   { code, fields = {} }: CatalogEntry,

@@ -102,6 +102,19 @@ test('a file from before a rewording comes in as stale', async () => {
   expect(project.json(DE).New).toMatchObject({ message: 'Besser', previousSource: 'Old' });
 });
 
+test('so does a first translation, however often the text was reworded since', async () => {
+  const project = createProject({ 'de.csv': 'code,message\nOld,Alt\n' });
+  const options = { cwd: project.cwd, inline: true, locales: ['de'] };
+  for (const text of ['Old', 'Newer', 'Newest']) {
+    project.write('src/a.ts', requiring(text));
+    await extract({ ...options, prune: true });
+  }
+  expect((await importCatalog({ ...options, file: 'de.csv' })).skipped).toEqual([]);
+  expect(project.json(DE)).toEqual({
+    Newest: expect.objectContaining({ message: 'Alt', previousSource: 'Old' }),
+  });
+});
+
 test('without the setting, export and import say how to turn it on', async () => {
   const { cwd } = createProject({
     'src/a.ts': requiring('Text'),
