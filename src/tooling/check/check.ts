@@ -3,7 +3,7 @@ import { type CatalogFile, describeDuplicate, findPosition } from '../../node/ca
 import type { FilePosition, Notice } from '../../node/input-error.js';
 import { getValue } from '../../node/json-document.js';
 import { entryToInlineKey, isInlineEntry } from '../project/inline-entries.js';
-import type { ProjectKeys } from '../project/keys.js';
+import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
 import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
 import { readSettings, type SettingsOf } from '../project/settings.js';
@@ -117,6 +117,9 @@ function checkCatalog(
   });
 
   const linted = new Set(units.map(({ key }) => key.code));
+  for (const key of keys.own.values()) {
+    if (!linted.has(key.code) && isLeftToI18next(key, locale, keys)) statuses.push('translated');
+  }
   for (const entry of entries.values()) {
     const { code } = entry;
     if (linted.has(code)) continue;

@@ -74,26 +74,16 @@ function listTools(stack: Stack): string[] {
   ].filter((name): name is string => !!name);
 }
 
-function describeSteps({ stack, steps, settings }: InitResult): string[][] {
+function describeSteps({ stack, steps }: InitResult): string[][] {
   const install = {
     where: 'Install the package',
     lines: [`${COMMAND_LINES[stack.packageManager].install} valingo`],
   };
-  const parts = [...(stack.hasValingo ? [] : [install]), ...steps].map(
-    ({ where, lines }, index) => [
-      paint('bold', `${index + 1}. ${where}:`),
-      '',
-      ...lines.map((line) => line && `    ${plain(line)}`),
-    ],
-  );
-  if (!stack.hasI18next || settings.i18next) return parts;
-  return [
-    ...parts,
-    [
-      'To use the translations that i18next has too, such as one for "errors.name_required", write',
-      'i18nextLocalizer(i18next, { … }) in place of createLocalizer({ … }). Import it from valingo/i18next.',
-    ],
-  ];
+  return [...(stack.hasValingo ? [] : [install]), ...steps].map(({ where, lines }, index) => [
+    paint('bold', `${index + 1}. ${where}:`),
+    '',
+    ...lines.map((line) => line && `    ${plain(line)}`),
+  ]);
 }
 
 function describeNext({ stack, extracted, settings }: InitResult): string[] {

@@ -94,6 +94,8 @@ export async function importCatalog(options: ImportOptions): Promise<ImportResul
       skip(code, 'broken', fault);
     } else if (!incoming) {
       if (unit?.message) skip(code, 'empty', 'It is empty, so the present translation stays.');
+    } else if (!unit && project.keys.inline.isInI18next(code, locale)) {
+      skip(code, 'outdated', 'The app’s i18next files translate it already. Change it there.');
     } else if (!unit) {
       const isInline = project.keys.inline.texts.has(code);
       skip(

@@ -3,7 +3,7 @@ import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import { toSkeleton } from '../../registry/skeleton.js';
 import { BUILT_INS } from '../project/built-ins.js';
-import { readKeysFromCode } from '../project/keys.js';
+import { isLeftToI18next, readKeysFromCode } from '../project/keys.js';
 import { listLanguages, openCatalog, shippedFor } from '../project/languages.js';
 import { collectNotices, noLanguages } from '../project/project.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
@@ -50,13 +50,12 @@ export async function planExtract(
 ): Promise<{ result: ExtractResult; writes: Write[] }> {
   const settings = extractSettings(options);
   const { i18next, ns, keyPrefix = 'validation', skeleton } = settings;
-  if (!i18next && (ns ?? settings.keyPrefix) !== undefined) {
+  if (!(i18next || settings.i18nextDir) && (ns ?? settings.keyPrefix) !== undefined) {
     throw new InputError('"ns" and "keyPrefix" are for i18next’s JSON. Add --i18next.');
   }
   const keys = await readKeysFromCode(settings);
-  const { catalogs, strays } = ns
-    ? { catalogs: listNamespace(settings, ns), strays: [] }
-    : listLanguages(settings);
+  const { catalogs, strays } =
+    i18next && ns ? { catalogs: listNamespace(settings, ns), strays: [] } : listLanguages(settings);
   const skeletonRef = skeleton ? refTo(settings.cwd, skeleton) : undefined;
   // The skeleton holds the English texts, and may be named for them.
   if (catalogs.get('en')?.path === skeletonRef?.path) catalogs.delete('en');
@@ -67,7 +66,8 @@ export async function planExtract(
   const merges: (Changes & { write: Write; locale?: string })[] = Array.from(
     catalogs,
     ([locale, ref]) => {
-      const wanted = settings.builtins || !shippedFor(locale) ? allKeys : [...keys.own.values()];
+      const listed = settings.builtins || !shippedFor(locale) ? allKeys : [...keys.own.values()];
+      const wanted = listed.filter((key) => !isLeftToI18next(key, locale, keys));
       const rules = { keys, wanted, prune: options.prune ?? false };
       const catalog = openCatalog(ref, locale);
       return {

@@ -4,7 +4,7 @@ import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { CatalogWriter, type EntryFields, toEntryFields } from '../project/catalog-writer.js';
 import { isInlineEntry, readUses } from '../project/inline-entries.js';
-import type { ProjectKeys } from '../project/keys.js';
+import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
 import type { ProjectKey } from '../project/translation-unit.js';
 import {
@@ -63,6 +63,10 @@ export function mergeCatalog(
     if (predecessors.has(code)) continue;
     const key = findOwnKey(code, catalog, keys) ?? BUILT_INS.get(code);
     if (key) {
+      if (entry.message === '' && isLeftToI18next(key, catalog.locale, keys)) {
+        writer.remove(entry);
+        continue;
+      }
       if (typeof fields?.source !== 'string') {
         // Noted now, a copy of the source can be told from a translation once the source changes.
         const isCopy =

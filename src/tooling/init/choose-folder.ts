@@ -46,16 +46,30 @@ export function isFreeForCatalogs(settings: Settings): boolean {
   );
 }
 
-/** The languages that an app has its own texts in, as in `locales/de.json` or `public/locales/de/common.json`. */
-export function findAppLanguages(cwd: string): string[] {
+/** The files of an app's own texts, such as `locales/de.json` or `public/locales/de/common.json`. */
+function findAppTexts(cwd: string): { file: string; folder: string; locale: string }[] {
   const folders = '{,*/,*/*/}{locales,locale,i18n,lang,translations,messages}';
   const files = globSync([`${folders}/{,*/}*.{json,yml,yaml,po}`], {
     cwd,
-    ignore: ['**/node_modules/**'],
+    ignore: ['**/node_modules/**', '**/{dist,build,out}/**'],
   });
-  const tags = files.flatMap((file) => {
+  return files.sort().flatMap((file) => {
     const { dir, name } = parse(file);
-    return localeOfName(parse(dir).base) ?? localeOfName(name) ?? [];
+    const ofFolder = localeOfName(parse(dir).base);
+    const locale = ofFolder ?? localeOfName(name);
+    return locale ? { file, folder: ofFolder ? parse(dir).dir : dir, locale } : [];
   });
-  return [...new Set(tags)].sort();
+}
+
+export function findAppLanguages(cwd: string): string[] {
+  return [...new Set(findAppTexts(cwd).map(({ locale }) => locale))].sort();
+}
+
+/** The folder with the most JSON files of the app's own texts. `dir` holds ours. */
+export function findI18nextFolder({ cwd, dir }: Settings): string | undefined {
+  const folders = findAppTexts(cwd)
+    .filter(({ file, folder }) => file.endsWith('.json') && folder !== refTo(cwd, dir).file)
+    .map(({ folder }) => folder);
+  const count = (folder: string): number => folders.filter((each) => each === folder).length;
+  return [...new Set(folders)].sort((a, b) => count(b) - count(a))[0];
 }

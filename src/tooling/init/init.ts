@@ -10,7 +10,12 @@ import {
   type Settings,
 } from '../project/settings.js';
 import { isChange, writeFiles } from '../project/write-files.js';
-import { chooseFolder, findAppLanguages, isFreeForCatalogs } from './choose-folder.js';
+import {
+  chooseFolder,
+  findAppLanguages,
+  findI18nextFolder,
+  isFreeForCatalogs,
+} from './choose-folder.js';
 import { detectStack, type Stack } from './detect-stack.js';
 import { findSources, findWorkspaces } from './find-sources.js';
 import { addSettings, openManifest } from './manifest.js';
@@ -39,17 +44,21 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const workspaces = findWorkspaces(cwd, manifest.document.value);
   const added = chooseSettings(options, given, workspaces);
   const settings = { ...given, ...added } as Settings;
+  const others = workspaces.map((folder) => openManifest(cwd, folder));
+  const manifests = [manifest, ...others].map(({ document }) => document.value);
+  const stack = detectStack(cwd, manifests, listSources(settings));
+  if (stack.hasI18next && !settings.i18next && settings.i18nextDir === undefined) {
+    const i18nextDir = findI18nextFolder(settings);
+    if (i18nextDir) added.i18nextDir = settings.i18nextDir = i18nextDir;
+  }
 
   // With no language yet, the one of the code gets a file, which shows all that was found.
-  const hasLanguage = settings.ns !== undefined || listLanguages(settings).catalogs.size > 0;
+  const hasLanguage =
+    (settings.i18next && settings.ns !== undefined) || listLanguages(settings).catalogs.size > 0;
   const locales = hasLanguage
     ? [...(readManifest(cwd).locales ?? []), ...settings.locales]
     : [settings.sourceLanguage];
   const { result: extracted, writes } = await planExtract({ cwd, ...added, locales });
-
-  const others = workspaces.map((folder) => openManifest(cwd, folder));
-  const manifests = [manifest, ...others].map(({ document }) => document.value);
-  const stack = detectStack(cwd, manifests, listSources(settings));
   writeFiles([...writes, addSettings(manifest, added)].filter(isChange));
 
   const { dir, sourceLanguage, i18next, ns, keyPrefix } = settings;
@@ -57,7 +66,8 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     dir,
     files: extracted.files.flatMap(({ file, locale }) => (locale ? { file, locale } : [])),
     sourceLanguage,
-    i18next: i18next ? { ns, keyPrefix } : undefined,
+    isInI18next: i18next ?? false,
+    i18nextOptions: { ns, keyPrefix },
   });
   return { stack, added, settings, extracted, steps };
 }

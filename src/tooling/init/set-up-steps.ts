@@ -8,8 +8,9 @@ export interface Catalogs {
   dir: string;
   files: { file: string; locale: string }[];
   sourceLanguage: string;
-  /** Set if they are i18next's JSON, which the app loads itself. */
-  i18next: { ns: string | undefined; keyPrefix: string | undefined } | undefined;
+  /** Whether they are i18next's JSON, which the app loads itself. */
+  isInI18next: boolean;
+  i18nextOptions: { ns: string | undefined; keyPrefix: string | undefined };
 }
 
 /** Lines of code, and where to paste them. */
@@ -26,7 +27,7 @@ export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
   const usesImport = stack.isModule || stack.hasTypeScript || isBundled;
   const loadFiles = isBundled ? loadFromBundle : loadFromDisk;
   const steps = [
-    (catalogs.i18next ? loadFromI18next : loadFiles)(stack, catalogs),
+    (catalogs.isInI18next ? loadFromI18next : loadFiles)(stack, catalogs),
     ...(stack.framework ? FRAMEWORK_STEPS[stack.framework] : []),
     ...stack.validators.slice(0, 1).map((validator) => VALIDATOR_STEPS[validator]),
   ];
@@ -44,22 +45,42 @@ export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
   }));
 }
 
-function listOptions({ runtime }: Stack, { sourceLanguage }: Catalogs, layers: string): string {
+const AFTER_I18NEXT = 'Where you set up i18next, which must load every language that you answer in';
+
+/** An app that has i18next may write its keys as messages, and only `i18nextLocalizer` finds those. */
+const usesI18next = (stack: Stack, catalogs: Catalogs): boolean =>
+  stack.hasI18next || catalogs.isInI18next;
+
+function importLocalizer(stack: Stack, catalogs: Catalogs): [string, string][] {
+  if (!usesI18next(stack, catalogs)) return [['{ createLocalizer, setLocalizer }', 'valingo']];
   return [
+    ['{ setLocalizer }', 'valingo'],
+    ['{ i18nextLocalizer }', 'valingo/i18next'],
+  ];
+}
+
+function writeSetLocalizer(stack: Stack, catalogs: Catalogs, layers: string): string {
+  const { sourceLanguage, i18nextOptions } = catalogs;
+  const isI18next = usesI18next(stack, catalogs);
+  const language = isI18next ? 'i18next.language' : 'navigator.languages';
+  const options = [
     `catalogs: ${layers}`,
     ...(sourceLanguage === 'en' ? [] : [`sourceLanguage: ${quote(sourceLanguage)}`]),
-    ...(runtime === 'browser' ? ['locale: () => navigator.languages'] : []),
+    ...(stack.runtime === 'browser' ? [`locale: () => ${language}`] : []),
+    ...Object.entries<string | undefined>(isI18next ? i18nextOptions : {}).flatMap(
+      ([name, value]) => (value === undefined ? [] : `${name}: ${quote(value)}`),
+    ),
   ].join(', ');
+  return `setLocalizer(${isI18next ? 'i18nextLocalizer(i18next, ' : 'createLocalizer('}{ ${options} }));`;
 }
 
 function loadFromDisk(stack: Stack, catalogs: Catalogs): Step {
   const load = `loadCatalogs(${quote(catalogs.dir)})`;
-  const set = (own: string): string =>
-    `setLocalizer(createLocalizer({ ${listOptions(stack, catalogs, `[shipped, ${own}]`)} }));`;
+  const set = (own: string): string => writeSetLocalizer(stack, catalogs, `[shipped, ${own}]`);
   return {
-    where: 'At the top of the file that starts your app',
+    where: stack.hasI18next ? AFTER_I18NEXT : 'At the top of the file that starts your app',
     imports: [
-      ['{ createLocalizer, setLocalizer }', 'valingo'],
+      ...importLocalizer(stack, catalogs),
       ['shipped', 'valingo/locales'],
       ['{ loadCatalogs }', 'valingo/node'],
     ],
@@ -78,11 +99,18 @@ function loadFromBundle(stack: Stack, catalogs: Catalogs): Step {
     `{ ${tags.map((tag) => `${tag.includes('-') ? quote(tag) : tag}: ${toName(tag, prefix)}`).join(', ')} }`;
   const own = catalogs.files.map(({ locale }) => locale);
   const ours = [...new Set(own.flatMap((locale) => tagsServing(locale, Object.keys(shipped))))];
-  const set = `setLocalizer(createLocalizer({ ${listOptions(stack, catalogs, `[${toRecord(ours, 'shipped')}, ${toRecord(own, 'own')}]`)} }));`;
+  const set = writeSetLocalizer(
+    stack,
+    catalogs,
+    `[${toRecord(ours, 'shipped')}, ${toRecord(own, 'own')}]`,
+  );
+  const instance: [string, string][] = stack.hasI18next ? [['i18next', 'i18next']] : [];
+  const hint = stack.hasI18next ? ' (if you create an i18next instance, import that one)' : '';
   return {
-    where: `In a new file localizer.${ending} beside package.json, which you import wherever you use valingo`,
+    where: `In a new file localizer.${ending} beside package.json, which you import wherever you use valingo${hint}`,
     imports: [
-      ['{ createLocalizer, setLocalizer }', 'valingo'],
+      ...instance,
+      ...importLocalizer(stack, catalogs),
       ...ours.map((tag): [string, string] => [toName(tag, 'shipped'), `valingo/locales/${tag}`]),
       ...catalogs.files.map(({ file, locale }): [string, string] => [
         toName(locale, 'own'),
@@ -94,17 +122,9 @@ function loadFromBundle(stack: Stack, catalogs: Catalogs): Step {
 }
 
 function loadFromI18next(stack: Stack, catalogs: Catalogs): Step {
-  const stated = Object.entries(catalogs.i18next ?? {}).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}: ${quote(value)}`,
-  );
-  const options = [listOptions(stack, catalogs, 'shipped'), ...stated].join(', ');
   return {
-    where: 'Where you set up i18next',
-    imports: [
-      ['{ setLocalizer }', 'valingo'],
-      ['{ i18nextLocalizer }', 'valingo/i18next'],
-      ['shipped', 'valingo/locales'],
-    ],
-    lines: [`setLocalizer(i18nextLocalizer(i18next, { ${options} }));`],
+    where: AFTER_I18NEXT,
+    imports: [...importLocalizer(stack, catalogs), ['shipped', 'valingo/locales']],
+    lines: [writeSetLocalizer(stack, catalogs, 'shipped')],
   };
 }

@@ -9,6 +9,7 @@ import { type FilePosition, InputError, type Notice } from '../../node/input-err
 import { toDefinition } from '../../registry/definition.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { BUILT_INS } from './built-ins.js';
+import { createI18nextLookUp, type I18nextLookUp } from './i18next-texts.js';
 import { findInlineTexts } from './inline/find-inline-texts.js';
 import { entryToInlineKey, isInlineEntry, isMarkedInline } from './inline-entries.js';
 import { toInlineKeys } from './inline-keys.js';
@@ -45,6 +46,7 @@ export interface InlineTexts {
   dynamic: Notice[];
   /** Files that this run could not parse, or left out. While there are any, nothing is unused. */
   unreadable: Notice[];
+  isInI18next: I18nextLookUp;
 }
 
 type DefinedKeys = Omit<ProjectKeys, 'inline'>;
@@ -67,7 +69,11 @@ export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys>
   const texts = new Map(found.map(({ text, position }) => [text, position]));
   const leftOut = enabled ? findLeftOutTexts(scan, files, settings, reader) : [];
   const unreadable = [...scan.unreadable, ...leftOut];
-  return { ...keys, inline: { enabled, language, texts, dynamic: scan.dynamic, unreadable } };
+  const isInI18next = createI18nextLookUp(settings);
+  return {
+    ...keys,
+    inline: { enabled, language, texts, dynamic: scan.dynamic, unreadable, isInI18next },
+  };
 }
 
 async function readDefinedKeys(
@@ -97,6 +103,13 @@ async function readDefinedKeys(
     message === AT_RUN_TIME && run.callers.includes(realpathSync(resolve(settings.cwd, file)));
   return { own, imported, unseen: unseen.filter((notice) => !isSettled(notice)), partial };
 }
+
+/** Whether a key is an inline text that the app's i18next files translate, so that it needs no entry. */
+export const isLeftToI18next = (
+  key: ProjectKey,
+  locale: string,
+  { inline }: ProjectKeys,
+): boolean => key.inline !== undefined && inline.isInI18next(key.code, locale);
 
 /** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
 export function readKeysFromCatalog(settings: Settings, source: string): ProjectKeys {
@@ -137,7 +150,14 @@ export function readKeysFromCatalog(settings: Settings, source: string): Project
       language,
     });
   }
-  const inline = { enabled, language: sourceLanguage, texts, dynamic: [], unreadable: [] };
+  const inline = {
+    enabled,
+    language: sourceLanguage,
+    texts,
+    dynamic: [],
+    unreadable: [],
+    isInI18next: createI18nextLookUp(settings),
+  };
   return { own, imported: new Set(), unseen: [], partial: new Set(), fromCatalog: true, inline };
 }
 

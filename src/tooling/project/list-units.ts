@@ -10,7 +10,7 @@ import {
   isInlineEntry,
   withReadableSource,
 } from './inline-entries.js';
-import { entryToKey, type ProjectKeys } from './keys.js';
+import { entryToKey, isLeftToI18next, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
 import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';
 import { findOwnKey, isUnused, wasImported } from './unused.js';
@@ -73,6 +73,7 @@ export function listUnits(
     const { base = code } = splitCode(code);
     const entry = entries.get(code);
     const message = readTranslation(entry, key);
+    if (!message && isLeftToI18next(key, locale, keys)) return [];
     return {
       key,
       base: base === code || key.inline ? undefined : findKey(base),

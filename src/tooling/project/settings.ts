@@ -25,6 +25,8 @@ export interface ProjectOptions {
   builtins?: boolean | undefined;
   /** Treats the texts that schemas give their rules, as in `min(1, 'Name is required')`, as keys. */
   inline?: boolean | undefined;
+  /** The folder of the app's i18next files. An inline text that they translate needs no entry. */
+  i18nextDir?: string | undefined;
   /** The language of inline texts, and of keys that name none. Defaults to `en`. */
   sourceLanguage?: string | undefined;
 }
@@ -37,7 +39,7 @@ interface CommandSettings {
   source?: string | undefined;
   /** Keeps the catalogs as i18next's JSON. */
   i18next?: boolean | undefined;
-  /** With `i18next`, keeps them in `<dir>/<tag>/<ns>.json`. */
+  /** With `i18next`, keeps them in `<dir>/<tag>/<ns>.json`. With `i18nextDir`, the default namespace. */
   ns?: string | undefined;
   /** With `i18next`, the key that the codes stand under. Defaults to `validation`. */
   keyPrefix?: string | undefined;
@@ -62,6 +64,7 @@ const SETTING_TYPES: OptionTypes = {
   modules: 'any',
   builtins: 'boolean',
   inline: 'boolean',
+  i18nextDir: 'string',
   sourceLanguage: 'string',
   skeleton: 'string',
   source: 'string',

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { createProject, ROOT } from '../../project';
+import { requiring, translate } from '../schemas';
 
 const SCHEMA = 'const Guest = z.object({ name: z.string() });';
 const REQUEST = `{ method: 'POST', body: '{}', headers: { 'content-type': 'application/json', 'accept-language': 'de' } }`;
@@ -49,8 +50,12 @@ function setUp(manifest, file) {
   }
   const { stdout } = project.run('init', '--locales', 'de');
   project.write('locales/de.json', { required: 'Eigener Text' });
+  return { project, steps: readSteps(stdout) };
+}
+
+function readSteps(stdout) {
   const steps = stdout.split(/^\d\. /m).slice(1);
-  return { project, steps: steps.map((step) => step.match(/^ {4}.*/gm).join('\n')) };
+  return steps.map((step) => step.match(/^ {4}.*/gm).join('\n'));
 }
 
 function runNode({ cwd }, file) {
@@ -111,6 +116,43 @@ test('the printed code works in a bundle, which reads no files', () => {
   });
   project.write('locales/de.json', {});
   expect(runNode(project, 'out.mjs')).toBe('Eigener Text\n');
+});
+
+test('the printed code answers with the app’s i18next texts, and with ours for the rest', () => {
+  const texts = ['errors.name', 'forms:zip', 'errors.short', 'Pick a role'];
+  const dependencies = { express: '*', i18next: '*', zod: '*', valingo: '*' };
+  const project = createProject({
+    'package.json': { type: 'module', dependencies },
+    'src/form.js': requiring(...texts),
+    'locales/de/translation.json': {
+      errors: { name: 'Name fehlt', short_one: '{{count}} Zeichen' },
+    },
+    'locales/de/forms.json': { zip: 'PLZ fehlt' },
+  }).link();
+  for (const name of ['zod', 'express', 'i18next', 'i18next-fs-backend']) {
+    symlinkSync(join(ROOT, 'node_modules', name), project.path(`node_modules/${name}`), 'junction');
+  }
+  const steps = readSteps(project.run('init').stdout);
+  expect(project.json('package.json').valingo.i18nextDir).toBe('locales');
+  expect(Object.keys(project.json('validation-locales/de.json'))).toEqual(['Pick a role']);
+  translate(project, 'validation-locales/de.json', { 'Pick a role': 'Rolle fehlt' });
+  expect(project.run('check', '--strict').status).toBe(0);
+
+  const lines = [
+    "import express from 'express';",
+    "import i18next from 'i18next';",
+    "import Backend from 'i18next-fs-backend';",
+    "import { Form } from './form.js';",
+    "await i18next.use(Backend).init({ preload: ['de'], ns: ['translation', 'forms'], showSupportNotice: false, backend: { loadPath: 'locales/{{lng}}/{{ns}}.json' } });",
+    steps[0],
+    'const app = express();',
+    steps[1],
+    "app.post('/', () => Form.parse({ f0: '', f1: '', f2: '', f3: '' }));",
+    steps[2],
+    LISTEN.replace('errors[0].message', 'errors.map(({ message }) => message).join()'),
+  ];
+  project.write('src/app.js', lines.join('\n'));
+  expect(runNode(project, 'src/app.js')).toBe('Name fehlt,PLZ fehlt,1 Zeichen,Rolle fehlt\n');
 });
 
 test('the printed code works after safeParse', () => {
