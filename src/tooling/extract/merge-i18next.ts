@@ -7,11 +7,13 @@ import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
 import { withFile } from '../../node/input-error.js';
 import type { JsonObject } from '../../node/json-document.js';
 import type { FileRef } from '../../node/read-file.js';
+import { isIdentifier } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { noteImported, toWrite } from '../project/catalog-writer.js';
 import { readInlineList } from '../project/inline-entries.js';
 import { deleteAll, nestedLocation, setAt } from '../project/json-tree.js';
+import { tagsServing } from '../project/languages.js';
 import { refTo, type Settings } from '../project/settings.js';
 import { isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
@@ -46,7 +48,7 @@ export function mergeI18next(
   const pruned: string[][] = [];
   const present = new Set<string>();
   const isInline = (name: string): boolean =>
-    [name, name.replace(SUFFIX, '')].some(
+    [name, name.replace(SUFFIX, ''), name.slice(prefix.length)].some(
       (each) => keys.inline.texts.has(each) || readInlineList(catalog).has(each),
     );
 
@@ -56,7 +58,6 @@ export function mergeI18next(
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
       present.add(each);
-    if (isInline(name)) continue;
     if (fields || ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, catalog, keys)))
       continue;
     changes[prune ? 'pruned' : 'unused'].push(code);
@@ -78,33 +79,20 @@ export function mergeI18next(
     setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');
     changes.added.push(code);
   }
-  if (keys.inline.enabled)
-    mergeInlineTexts(catalog, root, { keys, wanted, prune }, prefix, changes);
+  if (keys.inline.enabled) changes.added.push(...addInlineTexts(catalog, root, wanted, prefix));
   return { ...changes, write: toWrite(catalog, root) };
 }
 
 /**
- * An inline text is a key at the top, among the app's own. So only one that we added, and listed
- * under `$inline`, can become unused.
+ * Adds the inline texts that the file lacks, and lists them under `$inline`. They stand under the
+ * prefix, as an empty text at the top would be what the app's own `t` gives for that key.
  */
-function mergeInlineTexts(
+function addInlineTexts(
   catalog: CatalogFile,
   root: JsonObject,
-  { keys, wanted, prune }: MergeRules,
+  wanted: MergeRules['wanted'],
   prefix: string,
-  changes: Changes,
-): void {
-  const listed = new Map(
-    [...readInlineList(catalog)].filter(([text]) => Object.hasOwn(root, text)),
-  );
-  for (const text of listed.keys()) {
-    if (typeof root[text] !== 'string' || !isUnused(text, catalog, keys)) continue;
-    changes[prune ? 'pruned' : 'unused'].push(text);
-    if (!prune) continue;
-    delete root[text];
-    listed.delete(text);
-  }
-
+): string[] {
   const present = new Set(
     readEntries(root).flatMap(({ code, fields = {} }) => [
       code,
@@ -112,15 +100,25 @@ function mergeInlineTexts(
       ...Object.keys(fields).map((field) => `${code}.${field}`),
     ]),
   );
-  for (const { code: text, inline } of wanted) {
-    if (!inline || Object.hasOwn(root, text) || present.has(text) || present.has(prefix + text))
-      continue;
-    setAt(root, [text], '');
-    listed.set(text, []);
-    changes.added.push(text);
+  const missing = wanted
+    .filter(({ inline }) => inline)
+    .filter(
+      ({ code, language }) =>
+        isIdentifier(code) || tagsServing(catalog.locale, [language]).length === 0,
+    )
+    .map(({ code }) => code)
+    .filter((text) => !present.has(text) && !present.has(prefix + text));
+  // With no prefix there is no safe place, and the list alone shows what to translate.
+  for (const text of missing) {
+    if (prefix && !Object.hasOwn(root, prefix + text)) setAt(root, [prefix + text], '');
   }
-  if (listed.size > 0) root.$inline = [...listed.keys()].sort(compareCodes);
+
+  const before = readInlineList(catalog);
+  const kept = [...before.keys()].filter((text) => present.has(prefix + text));
+  const listed = [...kept, ...missing].sort(compareCodes);
+  if (listed.length > 0) root.$inline = listed;
   else delete root.$inline;
+  return missing.filter((text) => !before.has(text));
 }
 
 /** A key's names in one language: its code, or its code with each plural suffix. */

@@ -37,7 +37,9 @@ export function createI18nextLookUp(settings: Settings): I18nextLookUp {
 }
 
 function findFolder({ cwd, dir, inline, i18next, i18nextDir }: Settings): FileRef | undefined {
-  if (!inline || i18nextDir === undefined) return undefined;
+  if (!inline) return undefined;
+  // With `i18next`, the app's other namespaces stand beside the one that we write.
+  if (i18nextDir === undefined) return i18next ? refTo(cwd, dir) : undefined;
   const folder = refTo(cwd, i18nextDir);
   if (!existsSync(folder.path)) {
     throw new InputError(

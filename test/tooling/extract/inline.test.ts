@@ -1,6 +1,11 @@
 import { rmSync } from 'node:fs';
+import { createInstance } from 'i18next';
+import { localize } from 'valingo';
+import { i18nextLocalizer } from 'valingo/i18next';
 import { check, extract } from 'valingo/tools';
+import { fromZod } from 'valingo/zod';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { createProject, defining } from '../../project';
 import { RUN_TIME_TEXT, required, requiring, translate, UNPARSABLE, zodObject } from '../schemas';
 
@@ -141,21 +146,58 @@ describe('shapes', () => {
     const project = createProject({ 'src/a.ts': requiring('$schema'), [DE]: { $schema: 'x' } });
     await expect(run(project)).rejects.toThrow('cannot hold the inline text "$schema"');
   });
+});
 
-  test('i18next’s JSON gains flat keys, and loses only those that were added', async () => {
+describe('i18next’s JSON', () => {
+  test('gains texts under the prefix, and loses only those', async () => {
     const own = { 'Sign in': 'Anmelden', Shared: 'Geteilt', errors: { name: 'Name fehlt' } };
     const project = createProject({
       'src/a.ts': requiring('errors.name', 'Shared', 'Too short.'),
       [DE]: own,
     });
     await run(project, { i18next: true });
-    expect(project.json(DE)).toEqual({ ...own, 'Too short.': '', $inline: ['Too short.'] });
+    expect(project.json(DE)).toEqual({
+      ...own,
+      'validation.Too short.': '',
+      $inline: ['Too short.'],
+    });
+    expect((await run(project, { i18next: true, check: true })).ok).toBe(true);
 
     project.write('src/a.ts', requiring());
-    await run(project, { i18next: true, prune: true, inline: undefined, keyPrefix: 'validation' });
-    expect(project.json(DE)).toHaveProperty(['Too short.']);
+    await run(project, { i18next: true, prune: true, inline: undefined });
+    expect(project.json(DE)).toHaveProperty(['validation.Too short.']);
     await run(project, { i18next: true, prune: true });
     expect(project.json(DE)).toEqual(own);
+  });
+
+  test.each(['validation', ''])(
+    'leaves what t gives as it was, with the prefix %j',
+    async (keyPrefix) => {
+      const project = createProject({
+        'src/a.ts': requiring('Pick a role', 'forms:zip.bad'),
+        'locales/de/forms.json': { zip: { bad: 'PLZ falsch' } },
+        'locales/en/forms.json': { zip: { bad: 'Bad zip' } },
+      });
+      await run(project, { i18next: true, ns: 'translation', keyPrefix });
+      const [de, en] = ['de', 'en'].map((tag) => project.json(`locales/${tag}/translation.json`));
+      expect([de.$inline, en]).toEqual([['Pick a role'], {}]);
+
+      const i18next = createInstance();
+      await i18next.init({ lng: 'de', resources: { de: { translation: de } } });
+      expect(i18next.t('Pick a role')).toBe('Pick a role');
+    },
+  );
+
+  test('serves a translation that is filled in', async () => {
+    const project = createProject({ 'src/a.ts': requiring('Too short. Sorry: no') });
+    await run(project, { i18next: true });
+    const translation = JSON.parse(project.read(DE).replace('""', '"Mindestens {{min}}"'));
+    const i18next = createInstance();
+    await i18next.init({ resources: { de: { translation } } });
+    const { issues } = z.string().min(3, 'Too short. Sorry: no').safeParse('a').error;
+    const localizer = i18nextLocalizer(i18next);
+    const [{ message }] = localize(fromZod(issues, 'a'), { locale: 'de', localizer });
+    expect(message).toBe('Mindestens 3');
   });
 });
 
