@@ -92,5 +92,10 @@ function toKeys([path, ...others]: Value[]): string[] {
   return Array.isArray(path) && others.length === 0 ? path.map((read) => toKey(read())) : [];
 }
 
-const toKey = ([key, ...others]: Value[]): string =>
-  isScalar(key) && others.length === 0 ? String(key) : ANY;
+/** An item of a Valibot path is an object with the key in it. */
+function toKey(values: Value[]): string {
+  const [key, ...others] = values.flatMap((each) =>
+    each instanceof Map ? (each.get('key')?.() ?? []) : [each],
+  );
+  return isScalar(key) && others.length === 0 ? String(key) : ANY;
+}

@@ -274,3 +274,13 @@ describe('a message that is known only at run time', () => {
     expect([texts, dynamic.length]).toEqual([[], 1]);
   });
 });
+
+test('reads messages out of the state of a component, and says where it changes', () => {
+  const code = `${VALIBOT}let texts = $state({ a: 'A' }); v.string(texts.a); v.date(reactive({ b: 'B' }).b);`;
+  expect(listFinds(code)).toEqual(['A', 'B']);
+  expect(listFinds(`${code} texts.a = other;`)).toEqual([
+    'A',
+    'B',
+    expect.stringContaining('texts.a is known only at run time'),
+  ]);
+});

@@ -82,3 +82,8 @@ test('sorts texts by code point, each with the position of its first use', () =>
     ['😀', 2, 10],
   ]);
 });
+
+test("takes the field of an added issue from the items of Valibot's path", () => {
+  const code = `${VALIBOT}v.rawCheck(({ addIssue }) => addIssue({ message: 'A', path: [{ type: 'object', key: 'end' }] }))`;
+  expect(scanFiles(code).texts[0].uses).toMatchObject([{ field: 'end' }]);
+});

@@ -8,7 +8,7 @@ import {
   unwrap,
 } from '../sources/source.js';
 import { VALIDATORS } from '../validators/index.js';
-import type { Kind } from '../validators/validator.js';
+import { byName, type Kind } from '../validators/validator.js';
 import { callGlobal, callNative } from './built-ins.js';
 import { listReturned } from './control-flow.js';
 import { buildArray, readProperty } from './objects.js';
@@ -23,11 +23,8 @@ import {
   type Value,
 } from './values.js';
 
-/** Hooks that give back their callback, or what it returns. */
-const HOOKS = new Map([
-  ['useCallback', 'callback'],
-  ['useMemo', 'result'],
-]);
+/** The calls of React, Svelte and Vue that give back their argument, or what it returns. */
+const HOOKS = byName({ argument: 'useCallback $derived $state reactive', result: 'useMemo' });
 
 export const listArguments = (call: CallSite, frame: Frame): Lazy[] =>
   buildArray(call, call.node.arguments, frame);
@@ -49,7 +46,7 @@ export function evaluateCall(call: CallSite, frame: Frame): Value[] {
     return typeof specifier === 'string' ? frame.importModule(call, specifier) : [toUnknown(call)];
   }
   if (HOOKS.has(name) && args[0]) {
-    return HOOKS.get(name) === 'callback'
+    return HOOKS.get(name) === 'argument'
       ? args[0]()
       : args[0]().flatMap((each) => callValue(call, each, []));
   }

@@ -27,6 +27,8 @@ import {
 /** The `from` of what no file declares, such as `Math`. */
 export const GLOBAL = 'globalThis';
 
+const STATE = /^(\$state|reactive)$/;
+
 /** Every value that a variable is ever given. `root` is the frame that knows no arguments. */
 export function readVariable(
   site: SourceSite,
@@ -74,6 +76,8 @@ function readDeclared(
     const { type } = unwrap(literal.node);
     if (type === 'ArrayExpression') return [readGrowingList(site, name, literal, home)];
     if (type === 'ObjectExpression') return [new Unknown(site)];
+    if (isCall(literal) && STATE.test(getCalleeName(literal)))
+      return [...home.evaluate(literal), new Unknown(site)];
   }
   const values = own.flatMap((write) =>
     destructure(write.pattern, readWritten(site, write, home), name, home),
