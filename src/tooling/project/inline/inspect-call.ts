@@ -27,12 +27,12 @@ const LOOKALIKES = /['"](yup|joi|@hapi\/joi|@vinejs\/vine|mongoose|knex)['"]/;
 
 /** For each name of a rule, the fewest arguments with which it has a message. */
 const FEWEST_ARGUMENTS = new Map<string, number>();
-for (const [path, signature] of VALIDATORS.flatMap((each) => [
+for (const [path, signatures] of VALIDATORS.flatMap((each) => [
   ...each.functions,
   ...each.methods,
 ])) {
   const name = path.slice(path.indexOf('.') + 1);
-  const fewest = Math.min(...listPositions(signature)) + 1;
+  const fewest = Math.min(...signatures.map(({ position }) => position)) + 1;
   FEWEST_ARGUMENTS.set(name, Math.min(fewest, FEWEST_ARGUMENTS.get(name) ?? fewest));
 }
 
@@ -63,9 +63,9 @@ export function inspectCall(call: CallSite, frame: Frame): Inspection {
   const callee = frame.evaluate(at(call, call.node.callee)).find((each) => each instanceof Library);
   if (callee) {
     const { validator, name } = callee;
-    const signature = validator.functions.get(name);
+    const signatures = validator.functions.get(name) ?? [];
     const kind = validator.functionKinds.get(name) ?? findKindInPipe(call, validator, frame);
-    return { messages: signature ? readArguments(call, validator, signature, kind, frame) : [] };
+    return { messages: readArguments(call, validator, signatures, kind, frame) };
   }
   const unknown = owners.find((owner) => owner instanceof Unknown);
   return unknown ? inspectUnknownReceiver(call, unknown, frame) : { messages: [] };
@@ -121,30 +121,24 @@ function readMethod(
   kind: Kind | undefined,
   frame: Frame,
 ): Message[] {
-  const signature = validator.methods.get(getCalleeName(call));
-  return signature ? readArguments(call, validator, signature, kind, frame) : [];
+  const signatures = validator.methods.get(getCalleeName(call)) ?? [];
+  return readArguments(call, validator, signatures, kind, frame);
 }
 
 function readArguments(
   call: CallSite,
   validator: Validator,
-  signature: Signature,
+  signatures: readonly Signature[],
   kind: Kind | undefined,
   frame: Frame,
 ): Message[] {
   const args = listArguments(call, frame);
   const rule = getCalleeName(call);
-  return listPositions(signature).flatMap((position) => {
+  return signatures.flatMap(({ position, form, codes }) => {
     const site = at(call, call.node.arguments[position] ?? call.node);
-    const values = (args[position]?.() ?? []).filter(
-      (value) => position === signature.position || !(value instanceof Unknown),
-    );
-    return readMessages({ validator, rule, codes: signature.codes, kind, site }, values);
+    const values = args[position]?.() ?? [];
+    return readMessages({ validator, rule, codes, kind, site }, values, form);
   });
-}
-
-function listPositions({ position, otherPosition }: Signature): number[] {
-  return otherPosition === undefined ? [position] : [position, otherPosition];
 }
 
 /** The kind of value that reaches an action, as in `pipe(string(), action)` or `string().check(action)`. */

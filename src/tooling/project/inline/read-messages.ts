@@ -1,9 +1,15 @@
 import type { BuiltInCode } from '../../../registry/built-in.js';
 import { callClosure } from './evaluation/calls.js';
 import { OUR_PACKAGE } from './evaluation/modules.js';
-import { Closure, type Lazy, Unknown, type Value } from './evaluation/values.js';
+import { Closure, GrowingList, type Lazy, Unknown, type Value } from './evaluation/values.js';
 import { quote, type SourceSite } from './sources/source.js';
-import { type Codes, type Kind, pickCode, type Validator } from './validators/validator.js';
+import {
+  type Codes,
+  type Form,
+  type Kind,
+  pickCode,
+  type Validator,
+} from './validators/validator.js';
 
 /** A rule, and the argument that may hold its message. */
 export interface Slot {
@@ -27,12 +33,21 @@ const MAX_DEPTH = 4;
 const PASSED_ON = /(\.defaultError|\b(i|iss|issue|(issues|errors)\[0\])[?!]?\.message)$/;
 
 /** Finds the messages in an argument, which may be a text, a function or options. */
-export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] {
+export function readMessages(
+  slot: Slot,
+  values: Value[],
+  form: Form = 'message',
+  depth = 0,
+): Message[] {
   if (depth > MAX_DEPTH) return [];
   return values.flatMap((value): Message[] => {
+    const items = value instanceof GrowingList ? value.items : value;
+    if (form === 'options' && Array.isArray(items)) {
+      return items.flatMap((read) => readMessages(slot, read(), form, depth + 1));
+    }
     if (value instanceof Closure) {
       const args = value.site.node.params.map(() => () => [new Unknown(value.site)]);
-      return readMessages(slot, callClosure(value, args), depth + 1);
+      return readMessages(slot, callClosure(value, args), 'message', depth + 1);
     }
     if (value instanceof Map) {
       const inner = { ...slot, path: value.get('path') ?? slot.path };
@@ -40,10 +55,12 @@ export function readMessages(slot: Slot, values: Value[], depth = 0): Message[] 
         readMessages(
           codes ? { ...inner, rule: name, codes } : inner,
           value.get(name)?.() ?? [],
+          'message',
           depth + 1,
         ),
       );
     }
+    if (form === 'options' || (form === 'overload' && value instanceof Unknown)) return [];
     return isOwnMessage(value)
       ? [{ ...slot, text: value, code: pickCode(slot.codes, slot.kind) }]
       : [];

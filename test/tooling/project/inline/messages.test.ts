@@ -29,6 +29,14 @@ describe('finds a message in Zod', () => {
       'in a named refinement',
       "function rule(x, c) { c.addIssue({ message: x ? 'A' : 'B' }); } z.any().superRefine(rule)",
     ],
+    [
+      'in an error that is built by hand',
+      "const all = [{ message: 'A' }]; all.push({ message: 'B' }); new z.ZodError(all); new z.ZodError(other.issues)",
+    ],
+    [
+      'on a preprocessor',
+      "z.preprocess(f, z.string(), { required_error: 'A', invalid_type_error: 'B' })",
+    ],
     ['in a namespace', "z.coerce.number('A'); z.iso.date({ error: 'B' })"],
     ['in a check', "z.string().check(z.minLength(1, 'A'), z.refine(f, 'B'))"],
     ['on an object', "z.object({}, { message: 'A' }).strict('B')"],

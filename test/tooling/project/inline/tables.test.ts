@@ -135,9 +135,9 @@ const runValibot = (schema, input) => fromValibot(v.safeParse(schema, input).iss
 // biome-ignore format: a table, one validator a row
 const NEVER_SHOWN = {
   valibot: ['intersect 1', 'object 2', 'omit 2', 'record 1', 'required 1', 'required 2', 'stringifyJson 1', 'toString 0', 'tuple 2'],
-  zod: ['finite 0', 'function 2', 'intersection 2', 'json 0', 'nonoptional 0', 'nonoptional 1', 'properties 1', 'property 2', 'strict 0'],
+  zod: ['finite 0', 'function 2', 'intersection 2', 'json 0', 'nonoptional 0', 'nonoptional 1', 'preprocess 2', 'properties 1', 'property 2', 'strict 0'],
   'zod/mini': ['function 2', 'intersection 2', 'json 0', 'nonoptional 1', 'properties 1', 'property 2'],
-  'zod/v3': ['intersection 2', 'tuple 2'],
+  'zod/v3': ['intersection 2', 'preprocess 2', 'tuple 2'],
 };
 
 const toPlace = ({ subject, position }: Probe) => `${/(\w+)\(…/.exec(subject)?.[1]} ${position}`;

@@ -15,7 +15,7 @@ export interface Source {
   file: string;
   text: string;
   sites: Map<Node, SourceSite>;
-  /** In the order in which they end, so that a chain is read from its start. */
+  /** With those of `new`. In the order in which they end, so that a chain is read from its start. */
   calls: CallSite[];
   positionAt(offset: number): FilePosition;
 }
@@ -37,7 +37,7 @@ export function parseSource(file: string, text: string): Source {
     const site = each as SourceSite;
     site.source = source;
     source.sites.set(site.node, site);
-    if (isCall(site)) source.calls.push(site);
+    if (isCall(site) || site.node.type === 'NewExpression') source.calls.push(site as CallSite);
   }
   source.calls.sort((a, b) => (a.node.end ?? 0) - (b.node.end ?? 0));
   return source;

@@ -1,15 +1,24 @@
 import type { BuiltInCode } from '../../../../registry/built-in.js';
+import { append } from '../../scan/maps.js';
 
 /** What a schema accepts, where that decides the code of a rule such as `min`. */
 export type Kind = 'string' | 'number' | 'date' | 'array' | 'set' | 'file' | 'other';
 
 export type Codes = BuiltInCode | Partial<Record<Kind, BuiltInCode>>;
 
-/** Where a function takes its message, and the code of the issue that shows it. */
+/** How an argument holds messages. */
+export type Form =
+  /** As a text, a function that gives one, or options. */
+  | 'message'
+  /** The same, but another overload has a schema there, so only what can be read counts. */
+  | 'overload'
+  /** Only inside options, or a list of them. */
+  | 'options';
+
+/** Where a function takes a message, and the code of the issue that shows it. */
 export interface Signature {
   position: number;
-  /** Where another overload takes it. Whatever cannot be read there is taken for a schema. */
-  otherPosition?: number | undefined;
+  form: Form;
   codes?: Codes | undefined;
 }
 
@@ -30,8 +39,8 @@ export interface Validator {
   likelySchema?: RegExp;
   /** Exports that only hold the same functions again. */
   namespaces: readonly string[];
-  functions: ReadonlyMap<string, Signature>;
-  methods: ReadonlyMap<string, Signature>;
+  functions: ReadonlyMap<string, readonly Signature[]>;
+  methods: ReadonlyMap<string, readonly Signature[]>;
   /** Methods that no other library has with a callback first. */
   ownMethods: readonly string[];
   /** The options that hold a message. One with codes is a rule of its own. */
@@ -57,15 +66,24 @@ export interface Validator {
   addedCodes: ReadonlyMap<string | null, BuiltInCode>;
 }
 
-export type SignatureRow = [names: string, position: number | [number, number], codes?: Codes];
+/** Of two positions, the second is that of an overload. A name may be in several rows. */
+export type SignatureRow = [
+  names: string,
+  position: number | [number, number],
+  codes?: Codes | undefined,
+  details?: Partial<Signature>,
+];
 
-export function toSignatures(rows: readonly SignatureRow[]): Map<string, Signature> {
-  return new Map(
-    rows.flatMap(([names, positions, codes]) => {
-      const [position, otherPosition] = typeof positions === 'number' ? [positions] : positions;
-      return splitWords(names).map((name) => [name, { position, otherPosition, codes }] as const);
-    }),
-  );
+export function toSignatures(rows: readonly SignatureRow[]): Map<string, Signature[]> {
+  const table = new Map<string, Signature[]>();
+  for (const [names, positions, codes, details] of rows) {
+    for (const [index, position] of [positions].flat().entries()) {
+      const form = index === 0 ? 'message' : 'overload';
+      for (const name of splitWords(names))
+        append(table, name, { position, form, codes, ...details });
+    }
+  }
+  return table;
 }
 
 /** Turns a table of values, each with the names that have it, into values by name. */
