@@ -12,7 +12,7 @@ import { createRootFrame } from './evaluation/evaluator.js';
 import { explainDynamic } from './explain-dynamic.js';
 import { createCallerFinder } from './find-callers.js';
 import { findField } from './find-field.js';
-import { mayHoldMessage } from './inspect-call.js';
+import { mayHoldMessage, mayHoldMessages } from './inspect-call.js';
 import { locate } from './sources/source.js';
 import { createSourceSet } from './sources/source-set.js';
 import { traceMessages } from './trace-messages.js';
@@ -69,7 +69,8 @@ export function findInlineTexts(
 
   const naming = new Set(files.filter((file) => MENTION.test(sources.skim(file))));
   for (const file of naming.size > 0 ? files : []) {
-    if (!naming.has(file) && !CUE.test(sources.skim(file))) continue;
+    const code = sources.skim(file);
+    if (!(naming.has(file) || CUE.test(code)) || !mayHoldMessages(code)) continue;
     const source = sources.parse(file);
     if (source instanceof InputError) {
       unreadable.push(toNotice(file, source));

@@ -4,6 +4,7 @@ import { Closure, type Frame, Library, Schema, Unknown, type Value } from './eva
 import { GLOBAL } from './evaluation/variables.js';
 import { addsIssue, inspectAddedIssue } from './inspect-added-issue.js';
 import { type Message, readMessages } from './read-messages.js';
+import { createCallSkimmer } from './sources/skim-calls.js';
 import {
   at,
   type CallSite,
@@ -35,6 +36,12 @@ for (const [path, signatures] of VALIDATORS.flatMap((each) => [
   const fewest = Math.min(...signatures.map(({ position }) => position)) + 1;
   FEWEST_ARGUMENTS.set(name, Math.min(fewest, FEWEST_ARGUMENTS.get(name) ?? fewest));
 }
+
+const maySpellRule = createCallSkimmer(FEWEST_ARGUMENTS);
+
+/** Tells by its words alone whether a file is worth parsing. */
+export const mayHoldMessages = (text: string): boolean =>
+  /addIssue|issues\s*\.push/.test(text) || maySpellRule(text);
 
 /** Tells by its words alone whether a call is worth inspecting. */
 export function mayHoldMessage(call: CallSite): boolean {
