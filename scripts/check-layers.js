@@ -10,7 +10,9 @@ const LAYERS = [
   ['issue', 'locale', 'message'],
   ['registry', 'catalog'],
   ['localizer'],
+  ['validators/adapter'],
   ['validators', 'i18next', 'node'],
+  ['validators/standard'],
   ['http'],
   ['http/frameworks'],
   ['tooling/project'],
@@ -30,6 +32,14 @@ const findFolder = (file) =>
     .sort((a, b) => b.length - a.length)[0];
 const findRow = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 
+const KIT = 'validators/adapter/index.ts';
+
+/** Our adapters get no more than anyone's: the kit, and utilities that know nothing of validation. */
+function mayAdapterImport(file, target) {
+  const ownFolder = file.split('/', 2).join('/');
+  return target === KIT || target.startsWith(`${ownFolder}/`) || target.startsWith('internal/');
+}
+
 function findProblem(file, specifier, isTypeOnly) {
   if (/^valingo(\/|$)/.test(specifier)) return 'use a relative path';
   if (isBuiltin(specifier) && !isTypeOnly && !MAY_USE_NODE.test(file)) {
@@ -38,6 +48,9 @@ function findProblem(file, specifier, isTypeOnly) {
   if (!specifier.startsWith('.')) return undefined;
   const target = posix.join(file, '..', specifier).replace(/\.js$/, '.ts');
   const [from, to] = [findFolder(file), findFolder(target)];
+  if (from === 'validators' && !mayAdapterImport(file, target)) {
+    return `an adapter imports only ${KIT}`;
+  }
   // Data such as package.json lies outside `src`.
   if (from === to || target.startsWith('../') || findRow(to) < findRow(from)) return undefined;
   return `"${to}" is not above "${from}"`;

@@ -5,6 +5,7 @@ export const entries = {
   zod: 'src/validators/zod/index.ts',
   ajv: 'src/validators/ajv/index.ts',
   standard: 'src/validators/standard/index.ts',
+  adapter: 'src/validators/adapter/index.ts',
   i18next: 'src/i18next/index.ts',
   locales: 'src/catalog/shipped.ts',
   node: 'src/node/index.ts',

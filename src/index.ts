@@ -15,6 +15,8 @@ export {
   setLocalizer,
   withLocale,
 } from './localizer/scope.js';
+export type { BuiltInCode } from './registry/built-in.js';
 export { defineIssue, defineLabel } from './registry/define.js';
 export { issueRegistry } from './registry/issue-registry.js';
 export type { IssueKey } from './registry/key.js';
+export { registerAdapter } from './validators/adapter/register.js';

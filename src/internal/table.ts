@@ -7,3 +7,8 @@ export function toTable<Value>(entries: Iterable<readonly [string, Value]> = [])
   for (const [name, value] of entries) table[name] = value;
   return table;
 }
+
+/** Reads a table written as a literal, by a name that may be no text, or such as `constructor`. */
+export function lookUp<Value>(table: Readonly<Table<Value>>, name: unknown): Value | undefined {
+  return typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;
+}

@@ -22,6 +22,8 @@ test('every other import is named', () => {
     'locale/a.ts': "import type { B } from '../message/b.js';\nimport 'valingo';",
     'misc/a.ts': '',
     'tooling/editor/page/a.ts': "await import('node:fs');",
+    'validators/yup/a.ts':
+      "import '../adapter/index.js';\nimport '../adapter/rule.js';\nimport '../zod/b.js';",
   });
   expect(status).toBe(1);
   expect(stderr.trim().split('\n')).toEqual([
@@ -30,5 +32,7 @@ test('every other import is named', () => {
     'locale/a.ts imports valingo: use a relative path',
     'misc/a.ts: its folder has no row in scripts/check-layers.js',
     'tooling/editor/page/a.ts imports node:fs: this folder must run without Node',
+    'validators/yup/a.ts imports ../adapter/rule.js: an adapter imports only validators/adapter/index.ts',
+    'validators/yup/a.ts imports ../zod/b.js: an adapter imports only validators/adapter/index.ts',
   ]);
 });

@@ -1,7 +1,7 @@
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
+import { warnUnsupported } from '../../internal/unsupported.js';
 import type { Issue } from '../../issue/issue.js';
 import { fromStandard } from '../../validators/standard/from-standard.js';
-import { warnUnsupported } from '../../validators/unsupported.js';
 import type { RequestParts } from '../likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import { createResponder, type Responder } from '../problem-response.js';

@@ -1,9 +1,6 @@
 import { appendKey } from '../../issue/path.js';
 import { ValidationError } from '../../issue/validation-error.js';
-import { NO_VALUE } from '../../validators/input.js';
-import { fromStandard } from '../../validators/standard/from-standard.js';
-import { findProps, requireProps } from '../../validators/standard/props.js';
-import type { OldZodSchema, StandardSchema } from '../../validators/standard/schema.js';
+import { findSchemaAdapter, requireSchemaAdapter, run } from '../../validators/standard/run.js';
 
 /** The part of Nest's `ArgumentMetadata` that we use. */
 interface Parameter {
@@ -13,25 +10,30 @@ interface Parameter {
 }
 
 /**
- * Gives a pipe that checks a parameter against a Standard Schema, and throws a `ValidationError`.
+ * Gives a pipe that checks a parameter against a schema, as `validate` does, and throws a `ValidationError`.
  * Without `schema`, it uses the one in the parameter's decorator, as in `@Body({ schema })`.
  *
  * @example create(@Body(validationPipe(Booking)) booking: Booking) {}
  */
-export function validationPipe(...given: [schema?: StandardSchema | OldZodSchema]): {
+export function validationPipe(...given: [schema?: object]): {
   transform(value: unknown, parameter: Parameter): Promise<unknown>;
 } {
   // A schema that is `undefined`, as from an import cycle, must not turn validation off.
-  const own = given.length > 0 ? requireProps('validationPipe', given[0]) : undefined;
+  if (given.length > 0) requireSchemaAdapter('validationPipe', given[0]);
   return {
-    async transform(value, { type, data, schema }) {
-      const standard = own ?? findProps(schema);
-      if (!standard) return value;
-      const result = await standard.validate(value);
-      if (!result.issues) return result.value;
+    async transform(value, { type, data, schema: declared }) {
+      const [schema = declared] = given;
+      if (!findSchemaAdapter(schema)) return value;
+      const result = await run(
+        'validationPipe',
+        schema,
+        value,
+        { mode: 'async' },
+        (found) => found,
+      );
+      if (result.success) return result.value;
 
-      const input = value === undefined ? NO_VALUE : value;
-      const issues = fromStandard(result.issues, input, standard.vendor);
+      const { issues } = result;
       // `@Query('page')` gives the pipe one field, which the paths must start with.
       if (type !== 'custom' && typeof data === 'string') {
         const field = appendKey(undefined, data);

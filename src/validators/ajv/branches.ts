@@ -1,5 +1,4 @@
-import { valueAt } from '../input.js';
-import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag } from '../union.js';
+import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag, valueAt } from '../adapter/index.js';
 import { branchNumber, type Failure, findHolder, isUnion } from './failure.js';
 import { pointerKeys } from './pointer.js';
 import { findField, toRule } from './rules.js';

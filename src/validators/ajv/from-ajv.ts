@@ -1,10 +1,16 @@
 import { isRecord } from '../../internal/is-record.js';
-import type { Issue } from '../../issue/issue.js';
-import { hasKey } from '../../registry/registry.js';
-import { rootValue, valueAt } from '../input.js';
-import { extendPath, type KeyPath } from '../keys.js';
-import { INVALID, REQUIRED, toIssue } from '../rule.js';
-import { matchUnion } from '../union.js';
+import {
+  type ConvertContext,
+  INVALID,
+  type Issue,
+  type KeyPath,
+  matchUnion,
+  REQUIRED,
+  toIssue,
+  toPath,
+  UNSEEN,
+  valueAt,
+} from '../adapter/index.js';
 import { isOpenUnion, splitBranches } from './branches.js';
 import { type AjvError, type Failure, toFailure } from './failure.js';
 import { nest } from './nest.js';
@@ -17,12 +23,18 @@ import { findField, toRule, WITHHELD } from './rules.js';
  *
  * @example if (!validate(input)) return localize(fromAjv(validate.errors, input));
  */
-export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: unknown): Issue[] {
-  const root = rootValue(input);
+export function fromAjv(
+  errors: readonly AjvError[] | null | undefined,
+  input: unknown = UNSEEN,
+): Issue[] {
+  return convertAjv(Array.isArray(errors) ? errors : [], { input });
+}
+
+export function convertAjv(errors: readonly AjvError[], { input: root }: ConvertContext): Issue[] {
   const isFromInput = copyFinder(root);
   const converted: Issue[] = [];
   // A stack, with the next failure last, so that no depth of unions overflows the real one.
-  const pending = nest(Array.isArray(errors) ? errors : []).reverse();
+  const pending = nest(errors).reverse();
 
   for (let failure = pending.pop(); failure; failure = pending.pop()) {
     const keys = pointerKeys(failure.pointer);
@@ -40,8 +52,6 @@ export function fromAjv(errors: readonly AjvError[] | null | undefined, input?: 
   return withoutRepeats(converted);
 }
 
-const toPath = (keys: KeyPath): string => extendPath(undefined, keys) ?? '';
-
 function convert(failure: Failure, keys: KeyPath, value: unknown): Issue {
   const { keyword, params, message } = failure;
   // The plugin ajv-errors replaces errors with one that has the author's text, and lists them.
@@ -52,9 +62,10 @@ function convert(failure: Failure, keys: KeyPath, value: unknown): Issue {
   const path = toPath(field === undefined ? keys : [...keys, field]);
   const rule = toRule(cause, value);
   if (isAuthors) return toIssue(rule, path, message);
+  if (rule !== INVALID || !message) return toIssue(rule, path);
   // An app's own keyword names its key by giving the code as its message.
-  if (rule !== INVALID || !message || !hasKey(message)) return toIssue(rule, path);
-  return Object.keys(params).length > 0 ? { code: message, path, params } : { code: message, path };
+  const named = toIssue(Object.keys(params).length > 0 ? { ...rule, params } : rule, path, message);
+  return named.code === message ? named : toIssue(rule, path);
 }
 
 /**

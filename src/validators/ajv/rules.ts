@@ -1,17 +1,19 @@
-import type { BuiltInCode } from '../../registry/built-in.js';
-import { UNSEEN } from '../input.js';
+import { lookUp, type Table } from '../../internal/table.js';
 import {
+  type BuiltInCode,
   boundRule,
+  findRule,
   INVALID,
   NO_MATCH,
   optionsRule,
   REQUIRED,
   type Rule,
   ruleWith,
-  UNKNOWN_KEY,
-} from '../rule.js';
-import { findRule, lookUp, type Table } from '../table.js';
+  UNSEEN,
+} from '../adapter/index.js';
 import type { Failure } from './failure.js';
+
+const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
 /** `value` is what the failure is about, or `UNSEEN`. */
 type Mapper = (params: Failure['params'], value: unknown) => Rule;

@@ -1,3 +1,3 @@
+export { fromStandard } from './from-standard.js';
 export { type LocalizedSchema, localized } from './localized.js';
-export type { ValidationResult } from './run.js';
-export { validate } from './validate.js';
+export { type ValidationResult, validate, validateSync } from './validate.js';

@@ -1,14 +1,13 @@
 import { assertOptions } from '../../internal/arguments.js';
 import type { ValidationIssueJson } from '../../issue/issue.js';
 import { splitPath } from '../../issue/path.js';
-import { LOCALIZE_TYPES, type LocalizeOptions } from '../../localizer/localize.js';
+import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../../localizer/localize.js';
 import { assertLocalizer } from '../../localizer/localizer.js';
-import { valueAt } from '../input.js';
-import type { KeyPath } from '../keys.js';
-import { VENDOR } from './from-standard.js';
-import { requireProps } from './props.js';
-import { run, type ValidationResult } from './run.js';
-import type { InputOf, OldZodSchema, OutputOf, StandardResult, StandardSchema } from './schema.js';
+import { type KeyPath, valueAt } from '../adapter/index.js';
+import { VENDOR } from './localized-adapter.js';
+import { requireSchemaAdapter, run } from './run.js';
+import type { InferInput, InferOutput, StandardResult, StandardSchema } from './schema.js';
+import type { ValidationResult } from './validate.js';
 
 interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
   /** A list of keys, as Standard Schema asks. */
@@ -20,36 +19,34 @@ interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
 /** A Standard Schema whose issues are localized. */
 export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, LocalizedIssue>;
 
-/** Makes a schema of Zod before 3.24 into a Standard Schema whose issues are localized. */
-export function localized<Input, Output>(
-  schema: OldZodSchema<Input, Output>,
-  options?: LocalizeOptions,
-): LocalizedSchema<Input, Output>;
 /**
  * Wraps a schema so that its issues come in the language of the scope that it runs in, for tRPC,
  * Hono's validator and form libraries. It is synchronous whenever the schema is.
  *
  * @example procedure.input(localized(Booking))
  */
-export function localized<Schema extends StandardSchema>(
+export function localized<Schema extends object>(
   schema: Schema,
   options?: LocalizeOptions,
-): LocalizedSchema<InputOf<Schema>, OutputOf<Schema>>;
+): LocalizedSchema<InferInput<Schema>, InferOutput<Schema>>;
 export function localized(
   schema: unknown,
   options: LocalizeOptions = {},
 ): LocalizedSchema<unknown, unknown> {
-  const standard = requireProps('localized', schema);
+  requireSchemaAdapter('localized', schema);
   assertOptions('localized', options, LOCALIZE_TYPES);
   assertLocalizer('localized', options.localizer);
   return {
     '~standard': {
       // Keeps what else the vendor offers here, such as `jsonSchema`.
-      ...standard,
+      ...(schema as Partial<StandardSchema>)['~standard'],
       version: 1,
       vendor: VENDOR,
       validate(input, vendorOptions) {
-        const result = run(standard, input, options, vendorOptions);
+        const context = { mode: 'auto', libraryOptions: vendorOptions?.libraryOptions } as const;
+        const result = run('localized', schema, input, context, (issues) =>
+          localize(issues, options),
+        );
         return 'then' in result
           ? result.then((settled) => toStandard(settled, input))
           : toStandard(result, input);

@@ -1,33 +1,57 @@
-import type { ValidationIssueJson } from '../../issue/issue.js';
-import { type LocalizeOptions, localize } from '../../localizer/localize.js';
+import { describe } from '../../internal/arguments.js';
+import { isRecord } from '../../internal/is-record.js';
 import { bindLocale } from '../../localizer/scope.js';
-import { NO_VALUE } from '../input.js';
-import { fromStandard } from './from-standard.js';
-import type { StandardResult, StandardSchema } from './schema.js';
+import type { Adapter, Issue, RunContext, RunResult } from '../adapter/index.js';
+import { adviseOnOldValibot } from '../valibot/adapter.js';
+import { adviseOnOldZod } from '../zod/adapter.js';
+import { askAdapters, convertSafely, findAdapter } from './adapters.js';
+import type { StandardSchema } from './schema.js';
+import { fallbackAdapter } from './unregistered.js';
 
-/** What `validate` resolves to. */
-export type ValidationResult<Output> =
-  { success: true; value: Output } | { success: false; issues: ValidationIssueJson[] };
+/** An outcome, whose issues are in the form that the caller has asked for. */
+export type Outcome<Output, Found> =
+  { success: true; value: Output } | { success: false; issues: Found[] };
 
-type Standard = StandardSchema['~standard'];
-
-/** Validates and localizes. The result is a promise only if the schema's own is. */
-export function run(
-  standard: Standard,
-  input: unknown,
-  options: LocalizeOptions | undefined,
-  vendorOptions?: Parameters<Standard['validate']>[1],
-): ValidationResult<unknown> | Promise<ValidationResult<unknown>> {
-  function finish(result: StandardResult<unknown>): ValidationResult<unknown> {
-    if (!result.issues) return { success: true, value: result.value };
-    const issues = fromStandard(
-      result.issues,
-      input === undefined ? NO_VALUE : input,
-      standard.vendor,
-    );
-    return { success: false, issues: localize(issues, options) };
+/** The adapter for a schema, or `undefined` if it is no schema that we can run. */
+export function findSchemaAdapter(schema: unknown): Adapter | undefined {
+  if (!schema || (typeof schema !== 'object' && typeof schema !== 'function')) return undefined;
+  const standard = (schema as Partial<StandardSchema>)['~standard'];
+  if (typeof standard?.validate === 'function') {
+    return findAdapter(standard.vendor) ?? fallbackAdapter;
   }
-  const result = standard.validate(input, vendorOptions);
+  return askAdapters((adapter) => adapter.isSchema?.(schema))?.adapter;
+}
+
+export function requireSchemaAdapter(caller: string, schema: unknown): Adapter {
+  const adapter = findSchemaAdapter(schema);
+  if (adapter) return adapter;
+  const advice = isRecord(schema) && (adviseOnOldZod(schema) ?? adviseOnOldValibot(schema));
+  if (advice) throw new TypeError(`${caller}: ${advice}`);
+  throw new TypeError(
+    `${caller}: expected a Standard Schema, such as one of Valibot or Zod, not ${describe(schema)}. ` +
+      'For a JSON Schema, run Ajv and pass its errors to fromAjv(). ' +
+      'For another validator, call registerAdapter() first.',
+  );
+}
+
+/** Validates, and hands any issues to `finish`. Gives a promise only if the validator does. */
+export function run<Found>(
+  caller: string,
+  schema: unknown,
+  input: unknown,
+  context: RunContext,
+  finish: (issues: Issue[]) => Found[],
+): Outcome<unknown, Found> | Promise<Outcome<unknown, Found>> {
+  const adapter = requireSchemaAdapter(caller, schema);
+  function settle(result: RunResult): Outcome<unknown, Found> {
+    if (!result.issues) return { success: true, value: result.value };
+    const issues = convertSafely(adapter, result.issues, { input, schema });
+    return { success: false, issues: finish(issues) };
+  }
+  const { libraryOptions } = context;
+  const result = adapter.run
+    ? adapter.run(schema, input, context)
+    : (schema as StandardSchema)['~standard'].validate(input, libraryOptions && { libraryOptions });
   // Without AsyncLocalStorage, as in browsers, the scope would end before the promise settles.
-  return 'then' in result ? Promise.resolve(result).then(bindLocale(finish)) : finish(result);
+  return 'then' in result ? Promise.resolve(result).then(bindLocale(settle)) : settle(result);
 }

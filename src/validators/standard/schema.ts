@@ -20,14 +20,25 @@ export interface StandardSchema<Input = unknown, Output = Input, Found = Standar
   };
 }
 
-/** A schema of Zod before 3.24, which is no Standard Schema. */
-export interface OldZodSchema<Input = unknown, Output = unknown> {
-  readonly _input: Input;
-  readonly _output: Output;
-  readonly '~standard'?: undefined;
-  safeParseAsync(input: unknown): Promise<unknown>;
-}
-
 type Types<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>;
-export type InputOf<Schema extends StandardSchema> = Types<Schema>['input'];
-export type OutputOf<Schema extends StandardSchema> = Types<Schema>['output'];
+
+/** Without Standard Schema's types: old Zod, old Yup, TypeBox, and a class. Any other is `unknown`. */
+export type InferOutput<Schema> = Schema extends StandardSchema
+  ? Types<Schema>['output']
+  : Schema extends { readonly _output: infer Output }
+    ? Output
+    : Schema extends { readonly __outputType: infer Output }
+      ? Output
+      : Schema extends { readonly static: infer Output }
+        ? Output
+        : Schema extends abstract new (
+              ...args: never
+            ) => infer Output
+          ? Output
+          : unknown;
+
+export type InferInput<Schema> = Schema extends StandardSchema
+  ? Types<Schema>['input']
+  : Schema extends { readonly _input: infer Input }
+    ? Input
+    : InferOutput<Schema>;

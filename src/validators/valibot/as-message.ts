@@ -1,7 +1,5 @@
 import type { BaseIssue } from 'valibot';
-import { sourceText } from '../../localizer/localize.js';
-import type { IssueKey, WithParams } from '../../registry/key.js';
-import { assertKey } from '../attach.js';
+import { bindKey, type IssueKey, type WithParams } from '../adapter/index.js';
 import { ATTACHED, type Attached } from './valibot-issue.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: Valibot's signatures let no action's issue be inferred here
@@ -17,14 +15,10 @@ export function asMessage<Params, Found extends BaseIssue<unknown> = AnyIssue>(
   key: IssueKey<Params>,
   ...[params]: WithParams<Params, NoInfer<Params> | ((issue: Found) => NoInfer<Params>)>
 ): (issue: NoInfer<Found>) => string {
-  assertKey('asMessage', key);
-  const { code } = key;
-  const getParams = (typeof params === 'function' ? params : () => params) as (
-    issue: Found,
-  ) => object | undefined;
+  const attach = bindKey('asMessage', key, params);
   return (issue) => {
-    const given = getParams(issue);
-    (issue as Attached)[ATTACHED] = { code, params: given };
-    return sourceText({ code, path: '', params: given });
+    const { attachment, message } = attach(issue);
+    (issue as Attached)[ATTACHED] = attachment;
+    return message;
   };
 }

@@ -1,4 +1,4 @@
-import { type BranchIssue, rejectsTag } from '../union.js';
+import { type BranchIssue, rejectsTag } from '../adapter/index.js';
 import { toRule } from './rules.js';
 import { authorsText, toKeyPath, type ValibotIssue } from './valibot-issue.js';
 

@@ -1,8 +1,4 @@
-import type { Issue } from '../../issue/issue.js';
-import { appendKey } from '../../issue/path.js';
-import { extendPath, isNamed } from '../keys.js';
-import { INVALID, toIssue } from '../rule.js';
-import { matchUnion } from '../union.js';
+import { appendKey, INVALID, type Issue, matchUnion, toIssue, toPath } from '../adapter/index.js';
 import { isOpenUnion, splitBranches } from './branches.js';
 import { isExtraItem, toRule } from './rules.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
@@ -35,14 +31,13 @@ function convert(
   let index = 0;
   for (; index < depth; index++) {
     const key = steps[index]?.key;
-    if (!isNamed(key)) break;
+    if (typeof key !== 'string' && typeof key !== 'number') break;
     path = appendKey(path, key);
   }
 
   const attached = issue[ATTACHED];
   if (attached) {
-    const { code, params } = attached;
-    converted.push(params ? { code, path: path ?? '', params } : { code, path: path ?? '' });
+    converted.push(toIssue(INVALID, path ?? '', attached));
   } else if (isOpenUnion(issue)) {
     const start = converted.length;
     openUnion(issue, path, converted);
@@ -58,6 +53,6 @@ function openUnion(union: ValibotIssue, path: string | undefined, converted: Iss
   if ('issues' in match) {
     for (const issue of match.issues) convert(issue, path, converted);
   } else {
-    converted.push(toIssue(match.rule, extendPath(path, match.keys) ?? ''));
+    converted.push(toIssue(match.rule, toPath(match.keys, path)));
   }
 }

@@ -1,6 +1,7 @@
 import { type Table, toTable } from '../../internal/table.js';
-import type { BuiltInCode } from '../../registry/built-in.js';
+import { warnUnsupported } from '../../internal/unsupported.js';
 import {
+  type BuiltInCode,
   boundRule,
   INVALID,
   NO_MATCH,
@@ -8,8 +9,7 @@ import {
   REQUIRED,
   type Rule,
   ruleWith,
-} from '../rule.js';
-import { warnUnsupported } from '../unsupported.js';
+} from '../adapter/index.js';
 import { parseOptions } from './expected.js';
 import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 

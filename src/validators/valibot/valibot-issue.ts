@@ -1,4 +1,4 @@
-import { type KeyPath, namedKeys } from '../keys.js';
+import { type Attachment, type KeyPath, namedKeys } from '../adapter/index.js';
 
 /** The part of a Valibot issue that we read. */
 export interface ValibotIssue {
@@ -17,7 +17,7 @@ export interface ValibotIssue {
 export const ATTACHED: unique symbol = /* @__PURE__ */ Symbol.for('valingo.attached');
 
 export interface Attached {
-  [ATTACHED]?: { code: string; params: object | undefined };
+  [ATTACHED]?: Attachment;
 }
 
 /** Before 0.31, an issue has a `reason` where it now has a `kind` and a `type`. */

@@ -1,4 +1,4 @@
-import { MAX_UNION_DEPTH } from '../union.js';
+import { MAX_UNION_DEPTH } from '../adapter/index.js';
 import { authorsText } from './authors-text.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
 

@@ -1,6 +1,4 @@
-import { sourceText } from '../../localizer/localize.js';
-import type { IssueKey, WithParams } from '../../registry/key.js';
-import { type Attachment, assertKey } from '../attach.js';
+import { bindKey, type IssueKey, type WithParams } from '../adapter/index.js';
 import type { ErrorMap } from './attachment.js';
 import { writeNote } from './path-note.js';
 import type { ZodFields } from './zod-issue.js';
@@ -20,23 +18,16 @@ export function asError<Params, Found extends object = { readonly input: unknown
   error: (issue: Found) => string;
   errorMap: (issue: object, context: { data: unknown }) => { message: string };
 } {
-  assertKey('asError', key);
-  const createIssue = (issue: object): ReturnType<typeof customIssue> =>
-    customIssue(
-      key.code,
-      (typeof params === 'function' ? (params as (issue: object) => object)(issue) : params) as
-        | object
-        | undefined,
-    );
+  const attach = bindKey('asError', key, params);
 
   function error(issue: object): string {
-    const { message, valingo } = createIssue(issue);
+    const { attachment: valingo, message } = attach(issue);
     Object.assign(issue, { valingo });
     writeNote((issue as ZodFields).path, { attached: { valingo, message } });
     return message;
   }
   const errorMap: ErrorMap = (issue, { data }) => ({ message: error({ ...issue, input: data }) });
-  errorMap.attach = (issue) => createIssue(issue).valingo;
+  errorMap.attach = (issue) => attach(issue).attachment;
   return { error, errorMap };
 }
 
@@ -50,14 +41,7 @@ export function asIssue<Params>(
   key: IssueKey<Params>,
   ...[params]: WithParams<Params, NoInfer<Params>>
 ): { code: 'custom'; message: string } {
-  assertKey('asIssue', key);
-  return customIssue(key.code, params as object | undefined);
-}
-
-function customIssue(
-  code: string,
-  params: object | undefined,
-): { code: 'custom'; message: string; valingo: Attachment } {
-  const valingo = params ? { code, params } : { code };
-  return { code: 'custom', message: sourceText({ ...valingo, path: '' }), valingo };
+  const { attachment, message } = bindKey('asIssue', key, params)();
+  const issue = { code: 'custom', message, valingo: attachment } as const;
+  return issue;
 }

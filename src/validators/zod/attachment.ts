@@ -1,5 +1,4 @@
-import type { Attachment } from '../attach.js';
-import { UNSEEN } from '../input.js';
+import { type Attachment, UNSEEN } from '../adapter/index.js';
 import { readNote } from './path-note.js';
 import type { ZodFields } from './zod-issue.js';
 

@@ -1,4 +1,4 @@
-import { lookUp, type Table } from '../table.js';
+import { lookUp, type Table } from '../../internal/table.js';
 import { quotesInput } from './v3-texts.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 

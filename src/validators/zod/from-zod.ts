@@ -1,10 +1,20 @@
-import type { Issue } from '../../issue/issue.js';
-import { appendKey } from '../../issue/path.js';
-import { rootValue, UNSEEN, valueAt } from '../input.js';
-import { extendPath, namedKeys } from '../keys.js';
-import { INVALID, REQUIRED, type Rule, toIssue } from '../rule.js';
-import { lookUp } from '../table.js';
-import { type BranchIssue, MAX_UNION_DEPTH, matchUnion } from '../union.js';
+import { lookUp } from '../../internal/table.js';
+import {
+  appendKey,
+  type BranchIssue,
+  type ConvertContext,
+  INVALID,
+  type Issue,
+  MAX_UNION_DEPTH,
+  matchUnion,
+  namedKeys,
+  REQUIRED,
+  type Rule,
+  toIssue,
+  toPath,
+  UNSEEN,
+  valueAt,
+} from '../adapter/index.js';
 import { isAbsent } from './absence.js';
 import { findAttachment } from './attachment.js';
 import { authorsText } from './authors-text.js';
@@ -27,9 +37,13 @@ type Branch = BranchIssue<ZodFields>[];
  *
  * @example localize(fromZod(schema.safeParse(input).error?.issues, input))
  */
-export function fromZod(issues: readonly ZodIssue[] | undefined, input?: unknown): Issue[] {
+export function fromZod(issues: readonly ZodIssue[] | undefined, input: unknown = UNSEEN): Issue[] {
+  return convertZod(toArray(issues), { input });
+}
+
+export function convertZod(issues: readonly unknown[], { input }: ConvertContext): Issue[] {
   const converted: Issue[] = [];
-  convertAll(toArray(issues), { path: undefined, value: rootValue(input), depth: 0 }, converted);
+  convertAll(issues, { path: undefined, value: input, depth: 0 }, converted);
   return converted;
 }
 
@@ -52,7 +66,7 @@ function followsFrom({ code, origin, path }: ZodFields, wrongType: ZodFields): b
 
 function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const keys = namedKeys(issue.path);
-  const path = extendPath(place.path, keys);
+  const path = keys.reduce(appendKey, place.path);
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
@@ -66,7 +80,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   } else if (issue.code === 'invalid_union') {
     const match = matchUnion(splitBranches(issue, value, depth, []));
     if ('issues' in match) convertAll(match.issues, { path, value, depth }, converted);
-    else converted.push(toIssue(match.rule, extendPath(path, match.keys) ?? ''));
+    else converted.push(toIssue(match.rule, toPath(match.keys, path)));
   } else {
     const start = converted.length;
     convertAll(toArray(issue.issues), { path, value: UNSEEN, depth }, converted);
@@ -81,10 +95,7 @@ function toRule(issue: ZodFields, value: unknown): Rule {
 
 function worded(issue: ZodFields, rule: Rule, path: string, value: unknown): Issue {
   const attached = findAttachment(issue, value);
-  if (attached) {
-    const { code, params } = attached;
-    return params ? { code, path, params } : { code, path };
-  }
+  if (attached) return toIssue(rule, path, attached);
   // The text of an issue that we do not know may quote the input.
   const isKnown = rule !== INVALID || issue.code === 'custom';
   return toIssue(rule, path, isKnown ? authorsText(issue) : undefined);

@@ -1,4 +1,4 @@
-import type { Attachment } from '../attach.js';
+import type { Attachment } from '../adapter/index.js';
 
 /**
  * What an error callback has learnt of an issue. Before 4.4, Zod gives the callback a copy of the

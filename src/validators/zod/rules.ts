@@ -1,20 +1,22 @@
-import type { BuiltInCode } from '../../registry/built-in.js';
-import { namedKeys } from '../keys.js';
+import { lookUp, type Table } from '../../internal/table.js';
 import {
+  type BuiltInCode,
   boundRule,
+  findRule,
   INVALID,
   NO_MATCH,
+  namedKeys,
   optionsRule,
   type Rule,
   ruleWith,
-  UNKNOWN_KEY,
-} from '../rule.js';
-import { findRule, lookUp, type Table } from '../table.js';
+} from '../adapter/index.js';
 import { readNote } from './path-note.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
 /** `value` is what the issue is about, or `UNSEEN`. */
 type Mapper = (issue: ZodFields, value: unknown) => Rule;
+
+const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
 const TYPES: Table<BuiltInCode> = {
   array: 'array.type',

@@ -1,6 +1,6 @@
-import { lookUp, type Table } from '../table.js';
-import { MAX_UNION_DEPTH } from '../union.js';
-import { warnUnsupported } from '../unsupported.js';
+import { lookUp, type Table } from '../../internal/table.js';
+import { warnUnsupported } from '../../internal/unsupported.js';
+import { MAX_UNION_DEPTH } from '../adapter/index.js';
 import { copyNote } from './path-note.js';
 import { hasDefaultText } from './v3-texts.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';

@@ -1,4 +1,4 @@
-import { lookUp, type Table } from '../table.js';
+import { lookUp, type Table } from '../../internal/table.js';
 import { toFields, type ZodFields } from './zod-issue.js';
 
 const LIMITS: Table<RegExp> = {

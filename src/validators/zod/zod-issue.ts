@@ -1,4 +1,4 @@
-import type { Attachment } from '../attach.js';
+import type { Attachment } from '../adapter/index.js';
 
 /** What every issue of Zod has. */
 export interface ZodIssue {

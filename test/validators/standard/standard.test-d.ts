@@ -16,8 +16,8 @@ test('validate infers the output, for any vendor', async () => {
   else expectTypeOf(result.issues).toEqualTypeOf<ValidationIssueJson[]>();
   expectTypeOf(await validate(z.date(), 1)).toEqualTypeOf<ValidationResult<Date>>();
   expectTypeOf(await validate(type('string'), 1)).toEqualTypeOf<ValidationResult<string>>();
-  // @ts-expect-error: a JSON Schema is no Standard Schema
-  validate({ type: 'string' }, 1);
+  // @ts-expect-error: a name is no schema
+  validate('string', 1);
 });
 
 test('localized keeps the input and the output, for tRPC and Hono', () => {

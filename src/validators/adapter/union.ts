@@ -1,4 +1,4 @@
-import type { KeyPath } from './keys.js';
+import type { KeyPath } from './path.js';
 import { NO_MATCH, optionsRule, type Rule } from './rule.js';
 
 /** One issue of a union's branch, seen from the union. */

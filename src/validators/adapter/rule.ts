@@ -1,6 +1,8 @@
-import type { Issue } from '../issue/issue.js';
-import type { BuiltInCode } from '../registry/built-in.js';
-import { hasKey } from '../registry/registry.js';
+import { lookUp } from '../../internal/table.js';
+import type { Issue } from '../../issue/issue.js';
+import type { BuiltInCode } from '../../registry/built-in.js';
+import { hasKey } from '../../registry/registry.js';
+import type { Attachment } from './attach.js';
 
 /** A broken rule in our terms, whichever validator found it. */
 export interface Rule {
@@ -11,7 +13,15 @@ export interface Rule {
 export const INVALID: Rule = { code: 'invalid' };
 export const REQUIRED: Rule = { code: 'required' };
 export const NO_MATCH: Rule = { code: 'value.noMatch' };
-export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
+
+/** The rule for a name that always means one code, with no params. The name may be anything. */
+export function findRule(
+  codes: Readonly<Record<string, BuiltInCode>>,
+  name: unknown,
+): Rule | undefined {
+  const code = lookUp(codes, name);
+  return code && { code };
+}
 
 /** A rule with one param. An issue that lacks the value is malformed. */
 export function ruleWith(code: BuiltInCode, param: string, value: unknown): Rule {
@@ -53,16 +63,21 @@ export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
   return ruleWith(isDate ? date : other, param, limit);
 }
 
+/** A choice among the schema's values. With none to choose from, the value is forbidden. */
 export function optionsRule(options: readonly unknown[]): Rule {
   if (options.length === 0) return { code: 'value.forbidden' };
   return { code: 'value.notAllowed', params: { options: [...new Set(options)] } };
 }
 
-/** Builds an issue. An author's `text` is kept, unless it is a code, which then names the key. */
-export function toIssue({ code, params }: Rule, path: string, text?: string): Issue {
+/**
+ * Builds an issue. `authored` is what the schema's author gave the rule, never the validator's own
+ * text. A key takes the rule's place, and so does a text that is a key's code. Any other is kept.
+ */
+export function toIssue(rule: Rule, path: string, authored?: string | Attachment): Issue {
+  const { code, params } = typeof authored === 'object' && authored ? authored : rule;
   const issue: Issue = params === undefined ? { code, path } : { code, path, params };
-  if (text === undefined) return issue;
-  if (hasKey(text)) issue.code = text;
-  else issue.message = text;
+  if (typeof authored !== 'string') return issue;
+  if (hasKey(authored)) issue.code = authored;
+  else issue.message = authored;
   return issue;
 }

@@ -1,0 +1,20 @@
+export type { Issue } from '../../issue/issue.js';
+export { appendKey } from '../../issue/path.js';
+export type { BuiltInCode } from '../../registry/built-in.js';
+export type { IssueKey, WithParams } from '../../registry/key.js';
+export type { Adapter, ConvertContext, RunContext, RunResult } from './adapter.js';
+export { type Attachment, bindKey } from './attach.js';
+export { UNSEEN, valueAt } from './input.js';
+export { type KeyPath, namedKeys, toPath } from './path.js';
+export {
+  boundRule,
+  findRule,
+  INVALID,
+  NO_MATCH,
+  optionsRule,
+  REQUIRED,
+  type Rule,
+  ruleWith,
+  toIssue,
+} from './rule.js';
+export { type BranchIssue, MAX_UNION_DEPTH, matchUnion, rejectsTag } from './union.js';

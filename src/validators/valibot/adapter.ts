@@ -1,0 +1,25 @@
+import { describeUnsupported } from '../../internal/unsupported.js';
+import type { Adapter } from '../adapter/index.js';
+import { fromValibot } from './from-valibot.js';
+import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
+
+type Fields = Record<string, unknown>;
+
+export const valibotAdapter: Adapter<ValibotIssue> = {
+  vendor: 'valibot',
+  convert: (issues) => fromValibot(issues),
+  readError: ({ name, issues }: Fields) =>
+    name === 'ValiError' && Array.isArray(issues) ? issues : undefined,
+  isIssue: (issue: Fields) =>
+    (typeof issue.kind === 'string' && typeof issue.received === 'string') ||
+    isOldValibotIssue(issue),
+};
+
+/** What to do about a schema from before Valibot had Standard Schema, if this is one. */
+export function adviseOnOldValibot(schema: Fields): string | undefined {
+  if (typeof schema.async !== 'boolean' || !(schema._run ?? schema._parse)) return undefined;
+  const advice = describeUnsupported('Valibot', '1.0');
+  return schema._run
+    ? `${advice} Or call safeParse(), and pass its issues to fromValibot().`
+    : advice;
+}
