@@ -1,0 +1,31 @@
+import type { Case } from './generate.js';
+
+type Found = readonly { code: string; path: string }[];
+
+/**
+ * `exact`: one issue, with the right path and code. `wrong`: an issue names another field, or there
+ * is none. `vague`: anything else, such as `value.noMatch` at a union above the field.
+ */
+export function grade({ path, code }: Case, issues: Found): 'exact' | 'vague' | 'wrong' {
+  const isAbove = (other: string) => other === '' || path.startsWith(`${other}.`);
+  const isFair = (issue: Found[number]) =>
+    issue.path === path || (issue.code === 'value.noMatch' && isAbove(issue.path));
+  if (issues.length === 0 || !issues.every(isFair)) return 'wrong';
+  const isExact = issues.length === 1 && issues[0].path === path && issues[0].code === code;
+  return isExact ? 'exact' : 'vague';
+}
+
+/** The share of cases with each grade, in percent. Set `UNION_FIGURES` to have them printed. */
+export async function score(
+  name: string,
+  cases: readonly Case[],
+  convert: (each: Case) => Found | Promise<Found>,
+) {
+  const counts = { exact: 0, vague: 0, wrong: 0 };
+  for (const each of cases) counts[grade(each, await convert(each))]++;
+  const [exact, vague, wrong] = Object.values(counts).map((n) => (100 * n) / cases.length);
+  if (process.env.UNION_FIGURES) {
+    process.stdout.write(`${name}: ${exact.toFixed(1)}% exact, ${wrong.toFixed(2)}% wrong\n`);
+  }
+  return { exact, vague, wrong };
+}
