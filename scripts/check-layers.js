@@ -11,6 +11,7 @@ const LAYERS = [
   ['registry', 'catalog'],
   ['localizer'],
   ['validators/adapter'],
+  ['validators/json-schema'],
   ['validators', 'i18next', 'node'],
   ['validators/standard'],
   ['http'],
@@ -34,10 +35,10 @@ const findRow = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 
 const KIT = 'validators/adapter/index.ts';
 
-/** Our adapters get no more than anyone's: the kit, and utilities that know nothing of validation. */
+/** Our adapters get no more than anyone's: the kit, plain utilities, and what JSON Schema says. */
 function mayAdapterImport(file, target) {
-  const ownFolder = file.split('/', 2).join('/');
-  return target === KIT || target.startsWith(`${ownFolder}/`) || target.startsWith('internal/');
+  const folders = [file.split('/', 2).join('/'), 'internal', 'validators/json-schema'];
+  return target === KIT || folders.some((folder) => target.startsWith(`${folder}/`));
 }
 
 function findProblem(file, specifier, isTypeOnly) {

@@ -1,7 +1,7 @@
 import type { Adapter } from '../adapter/index.js';
+import { pointerKeys } from '../json-schema/pointer.js';
 import { type AjvError, toFailure } from './failure.js';
 import { convertAjv } from './from-ajv.js';
-import { pointerKeys } from './pointer.js';
 
 export const ajvAdapter: Adapter<AjvError> = {
   vendor: 'ajv',

@@ -1,6 +1,6 @@
 import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag, valueAt } from '../adapter/index.js';
+import { pointerKeys } from '../json-schema/pointer.js';
 import { branchNumber, type Failure, findHolder, isUnion } from './failure.js';
-import { pointerKeys } from './pointer.js';
 import { findField, toRule } from './rules.js';
 
 type Issue = BranchIssue<Failure>;

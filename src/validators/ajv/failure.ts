@@ -1,6 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
+import { toPointerStep } from '../json-schema/pointer.js';
 import { upgradeError } from './old-error.js';
-import { toPointerStep } from './pointer.js';
 
 /** The part of an Ajv error that we read. Fastify's `error.validation` fits it too. */
 export interface AjvError {

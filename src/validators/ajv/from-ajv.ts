@@ -11,10 +11,10 @@ import {
   UNSEEN,
   valueAt,
 } from '../adapter/index.js';
+import { pointerKeys } from '../json-schema/pointer.js';
 import { isOpenUnion, splitBranches } from './branches.js';
 import { type AjvError, type Failure, toFailure } from './failure.js';
 import { nest } from './nest.js';
-import { pointerKeys } from './pointer.js';
 import { findField, toRule, WITHHELD } from './rules.js';
 
 /**

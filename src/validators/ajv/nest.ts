@@ -1,5 +1,5 @@
+import { pointerKeys } from '../json-schema/pointer.js';
 import { branchNumber, type Failure, findHolder, isBelow, isUnion, toFailure } from './failure.js';
-import { pointerKeys } from './pointer.js';
 
 /** A place in a schema where another schema may have judged the same value just before. */
 const LATER_PLACE = /\/((all|any|one)Of\/[1-9]\d*|then|else|dependen\w+\/[^/]+)$/;

@@ -1,5 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
-import { toPointerStep } from './pointer.js';
+import { toPointerStep } from '../json-schema/pointer.js';
 
 type Fields = Record<string, unknown>;
 
