@@ -1,11 +1,12 @@
 import { describeUnsupported } from '../../internal/unsupported.js';
 import type { Adapter } from '../adapter/index.js';
 import { fromValibot } from './from-valibot.js';
+import { runValibot, type ValibotSchema } from './run.js';
 import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 
 type Fields = Record<string, unknown>;
 
-export const valibotAdapter: Adapter<ValibotIssue> = {
+export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
   vendor: 'valibot',
   convert: (issues) => fromValibot(issues),
   readError: ({ name, issues }: Fields) =>
@@ -13,6 +14,7 @@ export const valibotAdapter: Adapter<ValibotIssue> = {
   isIssue: (issue: Fields) =>
     (typeof issue.kind === 'string' && typeof issue.received === 'string') ||
     isOldValibotIssue(issue),
+  run: runValibot,
 };
 
 /** What to do about a schema from before Valibot had Standard Schema, if this is one. */

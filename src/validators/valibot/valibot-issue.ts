@@ -9,6 +9,9 @@ export interface ValibotIssue {
   readonly received: string;
   readonly message: string;
   readonly requirement?: unknown;
+  readonly lang?: unknown;
+  /** Ours: the message stands in the schema, even if it reads like Valibot's own. */
+  readonly isAuthored?: boolean;
   readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
   readonly issues?: readonly ValibotIssue[] | undefined;
 }
@@ -33,7 +36,8 @@ export function toKeyPath({ path }: ValibotIssue): KeyPath {
  * The text that the schema's author wrote, if any. Valibot does not mark its default, which is
  * `Invalid <label>: Expected <expected> but received <received>` or `Invalid <label>: Received …`.
  */
-export function authorsText({ message, expected, received }: ValibotIssue): string | undefined {
+export function authorsText(issue: ValibotIssue): string | undefined {
+  const { message, expected, received } = issue;
   if (typeof message !== 'string' || typeof received !== 'string' || message === '')
     return undefined;
   const end = message.length - received.length - 1;
@@ -43,5 +47,5 @@ export function authorsText({ message, expected, received }: ValibotIssue): stri
     end > middle.length &&
     message.slice(0, 8) === 'Invalid ' &&
     message.slice(end - middle.length, end) === middle;
-  return isDefault ? undefined : message;
+  return isDefault && !issue.isAuthored ? undefined : message;
 }

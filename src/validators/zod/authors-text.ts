@@ -54,6 +54,7 @@ const DEFAULT_TEXTS: Table<RegExp | ((issue: ZodFields) => string | undefined)> 
 export function authorsText(issue: ZodFields): string | undefined {
   const { code, message, isUpgraded } = issue;
   if (typeof message !== 'string' || message === '' || quotesInput(message)) return undefined;
+  if (issue.isAuthored) return message;
   const known = lookUp(DEFAULT_TEXTS, code);
   // An app on Zod 4 may add an issue in the shape of Zod 3, and leave its text to Zod.
   if (typeof known === 'object' && known.test(message)) return undefined;

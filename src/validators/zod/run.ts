@@ -1,45 +1,36 @@
 import type { RunContext, RunResult } from '../adapter/index.js';
-import { writeNote } from './path-note.js';
-import { toFields, type ZodIssue } from './zod-issue.js';
+import { runZod3, type Zod3Schema } from './v3-run.js';
+import { runZod4, type Zod4Schema } from './v4-run.js';
+import type { ZodIssue } from './zod-issue.js';
 
-type Parsed = { success: true; data: unknown } | { success: false; error: { issues: ZodIssue[] } };
+type Result = RunResult<ZodIssue> | Promise<RunResult<ZodIssue>>;
 
-export interface ZodSchema {
-  readonly _zod?: { version?: { major: number; minor: number } };
-  readonly '~standard'?: {
-    validate(input: unknown): RunResult<ZodIssue> | Promise<RunResult<ZodIssue>>;
-  };
-  safeParse(input: unknown, context?: object): Parsed;
-  safeParseAsync(input: unknown, context?: object): Promise<Parsed>;
-}
+/** The last is another library's wrapper, which has kept only Zod's `~standard`. */
+export type ZodSchema =
+  Zod3Schema | Zod4Schema | { '~standard': { validate(input: unknown): Result } };
 
-export function runZod(
-  schema: ZodSchema,
-  input: unknown,
-  _context: RunContext,
-): RunResult<ZodIssue> | Promise<RunResult<ZodIssue>> {
-  const version = schema._zod?.version;
-  const hidesTags = version?.major === 4 && version.minor < 4 && 'safeParse' in schema;
-  if (!hidesTags && schema['~standard']) return schema['~standard'].validate(input);
-  // Zod writes to its context, so each call gets a new one.
-  const createContext = (): object | undefined => (hidesTags ? { error: noteTags } : undefined);
+/** The schemas that have thrown for want of waiting, so that none runs twice more than once. */
+let knownToWait: WeakSet<ZodSchema> | undefined;
+
+/** Zod's own `~standard` runs a schema a second time on finding it asynchronous, or if it throws. */
+export function runZod(schema: ZodSchema, input: unknown, context: RunContext): Result {
+  const mode = context.mode === 'auto' && knownToWait?.has(schema) ? 'async' : context.mode;
   try {
-    return toResult(schema.safeParse(input, createContext()));
-  } catch {
-    // Zod tells that a schema is async only by throwing. Any other error comes again.
-    return schema.safeParseAsync(input, createContext()).then(toResult);
+    if ('_zod' in schema) return runZod4(schema, input, mode);
+    return '_def' in schema ? runZod3(schema, input, mode) : schema['~standard'].validate(input);
+  } catch (error) {
+    if (!isAboutPromise(error)) {
+      if (mode === 'sync') throw error;
+      return Promise.reject(error);
+    }
+    // Zod 3 and Mini's transforms can say that they need to wait only by throwing.
+    knownToWait ??= new WeakSet();
+    knownToWait.add(schema);
+    return mode === 'auto' ? runZod(schema, input, context) : Promise.reject(error);
   }
 }
 
-function toResult(parsed: Parsed): RunResult<ZodIssue> {
-  return parsed.success ? { value: parsed.data } : { issues: parsed.error.issues };
-}
-
-/** Before 4.4, only the union itself knows its tags. Giving no text leaves the message to Zod. */
-function noteTags({ code, inst, path }: Record<string, unknown>): undefined {
-  if (code !== 'invalid_union') return;
-  const { def, propValues } = toFields(toFields(inst)._zod);
-  const { discriminator } = toFields(def);
-  const tags = typeof discriminator === 'string' && toFields(propValues)[discriminator];
-  if (tags instanceof Set) writeNote(path, { options: [...tags] });
-}
+const isAboutPromise = (error: unknown): boolean =>
+  /^(Encountered Promise|(Async refinement|Asynchronous transform|Synchronous parse) encountered) /.test(
+    (error as Error | undefined)?.message ?? '',
+  );

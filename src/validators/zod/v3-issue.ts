@@ -59,7 +59,7 @@ export function upgradeIssue(given: unknown, depth = 0): ZodFields {
   const fields = lookUp(UPGRADES, issue.code)?.(issue, depth);
   if (!fields) return upgradeInstanceCheck(issue);
   const { code, path, valingo } = issue;
-  const message = hasDefaultText(issue) ? undefined : issue.message;
+  const message = !issue.isAuthored && hasDefaultText(issue) ? undefined : issue.message;
   return { code, path, message, valingo, isUpgraded: true, ...fields };
 }
 

@@ -14,6 +14,8 @@ export interface ZodFields {
   readonly valingo?: Attachment | undefined;
   /** Set on an issue that came from Zod 3, whose default text is gone by then. */
   readonly isUpgraded?: boolean;
+  /** Set where we ran the schema, and know the message for the app's, even if it reads like Zod's. */
+  readonly isAuthored?: boolean;
 }
 
 export function toFields(issue: unknown): ZodFields {

@@ -1,0 +1,60 @@
+import { findDefinition } from './definition.js';
+import { toArray, toFields, type ZodFields } from './zod-issue.js';
+
+/** The fields of a definition that hold a schema for the same value. */
+const WRAPPED_FIELDS = ['innerType', 'schema', 'in', 'out', 'left', 'right', 'options'];
+const CHECK_FIELDS = ['checks', 'minLength', 'maxLength', 'exactLength', 'minSize', 'maxSize'];
+
+/**
+ * Marks the issues whose text stands in the schema, at their path. Zod 3 asks a call's error map
+ * last, and hands it the author's text and its own alike, so no marker can tell them apart.
+ */
+export function markAuthored(issues: readonly unknown[], schema: unknown): void {
+  const lists = [issues];
+  for (const list of lists) {
+    for (const issue of list.map(toFields)) {
+      const definitions = toArray(issue.path).reduce<ZodFields[]>(stepInto, unwrap([schema]));
+      if (definitions.some((each) => hasText(each, issue)))
+        Object.assign(issue, { isAuthored: true });
+      for (const error of toArray(issue.unionErrors)) lists.push(toArray(toFields(error).issues));
+    }
+  }
+}
+
+function unwrap(schemas: readonly unknown[]): ZodFields[] {
+  const definitions: ZodFields[] = [];
+  const found = new Set(schemas);
+  for (const schema of found) {
+    const definition = findDefinition(schema);
+    if (!definition) continue;
+    definitions.push(definition);
+    if (definition.typeName === 'ZodBranded') found.add(definition.type);
+    for (const name of WRAPPED_FIELDS) {
+      if (definition[name]) for (const inner of [definition[name]].flat()) found.add(inner);
+    }
+  }
+  return definitions;
+}
+
+function stepInto(definitions: readonly ZodFields[], key: unknown): ZodFields[] {
+  return unwrap(
+    definitions.map(({ typeName, shape, catchall, items, rest, type, valueType }) => {
+      if (typeof shape === 'function') return shape()[key as string] ?? catchall;
+      if (Array.isArray(items)) return items[key as number] ?? rest;
+      return typeName === 'ZodArray' ? type : valueType;
+    }),
+  );
+}
+
+function hasText(definition: ZodFields, issue: ZodFields): boolean {
+  const { code, message, received } = issue;
+  const isItsCheck = (check: unknown): boolean => toFields(check).message === message;
+  if (CHECK_FIELDS.some((name) => definition[name] && [definition[name]].flat().some(isItsCheck))) {
+    return code !== 'invalid_type';
+  }
+  // Zod's own map for `required_error` and the like. Any other is the author's, and has run once.
+  const { errorMap } = definition;
+  if (typeof errorMap !== 'function' || errorMap.name !== 'customMap') return false;
+  const data = received === 'undefined' ? undefined : null;
+  return errorMap({ code }, { data, defaultError: '' }).message === message;
+}
