@@ -9,6 +9,7 @@ import {
   convertSafely,
   findAdapter,
 } from '../validators/standard/adapters.js';
+import { warnOfUnregisteredError } from '../validators/standard/unregistered.js';
 import { valibotAdapter } from '../validators/valibot/adapter.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
 import { likelyInput, type RequestParts } from './likely-input.js';
@@ -36,9 +37,9 @@ function findReader(error: unknown): IssueReader | undefined {
     const { adapter, answer: issues } = found;
     return (parts) => convertSafely(adapter, issues, { input: guessInput(adapter, issues, parts) });
   }
-  return (
-    findFastifyReader(error as Thrown) ?? (isParseError(error) ? () => MALFORMED_BODY : undefined)
-  );
+  if (isParseError(error)) return () => MALFORMED_BODY;
+  warnOfUnregisteredError(error);
+  return findFastifyReader(error as Thrown);
 }
 
 /** Fastify's error for a route's schema holds Ajv's errors, and names the part of the request. */
