@@ -6,7 +6,14 @@ import { assertLocalizer } from '../../localizer/localizer.js';
 import { type KeyPath, valueAt } from '../adapter/index.js';
 import { VENDOR } from './localized-adapter.js';
 import { requireSchemaAdapter, run } from './run.js';
-import type { InferInput, InferOutput, StandardResult, StandardSchema } from './schema.js';
+import type {
+  AdaptedOutput,
+  InferInput,
+  InferOutput,
+  OldZodSchema,
+  StandardResult,
+  StandardSchema,
+} from './schema.js';
 import type { ValidationResult } from './validate.js';
 
 interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
@@ -25,10 +32,20 @@ export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, Local
  *
  * @example procedure.input(localized(Booking))
  */
-export function localized<Schema extends object>(
+export function localized<Schema extends StandardSchema>(
   schema: Schema,
   options?: LocalizeOptions,
 ): LocalizedSchema<InferInput<Schema>, InferOutput<Schema>>;
+/** With a schema of Zod before 3.24. */
+export function localized<Input, Output>(
+  schema: OldZodSchema<Input, Output>,
+  options?: LocalizeOptions,
+): LocalizedSchema<Input, Output>;
+/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+export function localized<Schema extends object>(
+  schema: Schema,
+  options?: LocalizeOptions,
+): LocalizedSchema<AdaptedOutput<Schema>, AdaptedOutput<Schema>>;
 export function localized(
   schema: unknown,
   options: LocalizeOptions = {},

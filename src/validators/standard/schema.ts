@@ -22,23 +22,24 @@ export interface StandardSchema<Input = unknown, Output = Input, Found = Standar
 
 type Types<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>;
 
-/** Without Standard Schema's types: old Zod, old Yup, TypeBox, and a class. Any other is `unknown`. */
-export type InferOutput<Schema> = Schema extends StandardSchema
-  ? Types<Schema>['output']
-  : Schema extends { readonly _output: infer Output }
-    ? Output
-    : Schema extends { readonly __outputType: infer Output }
-      ? Output
-      : Schema extends { readonly static: infer Output }
-        ? Output
-        : Schema extends abstract new (
-              ...args: never
-            ) => infer Output
-          ? Output
-          : unknown;
+export type InferInput<Schema extends StandardSchema> = Types<Schema>['input'];
+export type InferOutput<Schema extends StandardSchema> = Types<Schema>['output'];
 
-export type InferInput<Schema> = Schema extends StandardSchema
-  ? Types<Schema>['input']
-  : Schema extends { readonly _input: infer Input }
-    ? Input
-    : InferOutput<Schema>;
+/** A schema of Zod before 3.24, which is no Standard Schema. */
+export interface OldZodSchema<Input = unknown, Output = unknown> {
+  readonly _input: Input;
+  readonly _output: Output;
+  readonly '~standard'?: undefined;
+  safeParseAsync(input: unknown): Promise<unknown>;
+}
+
+/** The output of a schema that only an adapter can run: of old Yup, of TypeBox, or a class. */
+export type AdaptedOutput<Schema> = Schema extends { readonly __outputType: infer Output }
+  ? Output
+  : Schema extends { readonly static: infer Output }
+    ? Output
+    : Schema extends abstract new (
+          ...args: never
+        ) => infer Output
+      ? Output
+      : unknown;

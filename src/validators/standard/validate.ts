@@ -1,25 +1,37 @@
 import type { ValidationIssueJson } from '../../issue/issue.js';
 import { type LocalizeOptions, localize } from '../../localizer/localize.js';
 import { run } from './run.js';
-import type { InferOutput } from './schema.js';
+import type { AdaptedOutput, InferOutput, OldZodSchema, StandardSchema } from './schema.js';
 
 /** What `validate` resolves to, and `validateSync` returns. */
 export type ValidationResult<Output> =
   { success: true; value: Output } | { success: false; issues: ValidationIssueJson[] };
 
 /**
- * Validates, and localizes the issues. It takes a Standard Schema, or a schema that a registered
- * adapter can run. The options are those of `localize`.
+ * Validates with a Standard Schema, and localizes the issues. Validators other than Valibot and Zod
+ * need `registerAdapter` for that. The options are those of `localize`.
  *
  * @example
  * const result = await validate(Booking, body, { locale: 'de' });
  * return result.success ? book(result.value) : result.issues;
  */
-export function validate<Schema extends object>(
+export function validate<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
   options?: LocalizeOptions,
 ): Promise<ValidationResult<InferOutput<Schema>>>;
+/** With a schema of Zod before 3.24. */
+export function validate<Output>(
+  schema: OldZodSchema<unknown, Output>,
+  input: unknown,
+  options?: LocalizeOptions,
+): Promise<ValidationResult<Output>>;
+/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+export function validate<Schema extends object>(
+  schema: Schema,
+  input: unknown,
+  options?: LocalizeOptions,
+): Promise<ValidationResult<AdaptedOutput<Schema>>>;
 export async function validate(
   schema: unknown,
   input: unknown,
@@ -29,11 +41,23 @@ export async function validate(
 }
 
 /** `validate` with no promise. It throws a `TypeError` for a schema that is asynchronous. */
-export function validateSync<Schema extends object>(
+export function validateSync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
   options?: LocalizeOptions,
 ): ValidationResult<InferOutput<Schema>>;
+/** With a schema of Zod before 3.24. */
+export function validateSync<Output>(
+  schema: OldZodSchema<unknown, Output>,
+  input: unknown,
+  options?: LocalizeOptions,
+): ValidationResult<Output>;
+/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+export function validateSync<Schema extends object>(
+  schema: Schema,
+  input: unknown,
+  options?: LocalizeOptions,
+): ValidationResult<AdaptedOutput<Schema>>;
 export function validateSync(
   schema: unknown,
   input: unknown,
