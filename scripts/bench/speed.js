@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { createLocalizer, defineLabel, localize, setLocalizer, withLocale } from 'valingo';
 import shipped from 'valingo/locales';
+import { validateSync } from 'valingo/standard';
 import { fromValibot } from 'valingo/valibot';
 import * as z from 'zod';
 import { FASTEST_PEER } from './fastest-peer.js';
-import { INPUT, validate, withText } from './form.js';
+import { INPUT, SignUp, validate, withText } from './form.js';
 import { judge, printFigures, race, ratio } from './measure.js';
 import { PEERS } from './peers.js';
 
@@ -47,8 +48,10 @@ function wholeRequest() {
     JSON.stringify(ZodSignUp.safeParse(INPUT).error.issues.map(toObject));
   const tasks = {
     valingo: () => JSON.stringify(ours(validate())),
+    'valingo, validateSync': () => JSON.stringify(validateSync(SignUp, INPUT).issues),
     'fixed text': () => JSON.stringify(withText(validate(), (code) => fixed[code])),
     [FASTEST_PEER]: () => JSON.stringify(withText(validate(), PEERS[FASTEST_PEER])),
+    'valingo, validateSync on Zod': () => JSON.stringify(validateSync(ZodSignUp, INPUT).issues),
     'Zod in German, the same fields': zod(({ path, code, message, minimum: min, maximum: max }) => {
       const params = min === undefined ? max && { max } : { min };
       return {
@@ -69,6 +72,8 @@ function wholeRequest() {
   const paramsOf = (task) => JSON.parse(task()).map(({ path, params }) => [path, params]);
   assert.equal(tasks.valingo(), tasks['fixed text']());
   assert.deepEqual(paramsOf(tasks['Zod in German, the same fields']), paramsOf(tasks.valingo));
+  assert.equal(tasks['valingo, validateSync'](), tasks['fixed text']());
+  assert.equal(tasks['valingo, validateSync on Zod'](), tasks['fixed text']());
   const figures = race(tasks);
   printFigures('Validate, localize and stringify', 'µs', figures);
   judge('time against fixed text', ratio(figures.valingo, figures['fixed text']), { atMost: 1.3 });
@@ -78,6 +83,18 @@ function wholeRequest() {
   judge('speed against Zod', ratio(figures['Zod in German, the same fields'], figures.valingo), {
     atLeast: 1.5,
   });
+  const [onValibot, onZod] = [
+    figures['valingo, validateSync'],
+    figures['valingo, validateSync on Zod'],
+  ];
+  judge('validateSync, time against fixed text', ratio(onValibot, figures['fixed text']), {
+    atMost: 1.2,
+  });
+  judge(
+    'validateSync on Zod, speed against Zod',
+    ratio(figures['Zod in German, the same fields'], onZod),
+    { atLeast: 1 },
+  );
 }
 
 function withNewLimits() {
