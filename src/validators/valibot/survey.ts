@@ -21,8 +21,14 @@ export interface Survey {
 
 const CHILD_FIELDS = ['pipe', 'wrapped', 'item', 'items', 'rest', 'key', 'value', 'options'];
 
+let surveys: WeakMap<Step, Survey> | undefined;
+
 /** It calls nothing, so what lies behind `lazy` stays unseen. */
 export function surveySchema(schema: Step): Survey {
+  surveys ??= new WeakMap();
+  const known = surveys.get(schema);
+  if (known) return known;
+
   const survey: Survey = { texts: new Set(), computedTypes: new Set(), steps: new Map() };
   const found = new Set([schema]);
   for (const step of found) {
@@ -32,6 +38,7 @@ export function surveySchema(schema: Step): Survey {
     if (!survey.steps.has(type) || !step.async) survey.steps.set(type, step);
     for (const child of listChildren(step)) found.add(child);
   }
+  surveys.set(schema, survey);
   return survey;
 }
 

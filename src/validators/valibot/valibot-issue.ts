@@ -10,8 +10,8 @@ export interface ValibotIssue {
   readonly message: string;
   readonly requirement?: unknown;
   readonly lang?: unknown;
-  /** Ours: the message stands in the schema, even if it reads like Valibot's own. */
-  readonly isAuthored?: boolean;
+  /** Ours, where the schema has shown that the message is the author's, or a language pack's. */
+  isAuthored?: boolean;
   readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
   readonly issues?: readonly ValibotIssue[] | undefined;
 }
@@ -40,6 +40,7 @@ export function authorsText(issue: ValibotIssue): string | undefined {
   const { message, expected, received } = issue;
   if (typeof message !== 'string' || typeof received !== 'string' || message === '')
     return undefined;
+  if (issue.isAuthored !== undefined) return issue.isAuthored ? message : undefined;
   const end = message.length - received.length - 1;
   // V8 compares slices of up to 12 characters in half the time of `startsWith` or `indexOf`.
   const middle = expected ? 'but received' : ': Received';
@@ -47,5 +48,5 @@ export function authorsText(issue: ValibotIssue): string | undefined {
     end > middle.length &&
     message.slice(0, 8) === 'Invalid ' &&
     message.slice(end - middle.length, end) === middle;
-  return isDefault && !issue.isAuthored ? undefined : message;
+  return isDefault ? undefined : message;
 }

@@ -39,6 +39,7 @@ describe('Valibot', () => {
   }
   afterEach(() => {
     v.deleteGlobalConfig();
+    v.deleteGlobalMessage();
     v.deleteSchemaMessage('de');
     v.deleteSpecificMessage(v.minLength, 'de');
   });
@@ -79,6 +80,15 @@ describe('Valibot', () => {
     expect(await read(schema, 'ab')).toEqual(['Ours: min_length']);
     v.deleteGlobalMessage('nl');
     expect(await read(schema, 'ab')).toEqual(['Trop court']);
+  });
+
+  test('a global message that words some issues, and passes on the rest, is asked once', async () => {
+    const word = vi.fn(({ type, message }) => (type === 'min_length' ? 'Ours' : message));
+    v.setGlobalMessage(word);
+    const schema = v.tuple([short(), v.string()]);
+    validateSync(schema, ['ab', 1]);
+    expect(word).toHaveBeenCalledTimes(2);
+    expect(await read(schema, ['ab', 1])).toEqual(['Ours', 'Du texte']);
   });
 
   test('the texts of message() and config() stay, and so does one that reads like Valibot’s', async () => {
