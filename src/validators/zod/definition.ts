@@ -17,9 +17,8 @@ let answers: WeakMap<object, boolean> | undefined;
 /** Whether a schema could turn out asynchronous. Zod itself finds that out only by running it. */
 export function mayWait(schema: object): boolean {
   answers ??= new WeakMap();
-  const answer = answers.get(schema) ?? searchForWaiting(schema);
-  answers.set(schema, answer);
-  return answer;
+  if (!answers.has(schema)) answers.set(schema, searchForWaiting(schema));
+  return answers.get(schema) === true;
 }
 
 function searchForWaiting(schema: object): boolean {

@@ -17,7 +17,7 @@ export interface Zod4Schema {
   readonly '~standard': { validate(input: unknown): Result };
   readonly _zod: {
     readonly version: { minor: number };
-    readonly def: unknown;
+    readonly def: { error?: unknown };
     readonly constr: new (def: unknown) => Zod4Schema;
     run(payload: Payload, context: object): Payload | Promise<Payload>;
   };
@@ -44,14 +44,17 @@ export function runZod4(schema: Zod4Schema, input: unknown, mode: RunContext['mo
     : finish(schema, payload);
 }
 
+const getConfig = (): ZodGlobals['__zod_globalConfig'] =>
+  (globalThis as ZodGlobals).__zod_globalConfig;
+
 function pickErrorMap({ _zod }: Zod4Schema): (issue: RawIssue) => unknown {
-  const showsConfig = _zod.version.minor >= 4 && (globalThis as ZodGlobals).__zod_globalConfig;
+  const showsConfig = _zod.version.minor >= 4 && getConfig();
   return showsConfig ? markUnworded : leaveToZod;
 }
 
 /** A call's error map outranks the locale, as we want, and the app's own map, which we ask first. */
 function markUnworded(issue: RawIssue): unknown {
-  return (globalThis as ZodGlobals).__zod_globalConfig?.customError?.(issue) ?? UNWORDED;
+  return getConfig()?.customError?.(issue) ?? UNWORDED;
 }
 
 /** Before 4.4 we cannot see the app's own map, and only the union itself knows its tags. */
@@ -66,6 +69,10 @@ function leaveToZod(issue: RawIssue): undefined {
 
 function finish(schema: Zod4Schema, payload: Payload): Result {
   if (payload.issues.length === 0) return { value: payload.value };
+  // Finishing is a fifth of the work, and adds nothing to an issue that nobody can have worded.
+  if (pickErrorMap(schema) === markUnworded && !getConfig()?.customError) {
+    if (payload.issues.every(isPlain)) return { issues: payload.issues as unknown as ZodIssue[] };
+  }
   const result = getFinisher(schema)['~standard'].validate(payload);
   if ('then' in result || !result.issues) return result;
 
@@ -78,6 +85,12 @@ function finish(schema: Zod4Schema, payload: Payload): Result {
   });
   return result;
 }
+
+const isPlain = ({ message, inst, schema, errors, issues }: RawIssue): boolean =>
+  !(message || errors || issues || hasErrorMap(inst) || hasErrorMap(schema));
+
+const hasErrorMap = (part: unknown): boolean =>
+  !!(part as Partial<Zod4Schema> | undefined)?._zod?.def.error;
 
 /** Zod gives raw issues their messages only at the end of a parse. This twin parses nothing else. */
 function getFinisher(schema: Zod4Schema): Zod4Schema {
