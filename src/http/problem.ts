@@ -1,6 +1,7 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
+import { type KeyPath, toPath } from '../validators/adapter/path.js';
 import { toPointer } from './pointer.js';
 
 /** An RFC 9457 body. Its JSON Schema is `valingo/problem.schema.json`. */
@@ -29,6 +30,9 @@ export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
 
 export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
 
+/** An issue of a `localized` schema has its path as a list of keys. */
+type GivenIssue = Omit<Issue, 'path'> & { path: string | KeyPath };
+
 const TITLE: Issue = { code: 'problem.title', path: '' };
 
 /**
@@ -36,7 +40,7 @@ const TITLE: Issue = { code: 'problem.title', path: '' };
  *
  * @example reply.code(422).send(toProblem(fromValibot(result.issues)));
  */
-export function toProblem(issues: readonly Issue[], options?: ProblemOptions): Problem {
+export function toProblem(issues: readonly GivenIssue[], options?: ProblemOptions): Problem {
   if (!Array.isArray(issues)) {
     throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
   }
@@ -59,12 +63,12 @@ export function assertShape(caller: string, { status, maxIssues }: ProblemShape)
 }
 
 export function renderProblem(
-  issues: readonly Issue[],
+  issues: readonly GivenIssue[],
   { status = 422, type = 'about:blank', maxIssues = 100 }: ProblemShape = {},
   options?: LocalizeOptions,
 ): { problem: Problem; titleLanguage: string | undefined } {
   // One call, so that the title and the messages come from one version of the catalogs.
-  const listed = issues.slice(0, maxIssues);
+  const listed = issues.slice(0, maxIssues).map(joinPath);
   listed.push(TITLE);
   const errors = localize(listed, options) as Problem['errors'];
   const title = errors.pop() as ValidationIssueJson;
@@ -73,4 +77,8 @@ export function renderProblem(
   const problem: Problem = { type, title: title.message, status, errors };
   if (issues.length > errors.length) problem.omitted = issues.length - errors.length;
   return { problem, titleLanguage: title.usedLanguage };
+}
+
+function joinPath(issue: GivenIssue): Issue {
+  return Array.isArray(issue?.path) ? { ...issue, path: toPath(issue.path) } : (issue as Issue);
 }
