@@ -1,10 +1,17 @@
 import { sValidator } from '@hono/standard-validator';
+import { Type } from '@sinclair/typebox';
 import { initTRPC } from '@trpc/server';
 import { type } from 'arktype';
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { ValidationIssueJson } from 'valingo';
-import { type LocalizedSchema, localized, type ValidationResult, validate } from 'valingo/standard';
+import {
+  type LocalizedSchema,
+  localized,
+  type ValidationResult,
+  validate,
+  validateSync,
+} from 'valingo/standard';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
 
@@ -18,6 +25,18 @@ test('validate infers the output, for any vendor', async () => {
   expectTypeOf(await validate(type('string'), 1)).toEqualTypeOf<ValidationResult<string>>();
   // @ts-expect-error: a name is no schema
   validate('string', 1);
+});
+
+test('a generic schema keeps its output, and a class stands for its instances', () => {
+  const check = <Output>(schema: z.ZodType<Output>): Promise<ValidationResult<Output>> =>
+    validate(schema, 1);
+  expectTypeOf(check(z.date())).resolves.toEqualTypeOf<ValidationResult<Date>>();
+  class Guest {
+    name = '';
+  }
+  expectTypeOf(validateSync(Guest, {})).toEqualTypeOf<ValidationResult<Guest>>();
+  expectTypeOf(validateSync(Type.String(), 1)).toEqualTypeOf<ValidationResult<string>>();
+  expectTypeOf(validateSync(Seats, {})).toEqualTypeOf<ValidationResult<{ seats: number }>>();
 });
 
 test('localized keeps the input and the output, for tRPC and Hono', () => {
