@@ -1,0 +1,26 @@
+import type { Adapter } from '../adapter/index.js';
+import { type ClassValidatorError, isClassValidatorError } from './class-validator-error.js';
+import { fromClassValidator } from './from-class-validator.js';
+import { appliesTo, listDecorations } from './metadata.js';
+import { runClass } from './run.js';
+
+/**
+ * Teaches the error handlers what `validateOrReject` throws, and lets `validate` and `localized`
+ * take a decorated class as their schema.
+ *
+ * @example registerAdapter(classValidatorAdapter);
+ */
+export const classValidatorAdapter: Adapter = {
+  vendor: 'class-validator',
+  convert: (errors) => fromClassValidator(errors as readonly ClassValidatorError[]),
+  readError: (error) =>
+    Array.isArray(error) && error.length > 0 && error.every(isClassValidatorError)
+      ? error
+      : undefined,
+  isSchema(schema) {
+    if (typeof schema !== 'function' || !schema.prototype) return false;
+    const blank = Object.create(schema.prototype);
+    return listDecorations().some((decoration) => appliesTo(decoration, blank));
+  },
+  run: runClass,
+};

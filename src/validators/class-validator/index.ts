@@ -1,0 +1,3 @@
+export { classValidatorAdapter } from './adapter.js';
+export { asError } from './as-error.js';
+export { fromClassValidator } from './from-class-validator.js';

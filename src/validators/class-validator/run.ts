@@ -1,0 +1,45 @@
+import { plainToInstance } from 'class-transformer';
+import { validate, validateSync } from 'class-validator';
+import { isRecord } from '../../internal/is-record.js';
+import type { RunContext, RunResult } from '../adapter/index.js';
+import { appliesTo, findConstraint, listDecorations } from './metadata.js';
+
+/** Makes the input an instance of the class and validates that, as Nest's `ValidationPipe` does. */
+export function runClass(
+  schema: unknown,
+  input: unknown,
+  { mode, libraryOptions }: RunContext,
+): RunResult | Promise<RunResult> {
+  if (!isRecord(input)) {
+    return { issues: [{ constraints: { [input === undefined ? 'isDefined' : 'isObject']: '' } }] };
+  }
+  const value = plainToInstance(schema as new () => object, input);
+  // Before 0.14, a nested object of no known class passes unchecked without this option.
+  const options = { forbidUnknownValues: true, ...libraryOptions };
+  const toResult = (issues: unknown[]): RunResult => (issues.length > 0 ? { issues } : { value });
+  // `validateSync` would skip an asynchronous rule, and so let a wrong value pass.
+  return mode === 'sync' && !hasAsyncRule(value)
+    ? toResult(validateSync(value, options))
+    : validate(value, options).then(toResult);
+}
+
+function hasAsyncRule(root: object): boolean {
+  const asynchronous = listDecorations().filter((decoration) => {
+    const constraint = findConstraint(decoration);
+    const method = (decoration.constraintCls as Class | undefined)?.prototype.validate;
+    return constraint?.async || method?.constructor.name === 'AsyncFunction';
+  });
+  if (asynchronous.length === 0) return false;
+  const objects = new Set([root]);
+  for (const object of objects) {
+    if (asynchronous.some((decoration) => appliesTo(decoration, object))) return true;
+    for (const inner of Object.values(object)) {
+      if (typeof inner === 'object' && inner !== null) objects.add(inner);
+    }
+  }
+  return false;
+}
+
+interface Class {
+  prototype: { validate?: () => unknown };
+}

@@ -1,0 +1,46 @@
+import type { Adapter, RunResult } from '../adapter/index.js';
+import { fromJoi } from './from-joi.js';
+import { isJoiError, type JoiError } from './joi-error.js';
+
+interface JoiSchema {
+  /** Since Joi 18. */
+  isAsync?(): boolean;
+  validate(input: unknown, options: object): { value: unknown; error?: JoiError };
+  validateAsync(input: unknown, options: object): Promise<unknown>;
+}
+
+/**
+ * Teaches `validate`, `localized` and the error handlers about Joi.
+ *
+ * @example registerAdapter(joiAdapter);
+ */
+export const joiAdapter: Adapter = {
+  vendor: 'joi',
+  convert: (errors) => errors.flatMap((error) => fromJoi(error as JoiError)),
+  readError: (error) => (isJoiError(error) ? [error] : undefined),
+  isSchema: (schema) => Symbol.for('@hapi/joi/schema') in schema,
+  // Joi's own Standard Schema issues have only a text and a path, and stop at the first.
+  run(given, input, { libraryOptions }) {
+    const schema = given as JoiSchema;
+    const options = { abortEarly: false, ...libraryOptions };
+    if (schema.isAsync?.()) return runAsync(schema, input, options);
+    try {
+      const { value, error } = schema.validate(input, options);
+      return error ? { issues: [error] } : { value };
+    } catch (error) {
+      // Joi 17 has no other way to say that a schema is asynchronous.
+      if (String(error).includes('must use validateAsync()'))
+        return runAsync(schema, input, options);
+      throw error;
+    }
+  },
+};
+
+async function runAsync(schema: JoiSchema, input: unknown, options: object): Promise<RunResult> {
+  try {
+    return { value: await schema.validateAsync(input, options) };
+  } catch (error) {
+    if (isJoiError(error)) return { issues: [error] };
+    throw error;
+  }
+}

@@ -1,0 +1,63 @@
+import { isRecord } from '../../internal/is-record.js';
+import { type Attachment, type KeyPath, namedKeys, type Rule } from '../adapter/index.js';
+import { isDefaultText } from './default-texts.js';
+import { ATTACHED, type Context } from './joi-error.js';
+import { toRule } from './rules.js';
+
+/** One of Joi's details, in our terms. */
+export interface Failure {
+  type: unknown;
+  context: Context;
+  rule: Rule;
+  keys: KeyPath;
+  authored: string | Attachment | undefined;
+}
+
+export function readFailures(details: unknown): Failure[] {
+  const failures: Failure[] = [];
+  for (const detail of Array.isArray(details) ? details : []) {
+    const { type, path, message, context: given }: Context = isRecord(detail) ? detail : {};
+    const context = isRecord(given) ? given : {};
+    const rule = toRule(type, context);
+    const authored = findAuthored(message, type, context);
+    for (const keys of listPlaces(type, context, namedKeys(path))) {
+      const failure = { type, context, rule, keys, authored };
+      if (!addsNothing(failure, failures.at(-1))) failures.push(failure);
+    }
+  }
+  return failures;
+}
+
+function findAuthored(message: unknown, type: unknown, context: Context): Failure['authored'] {
+  const attached = context[ATTACHED];
+  if (isRecord(attached) && typeof attached.code === 'string') {
+    return attached as unknown as Attachment;
+  }
+  if (typeof message !== 'string' || message === '') return undefined;
+  if (!isDefaultText(message, type, context)) return message;
+  return type === 'any.custom' ? findThrownText(context) : undefined;
+}
+
+/** Throwing is how `custom` gives a text. A parser's error, or one that quotes the value, is none. */
+function findThrownText({ error, value }: Context): string | undefined {
+  if (!(error instanceof Error) || error.name !== 'Error' || error.message === '') return undefined;
+  const isQuotable = (typeof value === 'string' && value !== '') || typeof value === 'number';
+  return isQuotable && error.message.includes(String(value)) ? undefined : error.message;
+}
+
+/** Joi reports a rule about peers at their object, and a duplicate at the item. */
+function listPlaces(type: unknown, { missing, peer }: Context, keys: KeyPath): KeyPath[] {
+  if (type === 'array.unique') return [keys.slice(0, -1)];
+  const isAboutPeers = type === 'object.and' || type === 'object.with' || type === 'object.without';
+  const peers = isAboutPeers ? namedKeys(missing ?? [peer]) : [];
+  return peers.length > 0 ? peers.map((name) => [...keys, ...String(name).split('.')]) : [keys];
+}
+
+/** After a wrong choice, Joi goes on to say that the value is of the wrong type, or is empty. */
+function addsNothing(failure: Failure, previous: Failure | undefined): boolean {
+  if (previous?.type !== 'any.only' || failure.authored !== undefined) return false;
+  return /\.(type|empty)$/.test(failure.rule.code) && isSamePlace(failure, previous);
+}
+
+export const isSamePlace = ({ keys }: Failure, other: Failure): boolean =>
+  keys.length === other.keys.length && keys.every((key, index) => key === other.keys[index]);

@@ -1,0 +1,40 @@
+import { INVALID, type Issue, matchUnion, toIssue, toPath } from '../adapter/index.js';
+import { readBranches } from './branches.js';
+import { type Failure, readFailures } from './failure.js';
+import type { JoiError } from './joi-error.js';
+
+/**
+ * Turns Joi's error into issues for `localize`. None of them holds the submitted value.
+ * Validate with `abortEarly: false` to get more than the first.
+ *
+ * @example localize(fromJoi(schema.validate(input, { abortEarly: false }).error))
+ */
+export function fromJoi(error: JoiError | undefined): Issue[] {
+  if (error === undefined || error === null) return [];
+  if (!Array.isArray(error.details) || error.details.length === 0) {
+    // The schema's `error(new Error(…))` takes the place of every detail.
+    const { message } = error;
+    return [toIssue(INVALID, '', (typeof message === 'string' && message) || undefined)];
+  }
+  const issues: Issue[] = [];
+  const missing = new Set<string>();
+  for (const { rule, keys, authored } of readFailures(error.details).flatMap(openUnions)) {
+    const path = toPath(keys);
+    // A field's own rule and those of its peers can each miss it.
+    if (rule.code === 'required' && missing.has(path)) continue;
+    if (rule.code === 'required') missing.add(path);
+    issues.push(toIssue(rule, path, authored));
+  }
+  return issues;
+}
+
+const openUnions = (failure: Failure): Failure[] => openUnion(failure, 0);
+
+function openUnion(failure: Failure, depth: number): Failure[] {
+  const branches = failure.authored === undefined ? readBranches(failure, depth) : [];
+  if (branches.length === 0) return [failure];
+  const match = matchUnion(branches);
+  return 'issues' in match
+    ? match.issues.flatMap((inner) => openUnion(inner, depth + 1))
+    : [{ ...failure, rule: match.rule, keys: [...failure.keys, ...match.keys] }];
+}

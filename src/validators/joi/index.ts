@@ -1,0 +1,3 @@
+export { joiAdapter } from './adapter.js';
+export { asError } from './as-error.js';
+export { fromJoi } from './from-joi.js';

@@ -1,0 +1,41 @@
+import type { Adapter, RunResult } from '../adapter/index.js';
+import { convertError } from './from-yup.js';
+import { isYupError, type YupError } from './yup-error.js';
+
+interface YupSchema {
+  validate(input: unknown, options: object): Promise<unknown>;
+  validateSync(input: unknown, options: object): unknown;
+}
+
+/**
+ * Teaches `validate`, `localized` and the error handlers about Yup.
+ *
+ * @example registerAdapter(yupAdapter);
+ */
+export const yupAdapter: Adapter = {
+  vendor: 'yup',
+  // The outermost error is the raw issue, as only it holds the input that refs point into.
+  convert: (errors, { schema }) =>
+    errors.flatMap((error) => convertError(error as YupError, schema)),
+  readError: (error) => (isYupError(error) ? [error] : undefined),
+  isSchema: (schema) => '__isYupSchema__' in schema,
+  // Yup's own Standard Schema issues have only a text and a path.
+  run(given, input, { mode, libraryOptions }) {
+    const schema = given as YupSchema;
+    const options = { abortEarly: false, ...libraryOptions };
+    // Only running a test shows whether it is asynchronous, and none may run twice.
+    if (mode !== 'sync') {
+      return schema.validate(input, options).then((value) => ({ value }), toFailure);
+    }
+    try {
+      return { value: schema.validateSync(input, options) };
+    } catch (error) {
+      return toFailure(error);
+    }
+  },
+};
+
+function toFailure(error: unknown): RunResult {
+  if (isYupError(error)) return { issues: [error] };
+  throw error;
+}

@@ -1,0 +1,3 @@
+export { yupAdapter } from './adapter.js';
+export { asMessage } from './as-message.js';
+export { fromYup } from './from-yup.js';
