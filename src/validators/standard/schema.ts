@@ -29,7 +29,6 @@ export type InferOutput<Schema extends StandardSchema> = Types<Schema>['output']
 export interface OldZodSchema<Input = unknown, Output = unknown> {
   readonly _input: Input;
   readonly _output: Output;
-  readonly '~standard'?: undefined;
   safeParseAsync(input: unknown): Promise<unknown>;
 }
 
