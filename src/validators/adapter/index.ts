@@ -6,6 +6,7 @@ export type { Adapter, ConvertContext, RunContext, RunResult } from './adapter.j
 export { type Attachment, bindKey } from './attach.js';
 export { UNSEEN, valueAt } from './input.js';
 export { type KeyPath, namedKeys, toPath } from './path.js';
+export { withoutRepeats } from './repeats.js';
 export {
   boundRule,
   findRule,
@@ -17,4 +18,11 @@ export {
   ruleWith,
   toIssue,
 } from './rule.js';
-export { type BranchIssue, MAX_UNION_DEPTH, matchUnion, rejectsTag } from './union.js';
+export {
+  type BranchFields,
+  type BranchIssue,
+  MAX_UNION_DEPTH,
+  matchUnion,
+  rejectsTag,
+  type UnionMatch,
+} from './union.js';

@@ -1,120 +1,103 @@
-import { type BranchIssue, MAX_UNION_DEPTH, rejectsTag, valueAt } from '../adapter/index.js';
-import { pointerKeys } from '../json-schema/pointer.js';
-import { branchNumber, type Failure, findHolder, isUnion } from './failure.js';
-import { findField, toRule } from './rules.js';
+import { isRecord } from '../../internal/is-record.js';
+import {
+  type BranchFields,
+  type BranchIssue,
+  MAX_UNION_DEPTH,
+  matchUnion,
+  NO_MATCH,
+  type UnionMatch,
+} from '../adapter/index.js';
+import { toPointerStep } from '../json-schema/pointer.js';
+import { guessBranches } from './bare-branches.js';
+import { toBranchIssue } from './branch-issue.js';
+import { type AjvError, type Failure, isOpenUnion, toFailure } from './failure.js';
+import { type Subschema, unfold } from './schema.js';
 
-type Issue = BranchIssue<Failure>;
+type Branch = BranchIssue<Failure>[];
 
-interface Branch {
-  issues: Issue[];
-  /** Its place in the union, once one of its failures shows it. */
-  number: number | undefined;
-  /** The referenced schema that it stands for, once one of its failures shows it. */
-  origin: string | undefined;
-  /** The checks that have failed in it. No check runs twice in one branch. */
-  checks: Set<string>;
-  /** Whether a failure was put here only because it came next. */
-  isGuessed: boolean;
-}
-
-const SAME_VALUE = /(\/(allOf\/\d+|then|else))+$/;
-const INNER_VALUE =
-  /\/((patternP|p)roperties\/[^/]*|(prefixI|i)tems(\/\d+)?|(additional|unevaluated)(Properties|Items)|propertyNames)$/;
-
-/** A union's failures by branch, or nothing if they cannot be told apart with confidence. */
-export function splitBranches(union: Failure, value: unknown): Issue[][] {
+/** Chooses among a union's branches: by their schemas, where `nest` could tell them apart. */
+export function chooseBranch(union: Failure, value: unknown): UnionMatch<Failure> {
   const branches: Branch[] = [];
-  if (!collect(union, value, 0, branches)) return [];
-  // After a wrong tag, the failures of the branch with the right one may follow unmarked.
-  const mayHideMatch = branches.some(
-    ({ isGuessed, issues }) => isGuessed && issues.some(rejectsTag),
-  );
-  const fits = ({ issues }: Branch): boolean =>
-    !issues.some((issue) => issue.rejectsKind || rejectsTag(issue));
-  return mayHideMatch && !branches.some(fits) ? [] : branches.map(({ issues }) => issues);
-}
+  const fields: BranchFields[] = [];
 
-function collect(union: Failure, value: unknown, depth: number, found: Branch[]): boolean {
-  const branches = cut(union, value);
-  const [first] = branches;
-  const hidesCut =
-    branches.some(({ number }, index) => number !== undefined && number > index) ||
-    (branches.length === 1 && first?.isGuessed);
-  if (hidesCut || depth >= MAX_UNION_DEPTH) return false;
-  return branches.every((branch) => {
-    const only = branch.issues.length === 1 ? branch.issues[0]?.raw : undefined;
-    if (only && isOpenUnion(only) && only.pointer === union.pointer) {
-      return collect(only, value, depth + 1, found);
-    }
-    found.push(branch);
-    return true;
-  });
-}
-
-/** Whether no branch of a union passed. A `oneOf` also fails when two of them do. */
-export function isOpenUnion(failure: Failure): boolean {
-  return isUnion(failure) && !failure.params.passingSchemas;
-}
-
-function cut(union: Failure, value: unknown): Branch[] {
-  const branches: Branch[] = [];
-  for (const raw of union.members) {
-    const steps = pointerKeys(raw.pointer.slice(union.pointer.length));
-    const issue = toBranchIssue(raw, steps, valueAt(value, steps));
-    const number = branchNumber(raw, union);
-    const origin = number === undefined ? findOrigin(raw, steps.length) : undefined;
-    const check = JSON.stringify([raw.schemaPath, issue.keys]);
-
-    let branch = branches.at(-1);
-    const continues =
-      number === undefined
-        ? branch && !branch.checks.has(check) && canFollow(branch, issue, origin)
-        : branch && (branch.number ?? branches.length - 1) === number;
-    if (!branch || !continues) {
-      branch = { issues: [], number, origin, checks: new Set(), isGuessed: false };
-      branches.push(branch);
-    } else if (number === undefined && (origin === undefined || origin === '#')) {
-      branch.isGuessed = true;
-    }
-    branch.issues.push(issue);
-    branch.checks.add(check);
-    branch.number ??= number;
-    branch.origin ??= origin;
+  function collect({ parts }: Failure, around: Subschema[], depth: number): boolean {
+    if (!parts || depth >= MAX_UNION_DEPTH) return false;
+    return parts.every(({ schema, failures }) => {
+      const [first] = failures;
+      const always = unfold([...around, schema], 'always');
+      if (first && failures.length === 1 && isOpenUnion(first) && first.pointer === union.pointer) {
+        return collect(first, always, depth + 1);
+      }
+      const own = failures.map((failure) => toBranchIssue(failure, union, value));
+      const unreported = findUnreported(always, union, value, own);
+      branches.push([...own, ...unreported.map((failure) => toBranchIssue(failure, union, value))]);
+      return fields.push(readFields([...around, ...unfold([schema], 'all')], value, own));
+    });
   }
-  return branches;
+
+  if (!collect(union, [], 0)) return matchUnion(guessBranches(union, value));
+  const match = matchUnion(branches, fields);
+  if (!('issues' in match)) return match;
+  // What we worked out ourselves has no path in the schema. It serves only to choose.
+  const issues = match.issues.filter(({ schemaPath }) => schemaPath);
+  return issues.length > 0 ? { issues } : { rule: NO_MATCH, keys: [] };
 }
 
-function canFollow(branch: Branch, issue: Issue, origin: string | undefined): boolean {
-  const last = branch.issues.at(-1) as Issue;
-  if (last.rejectsKind || issue.rejectsKind) return false;
-  if (origin === undefined) return true;
-  if (branch.number !== undefined || (branch.origin ?? origin) !== origin) return false;
-  if (issue.raw.isOld) return true;
-  // Every schema with references of its own is called `#`. Each checks `required` before its fields.
-  return !(issue.raw.schemaPath === '#/required' && last.raw.pointer !== issue.raw.pointer);
+function listOptions({ keywords }: Subschema): unknown[] | undefined {
+  const options = 'const' in keywords ? [keywords.const] : keywords.enum;
+  const isPlain = Array.isArray(options) && options.every((option) => Object(option) !== option);
+  return isPlain ? options : undefined;
 }
 
-/** The schema that was applied to the union's value, found by walking `depth` values back up. */
-function findOrigin(failure: Failure, depth: number): string | undefined {
-  let path = findHolder(failure).replace(SAME_VALUE, '');
-  for (let step = 0; step < depth; step++) {
-    if (!INNER_VALUE.test(path)) return undefined;
-    path = path.replace(INNER_VALUE, '').replace(SAME_VALUE, '');
+const listNames = ({ keywords: { properties } }: Subschema): string[] =>
+  isRecord(properties) ? Object.keys(properties) : [];
+
+const listRequired = ({ keywords: { required } }: Subschema): string[] =>
+  Array.isArray(required) ? required : [];
+
+function readFields(schemas: Subschema[], value: unknown, issues: Branch): BranchFields {
+  const missing = new Set(issues.map(({ rule, keys }) => rule.code === 'required' && `${keys}`));
+  const fields = new Map<string, boolean>();
+  for (const schema of schemas) {
+    const required = listRequired(schema);
+    // Without the value, a required field is there unless it is said to be missing.
+    const present = isRecord(value)
+      ? [...listNames(schema), ...required].filter((key) => value[key] !== undefined)
+      : required.filter((key) => !missing.has(key));
+    for (const key of present) {
+      const isChoice = unfold(schema.find('properties', key), 'all').some(listOptions);
+      fields.set(key, isChoice || !!fields.get(key));
+    }
   }
-  return path;
+  return fields;
 }
 
-function toBranchIssue(raw: Failure, steps: string[], value: unknown): Issue {
-  const rule = toRule(raw, value);
-  const field = findField(raw);
-  const isOtherKind =
-    raw.keyword === 'type'
-      ? rule.code !== 'number.integer' || typeof value !== 'number'
-      : ['const', 'enum', 'false schema'].includes(raw.keyword);
-  return {
-    raw,
-    rule,
-    keys: field === undefined ? steps : [...steps, field],
-    rejectsKind: steps.length === 0 && isOtherKind,
-  };
+/** Without `allErrors`, Ajv gives up on a branch at its first fault, often before the tag. */
+function findUnreported(
+  schemas: Subschema[],
+  { pointer }: Failure,
+  value: unknown,
+  reported: Branch,
+): Failure[] {
+  if (!isRecord(value)) return [];
+  const blamed = new Set(reported.map(({ keys }) => keys[0]));
+  const errors: AjvError[] = [];
+  for (const schema of schemas) {
+    for (const missingProperty of schema.findMissing(value)) {
+      if (blamed.has(missingProperty)) continue;
+      errors.push({ keyword: 'required', instancePath: pointer, params: { missingProperty } });
+    }
+    for (const key of listNames(schema)) {
+      const given = value[key];
+      if (given === undefined || Object(given) === given || blamed.has(key)) continue;
+      const allowedValues = unfold(schema.find('properties', key), 'always')
+        .map(listOptions)
+        .find(Boolean);
+      // As text, since `coerceTypes` would have changed the value had Ajv come that far.
+      if (!allowedValues || allowedValues.map(String).includes(String(given))) continue;
+      const instancePath = pointer + toPointerStep(key);
+      errors.push({ keyword: 'enum', instancePath, params: { allowedValues } });
+    }
+  }
+  return errors.map(toFailure);
 }

@@ -1,6 +1,7 @@
 import { isRecord } from '../../internal/is-record.js';
 import { toPointerStep } from '../json-schema/pointer.js';
 import { upgradeError } from './old-error.js';
+import type { Subschema } from './schema.js';
 
 /** The part of an Ajv error that we read. Fastify's `error.validation` fits it too. */
 export interface AjvError {
@@ -21,13 +22,24 @@ export interface Failure {
   message: string | undefined;
   /** Whether it is about a field's name, under `propertyNames`. */
   isAboutName: boolean;
-  /** Whether its limit is known to come from the input, through `$data`. */
-  usesData: boolean;
+  /** Whether its limit comes from the input, through `$data`, where that is known. */
+  usesData: boolean | undefined;
   /** Whether it may be from Ajv 6, which checks `required` in between the fields. */
   isOld: boolean;
   /** For `anyOf` and `oneOf`, the failures of all the branches in one row. */
   members: Failure[];
+  /** The same by branch, and the schemas that the union may be in, where the schema told them. */
+  parts?: Part[];
+  holders?: Subschema[];
 }
+
+/** A branch of a union, with its failures. */
+export interface Part {
+  schema: Subschema;
+  failures: Failure[];
+}
+
+export const isData = (limit: unknown): boolean => isRecord(limit) && '$data' in limit;
 
 const toText = (value: unknown): string => (typeof value === 'string' ? value : '');
 
@@ -44,7 +56,7 @@ export function toFailure(given: unknown): Failure {
     params,
     message: toText(error.message) || undefined,
     isAboutName,
-    usesData: isRecord(error.schema) && '$data' in error.schema,
+    usesData: error.schema === undefined ? undefined : isData(error.schema),
     isOld: error.dataPath !== undefined,
     members: [],
   };
@@ -55,6 +67,10 @@ export function isBelow(path: string, parent: string): boolean {
   return path[parent.length] === '/' && path.startsWith(parent);
 }
 
+export function isWithin({ pointer }: Failure, parent: string): boolean {
+  return pointer === parent || isBelow(pointer, parent);
+}
+
 /** The path of the schema that holds a failure's keyword. */
 export function findHolder({ schemaPath }: Failure): string {
   return schemaPath.slice(0, Math.max(0, schemaPath.lastIndexOf('/')));
@@ -62,6 +78,11 @@ export function findHolder({ schemaPath }: Failure): string {
 
 export function isUnion({ keyword }: Failure): boolean {
   return keyword === 'anyOf' || keyword === 'oneOf';
+}
+
+/** Whether no branch of a union passed. A `oneOf` also fails when two of them do. */
+export function isOpenUnion(failure: Failure): boolean {
+  return isUnion(failure) && !failure.params.passingSchemas;
 }
 
 /** The number of the union's branch that a failure is in, unless a `$ref` hides it. */

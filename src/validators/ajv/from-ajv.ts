@@ -4,46 +4,71 @@ import {
   INVALID,
   type Issue,
   type KeyPath,
-  matchUnion,
   REQUIRED,
   toIssue,
   toPath,
   UNSEEN,
   valueAt,
+  withoutRepeats,
 } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
-import { isOpenUnion, splitBranches } from './branches.js';
-import { type AjvError, type Failure, toFailure } from './failure.js';
+import { chooseBranch } from './branches.js';
+import { findHolders, gives } from './claims.js';
+import { type AjvError, type Failure, isData, isOpenUnion, toFailure } from './failure.js';
 import { nest } from './nest.js';
 import { findField, toRule, WITHHELD } from './rules.js';
+import { readCompiled, type Subschema } from './schema.js';
 
 /**
  * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
  * fraction from what is no number, and keeps a `const` from `$data` out of the message.
+ * Pass `compiled`, the function that gave the errors, to make unions exact.
  *
- * @example if (!validate(input)) return localize(fromAjv(validate.errors, input));
+ * @example if (!validate(input)) return localize(fromAjv(validate.errors, input, validate));
  */
 export function fromAjv(
   errors: readonly AjvError[] | null | undefined,
   input: unknown = UNSEEN,
+  compiled?: unknown,
 ): Issue[] {
-  return convertAjv(Array.isArray(errors) ? errors : [], { input });
+  return convertAjv(Array.isArray(errors) ? errors : [], { input, schema: compiled });
 }
 
-export function convertAjv(errors: readonly AjvError[], { input: root }: ConvertContext): Issue[] {
+export function convertAjv(
+  errors: readonly AjvError[],
+  { input, schema }: ConvertContext,
+): Issue[] {
+  const compiled = readCompiled(schema);
+  try {
+    return convertAll(errors, input, compiled);
+  } catch (error) {
+    // A reference that is no URL, say. The errors still speak for themselves.
+    if (compiled) return convertAll(errors, input, undefined);
+    throw error;
+  }
+}
+
+function convertAll(
+  errors: readonly AjvError[],
+  root: unknown,
+  schema: Subschema | undefined,
+): Issue[] {
   const isFromInput = copyFinder(root);
   const converted: Issue[] = [];
   // A stack, with the next failure last, so that no depth of unions overflows the real one.
-  const pending = nest(errors).reverse();
+  const pending = nest(errors, root, schema).reverse();
 
   for (let failure = pending.pop(); failure; failure = pending.pop()) {
     const keys = pointerKeys(failure.pointer);
     const value = valueAt(root, keys);
     if (isOpenUnion(failure) && toRule(failure, value) !== REQUIRED) {
-      const match = matchUnion(splitBranches(failure, value));
+      const match = chooseBranch(failure, value);
       if ('issues' in match) for (const inner of match.issues.reverse()) pending.push(inner);
       else converted.push(toIssue(match.rule, toPath([...keys, ...match.keys])));
-    } else if (failure.keyword === 'const' && isFromInput(keys, failure.params.allowedValue)) {
+    } else if (
+      failure.keyword === 'const' &&
+      (usesData(failure, schema) ?? isFromInput(keys, failure.params.allowedValue))
+    ) {
       converted.push(toIssue(WITHHELD, toPath(keys)));
     } else {
       converted.push(convert(failure, keys, value));
@@ -66,6 +91,14 @@ function convert(failure: Failure, keys: KeyPath, value: unknown): Issue {
   // An app's own keyword names its key by giving the code as its message.
   const named = toIssue(Object.keys(params).length > 0 ? { ...rule, params } : rule, path, message);
   return named.code === message ? named : toIssue(rule, path);
+}
+
+/** Whether a failure's limit comes from `$data`, if `verbose` or the schema says. */
+function usesData(failure: Failure, schema: Subschema | undefined): boolean | undefined {
+  if (failure.usesData !== undefined || !schema) return failure.usesData;
+  const holders = findHolders(schema, failure).filter((holder) => gives(holder, failure));
+  if (holders.length === 0) return undefined;
+  return holders.some(({ keywords }) => isData(keywords[failure.keyword]));
 }
 
 /**
@@ -96,17 +129,4 @@ function valuesIn(root: unknown): Set<unknown> {
       for (const child of Object.values(value)) values.add(child);
   }
   return values;
-}
-
-/** Several parts of a schema, as under `allOf`, may each find the same fault. */
-function withoutRepeats(issues: Issue[]): Issue[] {
-  if (issues.length < 2) return issues;
-  const seen = new Set<string>();
-  return issues.filter(({ code, path, params, message }) => {
-    // Limits tell two issues of one code apart. A list of options is not worth comparing.
-    const limits = Object.values(params ?? {});
-    if (message || limits.some((limit) => typeof limit === 'object')) return true;
-    const name = `${code} ${path} ${limits.map(String)}`;
-    return !seen.has(name) && seen.add(name);
-  });
 }

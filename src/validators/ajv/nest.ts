@@ -1,5 +1,17 @@
 import { pointerKeys } from '../json-schema/pointer.js';
-import { branchNumber, type Failure, findHolder, isBelow, isUnion, toFailure } from './failure.js';
+import { claimBranches } from './claims.js';
+import {
+  branchNumber,
+  type Failure,
+  findHolder,
+  isBelow,
+  isOpenUnion,
+  isUnion,
+  isWithin,
+  toFailure,
+} from './failure.js';
+import type { Subschema } from './schema.js';
+import { createEchoTest } from './unevaluated.js';
 
 /** A place in a schema where another schema may have judged the same value just before. */
 const LATER_PLACE = /\/((all|any|one)Of\/[1-9]\d*|then|else|dependen\w+\/[^/]+)$/;
@@ -9,14 +21,18 @@ const LAST_BRANCHING = /^(.*\/(?:all|any|one)Of)\/\d+(?:\/then|\/else)?$/;
  * Ajv gives one flat list, in which a keyword such as `anyOf` comes after the errors that made it
  * fail. This moves those under their union, and drops the ones that would say a thing twice.
  */
-export function nest(errors: readonly unknown[]): Failure[] {
+export function nest(errors: readonly unknown[], input: unknown, root?: Subschema): Failure[] {
+  const isEcho = createEchoTest(root);
   const failures: Failure[] = [];
   for (const error of errors) {
     const failure = toFailure(error);
     const last = failures.at(-1);
-    if (last && sumsUp(failure, last)) continue;
-    if (isUnion(failure)) failure.members = failures.splice(startOfUnion(failures, failure));
-    else if (failure.keyword === 'contains') failures.length = startOfSearch(failures, failure);
+    if (isEcho(failure) || (last && sumsUp(failure, last))) continue;
+    if (isUnion(failure)) {
+      const isClaimed =
+        root && isOpenUnion(failure) && claimBranches(failures, failure, root, input);
+      if (!isClaimed) failure.members = failures.splice(startOfUnion(failures, failure));
+    } else if (failure.keyword === 'contains') failures.length = startOfSearch(failures, failure);
     else if (last && saysMore(failure, last)) failures.pop();
     failures.push(failure);
   }
@@ -38,10 +54,6 @@ function saysMore(failure: Failure, last: Failure): boolean {
   );
 }
 
-function isWithin({ pointer }: Failure, parent: string): boolean {
-  return pointer === parent || isBelow(pointer, parent);
-}
-
 // An error from behind a `$ref` has a schema path that tells nothing of the way there.
 // So every error about the union's value counts as a member, unless it is seen to be a neighbour's.
 function startOfUnion(failures: readonly Failure[], union: Failure): number {
@@ -59,7 +71,9 @@ function startOfUnion(failures: readonly Failure[], union: Failure): number {
     if (branch === 0 && comesLater) return false;
     if (failure.pointer === union.pointer && findHolder(failure) === holder) {
       // At the root of a schema, the same path may also be that of a referenced schema.
-      return holder === '#' && branch > 0 && !isUnion(failure);
+      return (
+        holder === '#' && branch > 0 && (!isUnion(failure) || failure.keyword === union.keyword)
+      );
     }
     const isRecursion = failure.schemaPath === union.schemaPath;
     return isRecursion || siblings === undefined || !isBelow(failure.schemaPath, siblings);

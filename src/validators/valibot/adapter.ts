@@ -8,7 +8,7 @@ type Fields = Record<string, unknown>;
 
 export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
   vendor: 'valibot',
-  convert: (issues) => fromValibot(issues),
+  convert: (issues, { schema }) => fromValibot(issues, schema),
   readError: ({ name, issues }: Fields) =>
     name === 'ValiError' && Array.isArray(issues) ? issues : undefined,
   isIssue: (issue: Fields) =>

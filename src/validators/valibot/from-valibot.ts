@@ -1,24 +1,40 @@
-import { appendKey, INVALID, type Issue, matchUnion, toIssue, toPath } from '../adapter/index.js';
-import { isOpenUnion, splitBranches } from './branches.js';
+import {
+  appendKey,
+  INVALID,
+  type Issue,
+  MAX_UNION_DEPTH,
+  toIssue,
+  toPath,
+  withoutRepeats,
+} from '../adapter/index.js';
+import { isOpenUnion } from './branch-issue.js';
+import { chooseBranch } from './branches.js';
 import { isExtraItem, toRule } from './rules.js';
+import type { SchemaNode } from './schema.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
 
 const NO_STEPS: readonly never[] = [];
 
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
+ * Pass the `schema` that gave them to make unions exact.
  *
- * @example localize(fromValibot(v.safeParse(schema, input).issues))
+ * @example localize(fromValibot(v.safeParse(schema, input).issues, schema))
  */
-export function fromValibot(issues: readonly ValibotIssue[] | undefined): Issue[] {
+export function fromValibot(
+  issues: readonly ValibotIssue[] | undefined,
+  schema?: unknown,
+): Issue[] {
   const converted: Issue[] = [];
-  for (const issue of issues ?? []) convert(issue, undefined, converted);
-  return converted;
+  for (const issue of issues ?? []) convert(issue, schema as SchemaNode, undefined, 0, converted);
+  return withoutRepeats(converted);
 }
 
 function convert(
   issue: ValibotIssue & Attached,
+  schema: SchemaNode | undefined,
   base: string | undefined,
+  unions: number,
   converted: Issue[],
 ): void {
   if (typeof issue !== 'object' || issue === null) {
@@ -38,21 +54,17 @@ function convert(
   const attached = issue[ATTACHED];
   if (attached) {
     converted.push(toIssue(INVALID, path ?? '', attached));
-  } else if (isOpenUnion(issue)) {
+  } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
     const start = converted.length;
-    openUnion(issue, path, converted);
+    const match = chooseBranch(issue, schema);
+    if ('issues' in match) {
+      for (const located of match.issues) convert(...located, path, unions + 1, converted);
+    } else {
+      converted.push(toIssue(match.rule, toPath(match.keys, path)));
+    }
     // Below an item of a Set no path leads anywhere.
     if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
     converted.push(toIssue(toRule(issue), path ?? '', authorsText(issue)));
-  }
-}
-
-function openUnion(union: ValibotIssue, path: string | undefined, converted: Issue[]): void {
-  const match = matchUnion(splitBranches(union));
-  if ('issues' in match) {
-    for (const issue of match.issues) convert(issue, path, converted);
-  } else {
-    converted.push(toIssue(match.rule, toPath(match.keys, path)));
   }
 }

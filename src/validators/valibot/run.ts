@@ -1,5 +1,6 @@
 import type { RunResult } from '../adapter/index.js';
 import { isFromPack } from './language-pack.js';
+import { watchLazies } from './lazies.js';
 import { type Step, surveySchema } from './survey.js';
 import { authorsText, type ValibotIssue } from './valibot-issue.js';
 
@@ -14,6 +15,7 @@ export interface ValibotSchema extends Step {
  * Valibot's own: a language pack outranks it, and it would hide the app's `setGlobalMessage`.
  */
 export function runValibot(schema: ValibotSchema, input: unknown): Result | Promise<Result> {
+  watchLazies(schema);
   const result = schema['~standard'].validate(input);
   return 'then' in result
     ? result.then((settled) => markMessages(settled, schema))

@@ -42,7 +42,7 @@ export function surveySchema(schema: Step): Survey {
   return survey;
 }
 
-function listChildren(step: object): Step[] {
+export function listChildren(step: object): Step[] {
   const fields = step as Record<string, unknown>;
   // An entry with a getter is the author's code.
   const entries = Object.values(Object.getOwnPropertyDescriptors(fields.entries ?? {}));

@@ -12,8 +12,14 @@ export interface ValibotIssue {
   readonly lang?: unknown;
   /** Ours, where the schema has shown that the message is the author's, or a language pack's. */
   isAuthored?: boolean;
-  readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
+  readonly path?: readonly ValibotStep[] | undefined;
   readonly issues?: readonly ValibotIssue[] | undefined;
+}
+
+export interface ValibotStep {
+  readonly key?: unknown;
+  readonly origin?: string;
+  readonly input?: unknown;
 }
 
 /** Where `asMessage` leaves its key on an issue, for any copy of the package to find. */

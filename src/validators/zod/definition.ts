@@ -10,7 +10,7 @@ export function findDefinition(schema: unknown): ZodFields | undefined {
 const WAITING_KIND = /^(custom|transform|lazy|promise|Zod(Effects|Lazy|Promise))$/;
 
 /** A getter in a shape can make new schemas without end. */
-const MAX_PARTS = 10_000;
+export const MAX_PARTS = 10_000;
 
 let answers: WeakMap<object, boolean> | undefined;
 
@@ -25,17 +25,19 @@ function searchForWaiting(schema: object): boolean {
   const parts = new Set<unknown>([schema]);
   for (const part of parts) {
     const definition = findDefinition(part) ?? {};
-    const { type, check, typeName, transform, shape } = definition;
+    const { type, check, typeName, transform } = definition;
     const isWaiting = WAITING_KIND.test(String(typeName ?? check ?? type)) || !!transform;
     if (isWaiting || parts.size > MAX_PARTS) return true;
-    const fields = toFields(typeof shape === 'function' ? shape() : shape);
-    // The getter of `defaultValue` calls the author's function.
-    const own = Object.values(Object.getOwnPropertyDescriptors(definition)).map(
-      ({ value }) => value,
-    );
-    for (const child of [...own.flat(), ...Object.values(fields)]) {
-      if (findDefinition(child)) parts.add(child);
-    }
+    for (const child of listParts(definition)) parts.add(child);
   }
   return false;
+}
+
+/** The schemas and checks that a definition holds. */
+export function listParts(definition: ZodFields): unknown[] {
+  const { shape } = definition;
+  const fields = toFields(typeof shape === 'function' ? shape() : shape);
+  // The getter of `defaultValue` calls the author's function.
+  const own = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }) => value);
+  return [...own.flat(), ...Object.values(fields)].filter(findDefinition);
 }

@@ -1,12 +1,10 @@
-import { lookUp } from '../../internal/table.js';
 import {
   appendKey,
-  type BranchIssue,
   type ConvertContext,
   INVALID,
   type Issue,
   MAX_UNION_DEPTH,
-  matchUnion,
+  NO_MATCH,
   namedKeys,
   REQUIRED,
   type Rule,
@@ -14,11 +12,13 @@ import {
   toPath,
   UNSEEN,
   valueAt,
+  withoutRepeats,
 } from '../adapter/index.js';
-import { isAbsent } from './absence.js';
 import { findAttachment } from './attachment.js';
 import { authorsText } from './authors-text.js';
-import { RULES } from './rules.js';
+import { chooseBranch } from './branches.js';
+import { findPassedOver } from './passed-over.js';
+import { isOpen, toRule } from './reading.js';
 import { upgradeIssue } from './v3-issue.js';
 import { toArray, type ZodFields, type ZodIssue } from './zod-issue.js';
 
@@ -26,25 +26,29 @@ import { toArray, type ZodFields, type ZodIssue } from './zod-issue.js';
 interface Parent {
   path: string | undefined;
   value: unknown;
+  schema?: unknown;
   depth: number;
 }
-
-type Branch = BranchIssue<ZodFields>[];
 
 /**
  * Turns the issues of Zod 3 or 4 into issues for `localize`. None of them holds the submitted value.
  * Pass `input` where you have it: Zod does not always say that a value was missing.
+ * Pass the `schema` that gave the issues to make unions exact.
  *
- * @example localize(fromZod(schema.safeParse(input).error?.issues, input))
+ * @example localize(fromZod(schema.safeParse(input).error?.issues, input, schema))
  */
-export function fromZod(issues: readonly ZodIssue[] | undefined, input: unknown = UNSEEN): Issue[] {
-  return convertZod(toArray(issues), { input });
+export function fromZod(
+  issues: readonly ZodIssue[] | undefined,
+  input: unknown = UNSEEN,
+  schema?: unknown,
+): Issue[] {
+  return convertZod(toArray(issues), { input, schema });
 }
 
-export function convertZod(issues: readonly unknown[], { input }: ConvertContext): Issue[] {
+export function convertZod(issues: readonly unknown[], { input, schema }: ConvertContext): Issue[] {
   const converted: Issue[] = [];
-  convertAll(issues, { path: undefined, value: input, depth: 0 }, converted);
-  return converted;
+  convertAll(issues, { path: undefined, value: input, schema, depth: 0 }, converted);
+  return withoutRepeats(converted);
 }
 
 function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {
@@ -70,16 +74,22 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
+  const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
+  const missing = hasUnknownKeys && place.schema && findPassedOver(issue, value, place.schema);
 
-  if (issue.code === 'unrecognized_keys' && rule !== INVALID) {
+  if (Array.isArray(missing)) {
+    if (missing.length === 0) converted.push(toIssue(NO_MATCH, path ?? ''));
+    for (const key of missing) converted.push(toIssue(REQUIRED, appendKey(path, key)));
+  } else if (hasUnknownKeys) {
     for (const key of namedKeys(issue.keys)) {
       converted.push(worded(issue, rule, appendKey(path, key), value));
     }
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
     converted.push(worded(issue, rule, path ?? '', value));
   } else if (issue.code === 'invalid_union') {
-    const match = matchUnion(splitBranches(issue, value, depth, []));
-    if ('issues' in match) convertAll(match.issues, { path, value, depth }, converted);
+    const match = chooseBranch(issue, value, place.schema, depth);
+    if ('issues' in match)
+      convertAll(match.issues, { path, value, schema: match.schema, depth }, converted);
     else converted.push(toIssue(match.rule, toPath(match.keys, path)));
   } else {
     const start = converted.length;
@@ -89,49 +99,10 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   }
 }
 
-function toRule(issue: ZodFields, value: unknown): Rule {
-  return isAbsent(issue, value) ? REQUIRED : (lookUp(RULES, issue.code)?.(issue, value) ?? INVALID);
-}
-
 function worded(issue: ZodFields, rule: Rule, path: string, value: unknown): Issue {
   const attached = findAttachment(issue, value);
   if (attached) return toIssue(rule, path, attached);
   // The text of an issue that we do not know may quote the input.
   const isKnown = rule !== INVALID || issue.code === 'custom';
   return toIssue(rule, path, isKnown ? authorsText(issue) : undefined);
-}
-
-/** Whether an issue only wraps others, with no key or text of the author's to stand for them. */
-function isOpen(issue: ZodFields): boolean {
-  const { code } = issue;
-  const wraps = code === 'invalid_key' || code === 'invalid_element';
-  const inner = code === 'invalid_union' ? issue.errors : wraps && issue.issues;
-  return (
-    toArray(inner).length > 0 && !findAttachment(issue, UNSEEN) && authorsText(issue) === undefined
-  );
-}
-
-function splitBranches(union: ZodFields, value: unknown, depth: number, found: Branch[]): Branch[] {
-  if (depth > MAX_UNION_DEPTH) return found;
-  for (const branch of toArray(union.errors)) {
-    const issues = toArray(branch).map((issue) => upgradeIssue(issue));
-    const only = issues.length === 1 ? issues[0] : undefined;
-    // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
-    if (only?.code === 'invalid_union' && toArray(only.path).length === 0 && isOpen(only)) {
-      splitBranches(only, value, depth + 1, found);
-    } else {
-      found.push(issues.map((issue) => toBranchIssue(issue, value)));
-    }
-  }
-  return found;
-}
-
-function toBranchIssue(raw: ZodFields, unionValue: unknown): BranchIssue<ZodFields> {
-  const keys = namedKeys(raw.path);
-  const rule = toRule(raw, valueAt(unionValue, keys));
-  const isOtherKind =
-    raw.code === 'invalid_type'
-      ? raw.expected !== 'int'
-      : raw.code === 'invalid_value' && rule.code !== 'file.mimeType';
-  return { raw, rule, keys, rejectsKind: keys.length === 0 && isOtherKind };
 }

@@ -16,7 +16,7 @@ import { toArray, type ZodFields } from './zod-issue.js';
 /** `value` is what the issue is about, or `UNSEEN`. */
 type Mapper = (issue: ZodFields, value: unknown) => Rule;
 
-const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
+export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
 const TYPES: Table<BuiltInCode> = {
   array: 'array.type',

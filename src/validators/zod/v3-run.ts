@@ -1,6 +1,7 @@
 import type { RunContext, RunResult } from '../adapter/index.js';
 import { mayWait } from './definition.js';
 import { markAuthored } from './v3-authored.js';
+import { watchLazies } from './v3-lazies.js';
 import type { ZodIssue } from './zod-issue.js';
 
 type Result = RunResult<ZodIssue> | Promise<RunResult<ZodIssue>>;
@@ -26,6 +27,7 @@ function parse(schema: Zod3Schema, input: unknown, mode: RunContext['mode']): Re
   // The quickest way, as it builds no error.
   if (!mayWait(schema))
     return schema['~standard']?.validate(input) ?? toResult(schema.safeParse(input));
+  watchLazies(schema);
   return mode === 'async'
     ? schema.safeParseAsync(input).then(toResult)
     : toResult(schema.safeParse(input));

@@ -119,7 +119,11 @@ describe('a union', () => {
     expect(brief(tagLast, { t: 'a', n: 1 })).toEqual(['string.type at n']);
     expect(brief(tagLast, { t: 'z' })).toEqual(['value.noMatch at ']);
     expect(brief(tagged, { t: 'z', x: '', y: '' })).toEqual(['value.notAllowed at t']);
-    expect(brief(tagged, { t: 'a' })).toEqual(['required at x']);
+    // Its issues are also those of `{ x, t: 'b' } | { t: 'a', y }`, so only the schema can tell.
+    expect(brief(tagged, { t: 'a' })).toEqual(['value.noMatch at ']);
+    expect(fromValibot(v.safeParse(tagged, { t: 'a' }).issues, tagged)).toEqual([
+      { code: 'required', path: 'x' },
+    ]);
     const form = v.union([
       v.null(),
       v.object({ name: v.string(), terms: v.literal(true), age: v.number() }),

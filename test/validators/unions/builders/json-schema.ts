@@ -4,9 +4,12 @@ interface Style {
   keyword?: 'anyOf' | 'oneOf';
   /** Whether every object, union and enum is behind a `$ref`, and not only a lazy schema. */
   usesRefs?: boolean;
+  /** Whether the schema of every field is. */
+  usesFieldRefs?: boolean;
 }
 
-export function buildJsonSchema(root: Shape, { keyword = 'anyOf', usesRefs = false }: Style = {}) {
+export function buildJsonSchema(root: Shape, style: Style = {}) {
+  const { keyword = 'anyOf', usesRefs, usesFieldRefs } = style;
   const $defs: Record<string, object> = {};
 
   function refer(schema: object): object {
@@ -15,6 +18,7 @@ export function buildJsonSchema(root: Shape, { keyword = 'anyOf', usesRefs = fal
     return { $ref: `#/$defs/${name}` };
   }
   const share = (schema: object) => (usesRefs ? refer(schema) : schema);
+  const buildField = (shape: Shape) => (usesFieldRefs ? refer(build(shape)) : build(shape));
 
   function build(shape: Shape): object {
     switch (shape.kind) {
@@ -38,7 +42,7 @@ export function buildJsonSchema(root: Shape, { keyword = 'anyOf', usesRefs = fal
       case 'object':
         return share({
           type: 'object',
-          properties: Object.fromEntries(shape.fields.map((f) => [f.key, build(f.shape)])),
+          properties: Object.fromEntries(shape.fields.map((f) => [f.key, buildField(f.shape)])),
           required: shape.fields.filter((f) => !f.isOptional).map((f) => f.key),
           ...(shape.isStrict && { additionalProperties: false }),
         });

@@ -1,0 +1,133 @@
+import { isRecord } from '../../internal/is-record.js';
+import {
+  type BranchFields,
+  type BranchIssue,
+  MAX_UNION_DEPTH,
+  matchUnion,
+  namedKeys,
+  REQUIRED,
+  type UnionMatch,
+  valueAt,
+} from '../adapter/index.js';
+import { isOpen, toRule } from './reading.js';
+import { UNKNOWN_KEY } from './rules.js';
+import {
+  type Definition,
+  findChild,
+  findUnions,
+  isRequired,
+  listChoices,
+  unfold,
+} from './schema.js';
+import { upgradeIssue } from './v3-issue.js';
+import { toArray, type ZodFields } from './zod-issue.js';
+
+type Branch = BranchIssue<ZodFields>[];
+
+/** A match, with the schema of the branch whose issues it holds. */
+type Choice = UnionMatch<ZodFields> & { schema?: unknown };
+
+/** Chooses among the branches of a union's issue. Its path starts at `schema`. */
+export function chooseBranch(
+  union: ZodFields,
+  value: unknown,
+  schema: unknown,
+  startDepth: number,
+): Choice {
+  const found: { issues: Branch; option: unknown; fields: BranchFields | undefined }[] = [];
+
+  function collect(issue: ZodFields, root: unknown, around: Definition[], depth: number): void {
+    if (depth > MAX_UNION_DEPTH) return;
+    const branches = toArray(issue.errors).map((branch) =>
+      toArray(branch).flatMap((each) => toBranchIssues(upgradeIssue(each), value)),
+    );
+    const options = root ? findOptions(root, issue, branches) : [];
+    for (const [index, issues] of branches.entries()) {
+      const option = options[index];
+      const only = issues.length === 1 ? issues[0]?.raw : undefined;
+      // In `a.or(b).or(c)`, the branches of the inner union compete with the outer one's.
+      const isUnion = only?.code === 'invalid_union' && !toArray(only.path).length && isOpen(only);
+      const defs = [...around, ...unfold([option], !isUnion)];
+      if (isUnion)
+        collect(
+          only,
+          option,
+          defs.filter(({ shape }) => shape),
+          depth + 1,
+        );
+      else
+        found.push({
+          issues,
+          option,
+          fields: option ? readFields(defs, value, issues) : undefined,
+        });
+    }
+  }
+
+  try {
+    collect(union, schema, [], startDepth);
+  } catch (error) {
+    if (!schema) throw error;
+    return chooseBranch(union, value, undefined, startDepth); // A getter in the schema threw.
+  }
+  const fields = found.flatMap((branch) => branch.fields ?? []);
+  const match = matchUnion(
+    found.map(({ issues }) => issues),
+    fields.length === found.length ? fields : undefined,
+  );
+  if (!('issues' in match)) return match;
+  const chosen = found.find(({ issues }) => issues.some(({ raw }) => raw === match.issues[0]));
+  return { ...match, schema: chosen?.option };
+}
+
+/** Several unions may lie at one path. The issue's own declares the fields that its branches name. */
+function findOptions(root: unknown, union: ZodFields, branches: Branch[]): readonly unknown[] {
+  const declares = (option: unknown, index: number): boolean => {
+    const defs = unfold([option]);
+    return !!branches[index]?.every(
+      ({ keys: [key], rule, raw }) =>
+        key === undefined ||
+        rule === UNKNOWN_KEY ||
+        raw.code === 'custom' ||
+        defs.some(
+          (def) => findChild(def, key) && !(def.shape && rule === REQUIRED && !def.shape[key]),
+        ),
+    );
+  };
+  const candidates = findUnions(root, namedKeys(union.path)).map(({ options }) => toArray(options));
+  const fitting = candidates.filter((options) => options.length === branches.length);
+  return (
+    (fitting.length > 1 ? fitting.find((options) => options.every(declares)) : fitting[0]) ?? []
+  );
+}
+
+function readFields(defs: Definition[], value: unknown, issues: Branch): BranchFields {
+  const missing = new Set(issues.map(({ rule, keys }) => rule === REQUIRED && `${keys}`));
+  // Without the value, a required field is there unless it is said to be missing.
+  const isPresent = ([key, field]: [string, unknown]): boolean =>
+    isRecord(value) ? valueAt(value, [key]) !== undefined : isRequired(field) && !missing.has(key);
+  return new Map(
+    defs
+      .flatMap(({ shape }) => Object.entries(shape ?? {}))
+      .filter(isPresent)
+      .map(([key, field]) => [key, !!listChoices(field)]),
+  );
+}
+
+function toBranchIssues(raw: ZodFields, unionValue: unknown): Branch {
+  const keys = namedKeys(raw.path);
+  const rule = toRule(raw, valueAt(unionValue, keys));
+  if (raw.code === 'unrecognized_keys' && rule === UNKNOWN_KEY) {
+    return namedKeys(raw.keys).map((key) => ({
+      raw,
+      rule,
+      keys: [...keys, key],
+      rejectsKind: false,
+    }));
+  }
+  const isOtherKind =
+    raw.code === 'invalid_type'
+      ? raw.expected !== 'int'
+      : raw.code === 'invalid_value' && rule.code !== 'file.mimeType';
+  return [{ raw, rule, keys, rejectsKind: keys.length === 0 && isOtherKind }];
+}
