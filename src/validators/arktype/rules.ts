@@ -1,0 +1,116 @@
+import { lookUp, type Table } from '../../internal/table.js';
+import {
+  type BuiltInCode,
+  boundRule,
+  findRule,
+  INVALID,
+  NO_MATCH,
+  optionsRule,
+  REQUIRED,
+  type Rule,
+  ruleWith,
+} from '../adapter/index.js';
+import { type Fields, isStructuralPredicate } from './ark-error.js';
+import { type Cases, parseExpected } from './expected.js';
+import { findKeywordRule } from './keywords.js';
+
+type Mapper = (error: Fields) => Rule;
+
+const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
+
+/** By the name of a domain or a class. Any other is `value.type`. */
+const KINDS: Table<BuiltInCode> = {
+  bigint: 'number.integer',
+  boolean: 'boolean.type',
+  number: 'number.type',
+  object: 'object.type',
+  string: 'string.type',
+  Array: 'array.type',
+  Blob: 'file.type',
+  Date: 'date.type',
+  File: 'file.type',
+  Map: 'object.type',
+  Set: 'array.type',
+};
+
+const kindRule = (name: unknown): Rule => findRule(KINDS, name) ?? { code: 'value.type' };
+
+// In both of these, to allow `null` or `undefined` only makes a value optional.
+
+function kindsRule(kinds: readonly unknown[]): Rule {
+  const [kind, ...others] = kinds.filter((each) => each !== 'null' && each !== 'undefined');
+  if (kind === undefined) return optionsRule([]);
+  return others.length > 0 ? NO_MATCH : kindRule(kind);
+}
+
+export function valuesRule(values: readonly unknown[]): Rule {
+  const options = values.filter((each) => each !== null && each !== undefined);
+  const isBoolean = options.length === 2 && options.includes(true) && options.includes(false);
+  return isBoolean ? kindRule('boolean') : optionsRule(options);
+}
+
+const casesRule = (cases: Cases | undefined): Rule | undefined =>
+  cases && ('kinds' in cases ? kindsRule(cases.kinds) : valuesRule(cases.values));
+
+function lengthRule(
+  error: Fields,
+  forText: BuiltInCode,
+  forList: BuiltInCode,
+  param: string,
+): Rule {
+  return ruleWith(typeof error.data === 'string' ? forText : forList, param, error.rule);
+}
+
+const predicateRule: Mapper = (error) => {
+  if (!isStructuralPredicate(error)) return findKeywordRule(error) ?? INVALID;
+  const { expected } = error;
+  if (expected === 'removed') return UNKNOWN_KEY;
+  if (error.actual === 'undefined') return REQUIRED;
+  return casesRule(parseExpected(expected)) ?? findKeywordRule(error) ?? NO_MATCH;
+};
+
+/** A union as a whole. It lists no errors when the value is of none of its kinds. */
+const unionRule: Mapper = (error) => {
+  const keywordRule = findKeywordRule(error);
+  if (keywordRule) return typeof error.data === 'string' ? keywordRule : kindRule('string');
+  if (error.expected === 'never') return optionsRule([]);
+  return casesRule(parseExpected(error.expected)) ?? NO_MATCH;
+};
+
+const MAPPERS: Table<Mapper> = {
+  required: () => REQUIRED,
+  undeclared: () => UNKNOWN_KEY,
+  domain: ({ domain }) => kindRule(domain),
+  proto: ({ proto }) => kindRule(typeof proto === 'function' && proto.name),
+  unit: ({ unit }) => valuesRule([unit]),
+  union: unionRule,
+  intersection: () => NO_MATCH,
+  discriminant({ absent, cases, discriminantKind }) {
+    if (absent) return REQUIRED;
+    if (!Array.isArray(cases)) return INVALID;
+    return discriminantKind === 'domain' ? kindsRule(cases) : valuesRule(cases);
+  },
+  pattern: (error) => findKeywordRule(error) ?? { code: 'string.pattern' },
+  predicate: predicateRule,
+
+  minLength: (error) => lengthRule(error, 'string.tooShort', 'array.tooShort', 'min'),
+  maxLength: (error) => lengthRule(error, 'string.tooLong', 'array.tooLong', 'max'),
+  exactLength: (error) => lengthRule(error, 'string.length', 'array.length', 'length'),
+  notEqualLength: ({ data }) => ({
+    code: typeof data === 'string' ? 'string.notLength' : 'array.notLength',
+  }),
+
+  min: ({ rule, exclusive }) => boundRule(exclusive ? 'above' : 'atLeast', rule),
+  max: ({ rule, exclusive }) => boundRule(exclusive ? 'below' : 'atMost', rule),
+  after: ({ rule }) => boundRule('atLeast', rule),
+  before: ({ rule }) => boundRule('atMost', rule),
+  notEqual: () => ({ code: 'value.excluded' }),
+  divisor: ({ rule }) =>
+    rule === 1 ? { code: 'number.integer' } : ruleWith('number.multipleOf', 'divisor', rule),
+};
+
+export function toRule(error: Fields): Rule {
+  const rule = lookUp(MAPPERS, error.code)?.(error) ?? INVALID;
+  const isAbsent = 'data' in error && error.data === undefined;
+  return isAbsent && rule !== UNKNOWN_KEY && rule !== INVALID ? REQUIRED : rule;
+}
