@@ -8,6 +8,7 @@ export const entries = {
   joi: 'src/validators/joi/index.ts',
   'class-validator': 'src/validators/class-validator/index.ts',
   arktype: 'src/validators/arktype/index.ts',
+  vine: 'src/validators/vine/index.ts',
   standard: 'src/validators/standard/index.ts',
   adapter: 'src/validators/adapter/index.ts',
   i18next: 'src/i18next/index.ts',

@@ -1,0 +1,3 @@
+export { vineAdapter } from './adapter.js';
+export { asError } from './as-error.js';
+export { fromVine } from './from-vine.js';
