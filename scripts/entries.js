@@ -9,6 +9,7 @@ export const entries = {
   'class-validator': 'src/validators/class-validator/index.ts',
   arktype: 'src/validators/arktype/index.ts',
   vine: 'src/validators/vine/index.ts',
+  typebox: 'src/validators/typebox/index.ts',
   standard: 'src/validators/standard/index.ts',
   adapter: 'src/validators/adapter/index.ts',
   i18next: 'src/i18next/index.ts',

@@ -42,13 +42,18 @@ function findReader(error: unknown): IssueReader | undefined {
   return findFastifyReader(error as Thrown);
 }
 
-/** Fastify's error for a route's schema holds Ajv's errors, and names the part of the request. */
+/** Fastify's error for a route's schema holds its validator's errors, and names the request's part. */
 function findFastifyReader({ validation, validationContext }: Thrown): IssueReader | undefined {
   if (!validationContext || !Array.isArray(validation)) return undefined;
   const part = validationContext === 'querystring' ? 'query' : validationContext;
   return (parts) => {
     const { [part as keyof RequestParts]: input = UNSEEN } = parts;
-    return convertSafely(findAdapter('ajv') ?? ajvAdapter, validation, { input });
+    // The app may have put a validator such as TypeBox in Ajv's place.
+    const own = askAdapters(
+      (adapter) => validation.filter(isRecord).some((each) => adapter.isIssue?.(each)),
+      [],
+    );
+    return convertSafely(own?.adapter ?? findAdapter('ajv') ?? ajvAdapter, validation, { input });
   };
 }
 

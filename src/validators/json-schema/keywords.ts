@@ -32,6 +32,7 @@ const PLAIN: Table<BuiltInCode> = {
 
 const TYPES: Table<BuiltInCode> = {
   array: 'array.type',
+  bigint: 'number.integer',
   boolean: 'boolean.type',
   integer: 'number.integer',
   number: 'number.type',

@@ -35,7 +35,7 @@ export interface OldZodSchema<Input = unknown, Output = unknown> {
 /** The output of a schema that only an adapter can run: of old Yup, of TypeBox, or a class. */
 export type AdaptedOutput<Schema> = Schema extends { readonly __outputType: infer Output }
   ? Output
-  : Schema extends { readonly static: infer Output }
+  : Schema extends { Check(value: unknown): value is infer Output }
     ? Output
     : Schema extends abstract new (
           ...args: never

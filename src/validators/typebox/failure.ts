@@ -1,0 +1,30 @@
+import { isRecord } from '../../internal/is-record.js';
+import type { Attachment, BranchFields, KeyPath, Rule } from '../adapter/index.js';
+
+/** An error of `typebox`, which has a `keyword`, or of `@sinclair/typebox`, which has a `type`. */
+export type TypeBoxError =
+  | { readonly keyword: string; readonly instancePath: string; readonly schemaPath: string }
+  | { readonly type: number; readonly path: string; readonly message: string };
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** What either package reports, in our terms. */
+export interface Failure {
+  rule: Rule;
+  keys: KeyPath;
+  authored?: string | Attachment | undefined;
+  /** The schema is for another kind of value altogether. */
+  rejectsKind?: boolean;
+  /** For a union, whose branches are read only when asked for. */
+  readBranches?: () => Branch[];
+}
+
+export interface Branch {
+  failures: Failure[];
+  /** Known where we can see the branch's schema. */
+  fields: BranchFields | undefined;
+}
+
+export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
+
+export const toFields = (value: unknown): Fields => (isRecord(value) ? value : {});

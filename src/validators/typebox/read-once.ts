@@ -1,0 +1,17 @@
+const lists = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/**
+ * The errors in a list or an iterator. An iterator of `@sinclair/typebox` can be read only once, but
+ * the same error may be logged and then answered, so its items are kept with it.
+ */
+export function readOnce(errors: unknown): unknown[] {
+  if (Array.isArray(errors)) return errors;
+  if (typeof errors !== 'object' || errors === null || !(Symbol.iterator in errors)) return [];
+  return remember(errors, () => errors as Iterable<unknown>);
+}
+
+export function remember(owner: object, iterate: () => Iterable<unknown>): unknown[] {
+  const list = lists.get(owner) ?? Array.from(iterate());
+  lists.set(owner, list);
+  return list;
+}

@@ -1,0 +1,47 @@
+/** The schemas of the same-JSON suite that both packages write alike. `Type` is either's. */
+export function listSchemas(Type) {
+  const format = (name: string) => Type.String({ format: name });
+  const literals = (...values: unknown[]) => Type.Union(values.map((each) => Type.Literal(each)));
+  return {
+    text: Type.String(),
+    nullableText: Type.Union([Type.String(), Type.Null()]),
+    number: Type.Number(),
+    integer: Type.Integer(),
+    boolean: Type.Boolean(),
+    onlyNull: Type.Null(),
+    textMin3: Type.String({ minLength: 3 }),
+    textMax1: Type.String({ maxLength: 1 }),
+    patternA: Type.String({ pattern: '^a' }),
+    email: format('email'),
+    url: format('uri'),
+    uuid: format('uuid'),
+    ipv4: format('ipv4'),
+    ipv6: format('ipv6'),
+    domain: format('hostname'),
+    day: format('date'),
+    time: format('time'),
+    timestamp: format('date-time'),
+    atLeastTenThousandth: Type.Number({ minimum: 0.0001 }),
+    atMost1000: Type.Number({ maximum: 1000 }),
+    above0: Type.Number({ exclusiveMinimum: 0 }),
+    below5: Type.Number({ exclusiveMaximum: 5 }),
+    multipleOf5: Type.Number({ multipleOf: 5 }),
+    listMin2: Type.Array(Type.Unknown(), { minItems: 2 }),
+    nonEmptyList: Type.Array(Type.Unknown(), { minItems: 1 }),
+    listMax1: Type.Array(Type.Unknown(), { maxItems: 1 }),
+    listOfTexts: Type.Array(Type.String()),
+    tupleOfOneNumber: Type.Tuple([Type.Number()]),
+    objectWithTextA: Type.Object({ a: Type.String() }),
+    strictEmptyObject: Type.Object({}, { additionalProperties: false }),
+    recordOfNumbers: Type.Record(Type.String(), Type.Number()),
+    redOrBlue: literals('red', 'blue'),
+    onlyTrue: Type.Literal(true),
+    literalAOr2: literals('a', 2),
+    textOrNumber: Type.Union([Type.String(), Type.Number()]),
+    numberOrSize: Type.Union([Type.Number(), Type.Object({ w: Type.Number() })]),
+    payment: Type.Union([
+      Type.Object({ type: Type.Literal('card'), number: Type.String() }),
+      Type.Object({ type: Type.Literal('bank'), iban: Type.String() }),
+    ]),
+  };
+}
