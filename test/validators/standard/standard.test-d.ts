@@ -1,5 +1,6 @@
 import { sValidator } from '@hono/standard-validator';
 import { Type } from '@sinclair/typebox';
+import { TypeCompiler } from '@sinclair/typebox/compiler';
 import { initTRPC } from '@trpc/server';
 import { type } from 'arktype';
 import { Hono } from 'hono';
@@ -35,7 +36,9 @@ test('a generic schema keeps its output, and a class stands for its instances', 
     name = '';
   }
   expectTypeOf(validateSync(Guest, {})).toEqualTypeOf<ValidationResult<Guest>>();
-  expectTypeOf(validateSync(Type.String(), 1)).toEqualTypeOf<ValidationResult<string>>();
+  expectTypeOf(validateSync(TypeCompiler.Compile(Type.String()), 1)).toEqualTypeOf<
+    ValidationResult<string>
+  >();
   expectTypeOf(validateSync(Seats, {})).toEqualTypeOf<ValidationResult<{ seats: number }>>();
 });
 
