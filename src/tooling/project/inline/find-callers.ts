@@ -1,10 +1,12 @@
 import { append, memoize } from '../scan/maps.js';
+import { findAddedMethod } from './evaluation/added-methods.js';
 import { listArguments } from './evaluation/calls.js';
 import {
   type Arguments,
   Closure,
   type Frame,
   GrowingList,
+  Schema,
   toUnknown,
   type Value,
 } from './evaluation/values.js';
@@ -44,12 +46,15 @@ export function createCallerFinder(
   });
 
   const findCalls = memoize((owner: SourceSite): CallSite[] => {
-    const own = listNames(owner);
-    const isLocal = owner.parent?.node.type === 'VariableDeclarator' && owner.scope.parent;
+    const method = findAddedMethod(owner)?.name;
+    const own = method ? new Set([method]) : listNames(owner);
+    const isLocal =
+      !method && owner.parent?.node.type === 'VariableDeclarator' && owner.scope.parent;
     const { files, names } = isLocal
       ? { files: [owner.source], names: own }
       : findUsers(owner.source, own);
-    const isOwner = (value: Value): boolean => value instanceof Closure && value.site === owner;
+    const isOwner = (value: Value): boolean =>
+      method ? value instanceof Schema : value instanceof Closure && value.site === owner;
     return [...files]
       .flatMap((source) => [...names].flatMap((name) => indexCalls(source).get(name) ?? []))
       .filter((call) => root.evaluate(at(call, call.node.callee)).some(isOwner));

@@ -1,10 +1,11 @@
 import { isScalar } from '../scan/evaluate.js';
 import { evaluateKey } from './evaluation/objects.js';
 import { type Frame, Schema, type Value } from './evaluation/values.js';
-import type { Message } from './read-messages.js';
+import type { Slot } from './slot.js';
 import {
   at,
   type CallSite,
+  findAncestor,
   findReceiver,
   getCalleeName,
   getGivenName,
@@ -17,25 +18,32 @@ const ANY = '*';
 const HOLDER =
   /^(VariableDeclarator|FunctionDeclaration|AssignmentExpression|Class(Method|Property))$/;
 
-/**
- * Tells where in the data a message applies, from the code around its rule.
- * `calls` are the rule's own, and then those of the functions that the message came through.
- */
-export function findField(
-  message: Message,
-  calls: readonly CallSite[],
-  frame: Frame,
-): { field: string; scope: string } {
-  const keys = toKeys(message.path?.() ?? []);
+/** Tells where in the data a message applies, from the code around its rule and that of its callers. */
+export function findField({ path, validator, visit }: Slot): { field: string; scope: string } {
+  const { frame, callers } = visit;
+  const keys = toKeys(path?.() ?? []);
   let scope = '';
-  for (const call of calls) {
+  for (const call of [visit.call, ...callers]) {
+    const property = findDecoratedProperty(call);
+    if (property) {
+      const owner = findAncestor(call, ({ node }) =>
+        /^Class(Declaration|Expression)$/.test(node.type),
+      );
+      return { field: property, scope: (owner && getGivenName(owner)) ?? '' };
+    }
     let site: SourceSite = call;
     for (; site.parent && !HOLDER.test(site.node.type); site = site.parent) {
-      keys.unshift(...findKeys(site, site.parent, message.validator, frame, keys.length === 0));
+      keys.unshift(...findKeys(site, site.parent, validator, frame, keys.length === 0));
     }
     scope = getGivenName(site) ?? '';
   }
   return { field: keys.join('.'), scope };
+}
+
+/** The name of the property that a call is a decorator of. */
+export function findDecoratedProperty({ parent }: CallSite): string | undefined {
+  const member = parent?.node.type === 'Decorator' ? parent.parent : undefined;
+  return member && 'key' in member.node ? getGivenName(member) : undefined;
 }
 
 /** The keys that lead from what `parent` describes to what `site` does. */

@@ -12,11 +12,11 @@ import { createRootFrame } from './evaluation/evaluator.js';
 import { explainDynamic } from './explain-dynamic.js';
 import { createCallerFinder } from './find-callers.js';
 import { findField } from './find-field.js';
-import { mayHoldMessage, mayHoldMessages } from './inspect-call.js';
+import { createSieve } from './sieve.js';
 import { locate } from './sources/source.js';
 import { createSourceSet } from './sources/source-set.js';
+import { createSurvey } from './survey.js';
 import { traceMessages } from './trace-messages.js';
-import { CUE, MENTION } from './validators/index.js';
 
 /** Where a text is a message. It names no file or line, so moving code does not change it. */
 export interface InlineUse {
@@ -67,25 +67,27 @@ export function findInlineTexts(
   const dynamic = new Map<string, Notice>();
   const unreadable: Notice[] = [];
 
-  const naming = new Set(files.filter((file) => MENTION.test(sources.skim(file))));
-  for (const file of naming.size > 0 ? files : []) {
-    const code = sources.skim(file);
-    if (!(naming.has(file) || CUE.test(code)) || !mayHoldMessages(code)) continue;
+  const survey = createSurvey(sources, root);
+  const sieve = createSieve(survey.validators);
+  for (const file of survey.validators.length > 0 ? files : []) {
+    if (!sieve.passesFile(sources.skim(file))) continue;
     const source = sources.parse(file);
     if (source instanceof InputError) {
       unreadable.push(toNotice(file, source));
       continue;
     }
-    for (const call of source.calls.filter(mayHoldMessage)) {
-      for (const { message, calls, frame } of traceMessages(call, root, findCallers)) {
-        const { text, rule, code, site } = message;
+    for (const call of source.calls.filter(sieve.passesCall)) {
+      for (const message of traceMessages(call, root, survey, findCallers)) {
+        const { text, rule, code, site, visit, template } = message;
         if (typeof text === 'string') {
-          const { field, scope } = findField(message, calls, frame);
-          const position = locate(calls.slice(1).at(-1) ?? site);
+          const { field, scope } = findField(message);
+          const position = locate(visit.callers.at(-1) ?? site);
           append(sightings, text, { use: { field, rule, code, scope }, position });
         } else {
           const notice = explainDynamic(message, text);
-          dynamic.set(describePosition(notice), notice);
+          // One table may serve many schemas, and each of its texts is listed once.
+          const name = template ?? describePosition(notice);
+          if (!dynamic.has(name)) dynamic.set(name, notice);
         }
       }
     }

@@ -1,7 +1,8 @@
 import { isScalar } from '../scan/evaluate.js';
 import { listArguments } from './evaluation/calls.js';
-import { type Frame, Unknown, type Value } from './evaluation/values.js';
-import { type Message, readMessages } from './read-messages.js';
+import { Unknown, type Value } from './evaluation/values.js';
+import { readMessages } from './read-messages.js';
+import type { Inspection, Visit } from './slot.js';
 import {
   at,
   type CallSite,
@@ -13,7 +14,6 @@ import {
   quote,
   type SourceSite,
 } from './sources/source.js';
-import { MENTION, VALIDATORS } from './validators/index.js';
 import type { Validator } from './validators/validator.js';
 
 /** The calls whose callback is handed a context to add issues to. */
@@ -30,34 +30,40 @@ export function addsIssue(call: CallSite): boolean {
   return list !== undefined && /\bissues$/.test(quote(list, list.node));
 }
 
-export function inspectAddedIssue(
-  call: CallSite,
-  frame: Frame,
-): { messages: Message[]; awaits?: SourceSite | undefined } {
+export function inspectAddedIssue(visit: Visit): Inspection {
+  const { call, frame, survey } = visit;
+  const validators = survey.validators.filter(({ addedCodes }) => addedCodes.size > 0);
+  if (validators.length === 0) return { messages: [] };
   const target = findReceiver(call) ?? at(call, call.node.callee);
   const context = frame.evaluate(target).find((each) => each instanceof Unknown);
   const owner = context?.origin.owner;
   if (!owner) return { messages: [] };
   const issues = listArguments(call, frame).flatMap((read) => read());
-  if (!isContext(call, target, owner, issues)) return { messages: [], awaits: context.awaits };
+  const named = validators.filter(({ mention }) => mention.test(call.source.text));
+  if (!isContext(call, target, owner, issues, named))
+    return { messages: [], awaits: context.awaits };
 
   const site = at(call, call.node.arguments[0] ?? call.node);
-  const rule = findRule(owner) ?? 'addIssue';
+  const rule = findCallbackUser(owner, GIVES_CONTEXT) ?? 'addIssue';
   return {
     messages: issues.flatMap((issue) => {
       // An issue that is passed on whole has its message where it was made.
       if (issue instanceof Unknown && !issue.awaits) return [];
-      const validator = findValidator(call, issue);
+      const validator = findValidator(named.length > 0 ? named : validators, issue);
       const [code = null, ...others] = issue instanceof Map ? (issue.get('code')?.() ?? []) : [];
       const isCertain = others.length === 0 && (code === null || typeof code === 'string');
       const codes = isCertain ? validator.addedCodes.get(code) : undefined;
-      return readMessages({ validator, rule, codes, kind: undefined, site }, [issue]);
+      return readMessages(
+        { visit, validator, rule, codes, kind: undefined, site },
+        [issue],
+        'message',
+      );
     }),
   };
 }
 
-/** The name of the call that a callback is handed to, if that gives it a context. */
-function findRule(callback: SourceSite): string | undefined {
+/** The name of the call that a callback is handed to, if it is one of `names`. */
+export function findCallbackUser(callback: SourceSite, names: RegExp): string | undefined {
   const { parent, source } = callback;
   const user = parent?.node.type === 'ObjectProperty' ? parent.parent?.parent : parent;
   const name = getGivenName(callback) ?? (parent && getGivenName(parent));
@@ -67,7 +73,7 @@ function findRule(callback: SourceSite): string | undefined {
         ({ node }) =>
           name && node.arguments.some((each) => each.type === 'Identifier' && each.name === name),
       );
-  return users.map(getCalleeName).find((each) => GIVES_CONTEXT.test(each));
+  return users.map(getCalleeName).find((each) => names.test(each));
 }
 
 /** `owner` is the function that has the supposed context as a parameter. */
@@ -76,20 +82,19 @@ function isContext(
   target: SourceSite,
   owner: SourceSite,
   issues: Value[],
+  named: Validator[],
 ): boolean {
-  if (findRule(owner)) return true;
+  if (findCallbackUser(owner, GIVES_CONTEXT)) return true;
   const params = isFunction(owner) ? owner.node.params : [];
   if (params.some((param) => CONTEXT_TYPE.test(quote(owner, param)))) return true;
   if (issues.some((issue) => readCodes(issue).includes('custom'))) return true;
   const isPushed = getCalleeName(call) === 'push';
-  if (isPushed && !MENTION.test(call.source.text)) return false;
+  if (isPushed && named.length === 0) return false;
   return CONTEXT_NAME.test(quote(target, target.node));
 }
 
-function findValidator({ source }: CallSite, issue: Value): Validator {
+function findValidator(candidates: Validator[], issue: Value): Validator {
   const [code = null] = readCodes(issue);
-  const named = VALIDATORS.filter(({ mention }) => mention.test(source.text));
-  const candidates = named.length > 0 ? named : VALIDATORS;
   return (candidates.find(({ addedCodes }) => addedCodes.has(code)) ??
     candidates.at(-1)) as Validator;
 }

@@ -3,93 +3,53 @@ import { buildArray } from './evaluation/objects.js';
 import { Closure, type Frame, Library, Schema, Unknown, type Value } from './evaluation/values.js';
 import { GLOBAL } from './evaluation/variables.js';
 import { addsIssue, inspectAddedIssue } from './inspect-added-issue.js';
-import { type Message, readMessages } from './read-messages.js';
-import { createCallSkimmer } from './sources/skim-calls.js';
-import {
-  at,
-  type CallSite,
-  findReceiver,
-  getCalleeName,
-  isCall,
-  quote,
-  type SourceSite,
-} from './sources/source.js';
-import { VALIDATORS } from './validators/index.js';
-import type { Kind, Signature, Validator } from './validators/validator.js';
-
-export interface Inspection {
-  messages: Message[];
-  /** A function whose callers would tell whether this call is a validator's at all. */
-  awaits?: SourceSite | undefined;
-}
+import { inspectReport } from './inspect-report.js';
+import { readArguments } from './read-arguments.js';
+import type { Inspection, Message, Visit } from './slot.js';
+import { at, type CallSite, findReceiver, getCalleeName, isCall, quote } from './sources/source.js';
+import type { Kind, Validator } from './validators/validator.js';
 
 /** Libraries whose chains read like a validator's. */
-const LOOKALIKES = /['"](yup|joi|@hapi\/joi|@vinejs\/vine|mongoose|knex)['"]/;
-
-/** For each name of a rule, the fewest arguments with which it has a message. */
-const FEWEST_ARGUMENTS = new Map<string, number>();
-for (const [path, signatures] of VALIDATORS.flatMap((each) => [
-  ...each.functions,
-  ...each.methods,
-])) {
-  const name = path.slice(path.indexOf('.') + 1);
-  const fewest = Math.min(...signatures.map(({ position }) => position)) + 1;
-  FEWEST_ARGUMENTS.set(name, Math.min(fewest, FEWEST_ARGUMENTS.get(name) ?? fewest));
-}
-
-const maySpellRule = createCallSkimmer(FEWEST_ARGUMENTS);
-
-/** Tells by its words alone whether a file is worth parsing. */
-export const mayHoldMessages = (text: string): boolean =>
-  /addIssue|issues\s*\.push/.test(text) || maySpellRule(text);
-
-/** Tells by its words alone whether a call is worth inspecting. */
-export function mayHoldMessage(call: CallSite): boolean {
-  const { arguments: args } = call.node;
-  const count = args.at(-1)?.type === 'SpreadElement' ? Number.MAX_VALUE : args.length;
-  return count >= (FEWEST_ARGUMENTS.get(getCalleeName(call)) ?? Infinity) || addsIssue(call);
-}
+const LOOKALIKES = /['"](mongoose|knex)['"]/;
 
 /** Finds the messages that one call gives to a validator. */
-export function inspectCall(call: CallSite, frame: Frame): Inspection {
-  if (addsIssue(call)) return inspectAddedIssue(call, frame);
+export function inspectCall(visit: Visit): Inspection {
+  const { call, frame } = visit;
+  if (addsIssue(call)) return inspectAddedIssue(visit);
+  const reported = inspectReport(visit);
+  if (reported) return { messages: reported };
+
   const receiver = findReceiver(call);
   const owners = receiver ? frame.evaluate(receiver) : [];
   const schemas = owners.filter((owner) => owner instanceof Schema);
   if (schemas[0]) {
-    const kinds = new Set(schemas.map(({ kind }) => kind));
-    return {
-      messages: readMethod(
-        call,
-        schemas[0].validator,
-        kinds.size === 1 ? schemas[0].kind : undefined,
-        frame,
-      ),
-    };
+    const { validator, kind } = schemas[0];
+    const isOneKind = schemas.every((schema) => schema.kind === kind);
+    return { messages: readMethod(visit, validator, isOneKind ? kind : undefined) };
   }
   const callee = frame.evaluate(at(call, call.node.callee)).find((each) => each instanceof Library);
   if (callee) {
     const { validator, name } = callee;
-    const signatures = validator.functions.get(name) ?? [];
     const kind = validator.functionKinds.get(name) ?? findKindInPipe(call, validator, frame);
-    return { messages: readArguments(call, validator, signatures, kind, frame) };
+    return { messages: readArguments(visit, validator, validator.functions.get(name), kind) };
   }
   const unknown = owners.find((owner) => owner instanceof Unknown);
-  return unknown ? inspectUnknownReceiver(call, unknown, frame) : { messages: [] };
+  return unknown ? inspectUnknownReceiver(visit, unknown) : { messages: [] };
 }
 
 /** A schema may come from code that cannot be followed. Then only a telling call counts. */
-function inspectUnknownReceiver(
-  call: CallSite,
-  { origin, awaits }: Unknown,
-  frame: Frame,
-): Inspection {
+function inspectUnknownReceiver(visit: Visit, { origin, awaits }: Unknown): Inspection {
+  const { call, frame, survey } = visit;
   const name = getCalleeName(call);
-  const validator = VALIDATORS.find(({ methods }) => methods.has(name));
+  const candidates = survey.validators.filter(({ methods }) => methods.has(name));
+  const validator =
+    candidates.find(({ mention }) => mention.test(call.source.text)) ?? candidates[0];
   if (!validator || origin.from === GLOBAL || validator.parsers.test(name)) return { messages: [] };
 
-  const messages = readMethod(call, validator, undefined, frame);
-  const texts = messages.map(({ text }) => text).filter((text) => typeof text === 'string');
+  const messages = readMethod(visit, validator, undefined);
+  const texts = messages
+    .map(({ text, template }) => template ?? text)
+    .filter((text) => typeof text === 'string');
   const first = listArguments(call, frame)[0]?.() ?? [];
   const isRule = validator.ownMethods.includes(name)
     ? first.some(
@@ -122,31 +82,8 @@ function readsLikeRule(
   );
 }
 
-function readMethod(
-  call: CallSite,
-  validator: Validator,
-  kind: Kind | undefined,
-  frame: Frame,
-): Message[] {
-  const signatures = validator.methods.get(getCalleeName(call)) ?? [];
-  return readArguments(call, validator, signatures, kind, frame);
-}
-
-function readArguments(
-  call: CallSite,
-  validator: Validator,
-  signatures: readonly Signature[],
-  kind: Kind | undefined,
-  frame: Frame,
-): Message[] {
-  const args = listArguments(call, frame);
-  const rule = getCalleeName(call);
-  return signatures.flatMap(({ position, form, codes }) => {
-    const site = at(call, call.node.arguments[position] ?? call.node);
-    const values = args[position]?.() ?? [];
-    return readMessages({ validator, rule, codes, kind, site }, values, form);
-  });
-}
+const readMethod = (visit: Visit, validator: Validator, kind: Kind | undefined): Message[] =>
+  readArguments(visit, validator, validator.methods.get(getCalleeName(visit.call)), kind);
 
 /** The kind of value that reaches an action, as in `pipe(string(), action)` or `string().check(action)`. */
 function findKindInPipe(action: CallSite, validator: Validator, frame: Frame): Kind | undefined {

@@ -148,8 +148,8 @@ test('leaves out the texts of tests', () => {
 });
 
 test('leaves out a chain that starts at another library’s schema', () => {
-  const yup = "import * as yup from 'yup'; export const name = yup.string();";
-  expect(listFinds({ 'src/a.ts': ZOD + using('./b'), 'src/b.ts': yup })).toEqual([]);
+  const other = "import * as other from 'other'; export const name = other.string();";
+  expect(listFinds({ 'src/a.ts': ZOD + using('./b'), 'src/b.ts': other })).toEqual([]);
 });
 
 test.each([

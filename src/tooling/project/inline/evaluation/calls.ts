@@ -8,7 +8,8 @@ import {
   unwrap,
 } from '../sources/source.js';
 import { VALIDATORS } from '../validators/index.js';
-import { byName, type Kind } from '../validators/validator.js';
+import { byName } from '../validators/tables.js';
+import type { Kind } from '../validators/validator.js';
 import { callGlobal, callNative } from './built-ins.js';
 import { listReturned } from './control-flow.js';
 import { buildArray, readProperty } from './objects.js';
@@ -91,6 +92,7 @@ function callValue(call: CallSite, callee: Value, args: Lazy[]): Value[] {
 
 function buildSchema(call: CallSite, { validator, name }: Library, args: Lazy[]): Value {
   if (validator.parsers.test(name)) return toUnknown(call);
+  if (validator.derivers?.includes(name)) return new Library(validator);
   if (validator.pipes.includes(name)) return new Schema(validator, findPipeKind(args));
   const shape = /object$/i.test(name) ? args[0] : undefined;
   return new Schema(validator, validator.functionKinds.get(name), shape);
@@ -102,7 +104,7 @@ function extendSchema(call: CallSite, schema: Schema, name: string, args: Lazy[]
   if (validator.methods.has(name)) return schema;
   // With an argument, as in `extend`, a method may replace fields.
   const keptShape = args.length === 0 ? shape : undefined;
-  return new Schema(validator, validator.methodKinds.get(name) ?? kind, keptShape);
+  return new Schema(validator, validator.methodKinds.get(name) ?? kind, keptShape, schema);
 }
 
 /** What comes out of the steps of a pipe: the kind of the last one that has any. */

@@ -1,19 +1,29 @@
 import type { Node } from '@babel/types';
 import { findWrapped } from '../../scan/evaluate.js';
 import { memoize } from '../../scan/maps.js';
+import { getName } from '../../scan/scopes.js';
 import type { Export } from '../sources/exports.js';
 import { at, findAncestor, isCall, isFunction, type SourceSite } from '../sources/source.js';
 import type { SourceSet } from '../sources/source-set.js';
 import { indexWrites } from '../sources/writes.js';
+import { findAddedMethod } from './added-methods.js';
 import { evaluateCall } from './calls.js';
 import { createImporter } from './modules.js';
-import { buildArray, buildObject, evaluateKey, OTHERS, readProperty } from './objects.js';
+import {
+  buildArray,
+  buildError,
+  buildObject,
+  evaluateKey,
+  OTHERS,
+  readProperty,
+} from './objects.js';
 import { evaluateBinary, evaluateLogical, evaluateTemplate, evaluateUnary } from './operators.js';
 import {
   type Arguments,
   Closure,
   decide,
   type Frame,
+  Schema,
   toUnknown,
   Unknown,
   type Value,
@@ -134,10 +144,17 @@ function compute(site: SourceSite, frame: Frame): Value[] {
     case 'ClassExpression':
       return [buildObject(site, node.body.body, frame).set(OTHERS, () => [])];
     case 'NewExpression':
+      if (getName(node.callee) === 'Error') return [buildError(site, node.arguments, frame)];
       return evaluate(node.callee).map((each) =>
         each instanceof Map ? each : toUnknown(site, [each]),
       );
     case 'ThisExpression': {
+      const owner = findAncestor(
+        site,
+        (each) => isFunction(each) && each.node.type !== 'ArrowFunctionExpression',
+      );
+      const added = owner && findAddedMethod(owner);
+      if (added) return [new Schema(added.validator)];
       const member = findAncestor(site, (each) =>
         /^(ClassBody|ObjectMethod)$/.test(each.node.type),
       );

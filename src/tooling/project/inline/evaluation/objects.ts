@@ -93,6 +93,12 @@ export function buildArray(
   });
 }
 
+/** A plain `Error`, of which only the message is known. */
+export function buildError(site: SourceSite, args: Node[], frame: Frame): Map<string, Lazy> {
+  const [message = () => []] = buildArray(site, args, frame);
+  return new Map<string, Lazy>().set('message', message).set(OTHERS, () => []);
+}
+
 export function readProperty(site: SourceSite, owners: Value[], key: Value): Value[] {
   return owners.flatMap((owner) =>
     isScalar(key) ? readNamed(site, owner, String(key)) : readAny(site, owner, key),
@@ -119,6 +125,7 @@ function readNamed(site: SourceSite, owner: Value, name: string): Value[] {
   }
   if (owner instanceof Library) {
     if (owner.name === owner.validator.codeEnum) return [name];
+    if (owner.validator.schemaHolders?.includes(owner.name)) return [new Schema(owner.validator)];
     if (!owner.name && owner.validator.namespaces.includes(name)) return [owner];
     return [new Library(owner.validator, owner.name ? `${owner.name}.${name}` : name)];
   }

@@ -45,12 +45,18 @@ export class Library {
 
 /** Anything that a validator built: a schema, a part of one, or an action. */
 export class Schema {
+  /** The schema at the start of the chain that made this one. */
+  readonly base: Schema;
+
   constructor(
     readonly validator: Validator,
     readonly kind?: Kind,
     /** The objects that hold its fields. */
     readonly shape?: Lazy,
-  ) {}
+    from?: Schema,
+  ) {
+    this.base = from?.base ?? this;
+  }
 }
 
 export class Closure {

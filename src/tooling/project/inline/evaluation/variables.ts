@@ -5,6 +5,7 @@ import {
   findReceiver,
   getCalleeName,
   isCall,
+  isFunction,
   quote,
   type SourceSite,
   unwrap,
@@ -131,7 +132,9 @@ function readWritten(site: SourceSite, write: Write, frame: Frame): Value[] {
 function recognizeSchema(owner: SourceSite, param: SourceSite): Schema | undefined {
   const user =
     owner.parent?.node.type === 'ObjectProperty' ? owner.parent.parent?.parent : owner.parent;
-  const callee = isCall(user) ? getCalleeName(user) : '';
+  // Before it may come values, as in `when('a', ([a], schema) => schema)`.
+  const isLast = isFunction(owner) && owner.node.params.at(-1) === param.node;
+  const callee = isLast && isCall(user) ? getCalleeName(user) : '';
   const type =
     param.node.type === 'Identifier' ? quote(param, param.node).replace(/^[\w$]+/, '') : '';
   const validator = VALIDATORS.find(

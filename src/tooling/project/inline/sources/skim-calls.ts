@@ -22,8 +22,9 @@ export function createCallSkimmer(fewest: ReadonlyMap<string, number>): (text: s
   );
   return (text) => {
     for (const { 0: start, 1: callee = '', index } of text.matchAll(call)) {
-      if (start.endsWith('<')) return true;
-      if (mayHaveArguments(text, index + start.length, fewest.get(callee) ?? 0)) return true;
+      const count = fewest.get(callee);
+      if (!count || start.endsWith('<')) return true;
+      if (mayHaveArguments(text, index + start.length, count)) return true;
     }
     return renaming.test(text);
   };

@@ -47,11 +47,14 @@ function listWrites(site: SourceSite): Write[] {
     { pattern: at(site, pattern), value: value && at(site, value) },
   ];
   if (isFunction(site)) {
-    const params = site.node.params.map((param, index) => ({
-      pattern: at(site, param),
-      owner: site,
-      index,
-    }));
+    // TypeScript's `this: Type` takes no argument.
+    const params = site.node.params
+      .filter((param) => getName(param) !== 'this')
+      .map((param, index) => ({
+        pattern: at(site, param),
+        owner: site,
+        index,
+      }));
     return 'id' in node && node.id ? [...params, ...assign(node.id, node)] : params;
   }
   switch (node.type) {

@@ -10,14 +10,8 @@ import {
   MIN_SIZE,
   SIZE,
 } from './codes.js';
-import {
-  byName,
-  type Kind,
-  type Nesting,
-  type SignatureRow,
-  toSignatures,
-  type Validator,
-} from './validator.js';
+import { byName, NO_ENTRIES, type SignatureRow, toSignatures } from './tables.js';
+import type { Kind, Nesting, Validator } from './validator.js';
 
 /** A schema's message also stands for a missing value, so it has no one code. */
 const SCHEMAS: SignatureRow[] = [
@@ -124,15 +118,12 @@ const withAsync = <Value>(table: Map<string, Value>): Map<string, Value> =>
   new Map([...table, ...Array.from(table, ([name, value]) => [`${name}Async`, value] as const)]);
 
 export const VALIBOT: Validator = {
+  ...NO_ENTRIES,
   mention: /valibot/,
   cue: /\b(?:string|object|minLength|maxLength|nonEmpty|partialCheck)\(|\bv\.\w+\([^)]|addIssue/,
   packages: /(^|[/:])(valibot|drizzle-valibot)(@[^/]*)?(\/|$)/,
-  usualNames: [],
   namespaces: ['default', 'v'],
   functions: withAsync(toSignatures([...SCHEMAS, ...ACTIONS, ...BEFORE_VERSION_1])),
-  methods: new Map(),
-  ownMethods: [],
-  options: { message: undefined },
   functionKinds: withAsync(
     byName<Kind>({
       string: 'string toString stringifyJson',
@@ -144,7 +135,6 @@ export const VALIBOT: Validator = {
       other: 'transform rawTransform parseJson findItem reduceItems',
     }),
   ),
-  methodKinds: new Map(),
   parsers: /^(safe)?parse(Async)?$|^(is|flatten|summarize|get[A-Z]\w+)$/i,
   pipes: ['pipe', 'pipeAsync'],
   nesting: withAsync(

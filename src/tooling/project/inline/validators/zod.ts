@@ -10,14 +10,8 @@ import {
   MIN_SIZE,
   SIZE,
 } from './codes.js';
-import {
-  byName,
-  type Kind,
-  type Nesting,
-  type SignatureRow,
-  toSignatures,
-  type Validator,
-} from './validator.js';
+import { byName, IN_OPTIONS, type SignatureRow, toSignatures } from './tables.js';
+import type { Kind, Nesting, Validator } from './validator.js';
 
 /** The schemas of text. Their message also stands for a missing value, so it has no one code. */
 const STRINGS = `string base64 base64url cidrv4 cidrv6 creditCard cuid cuid2 currencyCode e164 email
@@ -59,7 +53,7 @@ const FUNCTIONS: SignatureRow[] = [
   ['custom instanceof hash nonoptional promise properties templateLiteral', 1],
   ['discriminatedUnion intersection map looseRecord partialRecord property stringFormat', 2],
   ['function preprocess', 2],
-  ['ZodError', 0, undefined, { form: 'options' }],
+  ['ZodError', 0, undefined, IN_OPTIONS],
   ['record tuple', [2, 1]],
   ['minimum', 1, AT_LEAST],
   ['maximum', 1, AT_MOST],
