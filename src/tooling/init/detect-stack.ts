@@ -14,7 +14,18 @@ const FRAMEWORKS = {
   Express: ['express'],
 };
 
-const VALIDATORS = { Zod: ['zod'], Valibot: ['valibot'], Ajv: ['ajv'] };
+/** Those that are often there only for settings, or for another package, come last. */
+const VALIDATORS = {
+  Zod: ['zod'],
+  Valibot: ['valibot'],
+  'class-validator': ['class-validator'],
+  VineJS: ['@vinejs/vine'],
+  ArkType: ['arktype'],
+  Yup: ['yup'],
+  Joi: ['joi', '@hapi/joi'],
+  Ajv: ['ajv'],
+  TypeBox: ['typebox', '@sinclair/typebox'],
+};
 
 const LOCK_FILES = {
   pnpm: ['pnpm-lock.yaml'],

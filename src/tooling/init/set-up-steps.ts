@@ -1,7 +1,8 @@
 import shipped from '../../catalog/shipped.js';
 import { tagsServing } from '../project/languages.js';
 import type { Stack } from './detect-stack.js';
-import { FRAMEWORK_STEPS, type Step, VALIDATOR_STEPS } from './stack-steps.js';
+import { FRAMEWORK_STEPS, type Step } from './stack-steps.js';
+import { listValidatorSteps } from './validator-steps.js';
 
 /** Where the catalogs are, and which there are. */
 export interface Catalogs {
@@ -29,7 +30,7 @@ export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
   const steps = [
     (catalogs.isInI18next ? loadFromI18next : loadFiles)(stack, catalogs),
     ...(stack.framework ? FRAMEWORK_STEPS[stack.framework] : []),
-    ...stack.validators.slice(0, 1).map((validator) => VALIDATOR_STEPS[validator]),
+    ...listValidatorSteps(stack),
   ];
   return steps.map(({ where, imports = [], lines }) => ({
     where,

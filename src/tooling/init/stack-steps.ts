@@ -1,4 +1,4 @@
-import type { Framework, Validator } from './detect-stack.js';
+import type { Framework } from './detect-stack.js';
 
 /** A step of the set-up, with its imports apart, as each module system writes them in its own way. */
 export interface Step {
@@ -83,26 +83,4 @@ export const FRAMEWORK_STEPS: Record<Framework, Step[]> = {
       lines: ['export const POST = localizeHandler(handler);'],
     },
   ],
-};
-
-const convert = (where: string, converter: string, from: string, args: string): Step => ({
-  where,
-  imports: [
-    ['{ localize }', 'valingo'],
-    [`{ ${converter} }`, from],
-  ],
-  lines: [`const errors = localize(${converter}(${args}));`],
-});
-
-const AFTER_SAFE_PARSE = 'If you call safeParse, where it has failed';
-
-export const VALIDATOR_STEPS: Record<Validator, Step> = {
-  Zod: convert(AFTER_SAFE_PARSE, 'fromZod', 'valingo/zod', 'result.error.issues, input'),
-  Valibot: convert(AFTER_SAFE_PARSE, 'fromValibot', 'valingo/valibot', 'result.issues'),
-  Ajv: convert(
-    'If you call Ajv yourself, where it has failed',
-    'fromAjv',
-    'valingo/ajv',
-    'validate.errors, input',
-  ),
 };

@@ -1,11 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { createProject, ROOT } from '../../project';
 import { requiring, translate } from '../schemas';
 
+// biome-ignore format: frameworks, then validators
+const PACKAGES = [
+  'express', 'fastify', 'koa', 'hono', '@hono', '@nestjs', 'reflect-metadata',
+  'zod', 'yup', 'joi', 'class-validator', 'arktype', '@vinejs', 'typebox',
+];
 const SCHEMA = 'const Guest = z.object({ name: z.string() });';
 const REQUEST = `{ method: 'POST', body: '{}', headers: { 'content-type': 'application/json', 'accept-language': 'de' } }`;
 const SHOW =
@@ -45,7 +50,7 @@ const APPS = {
 /** Runs `init`, rewords one message in the catalog that it made, and gives the printed code. */
 function setUp(manifest, file) {
   const project = createProject({ 'package.json': manifest, [file]: '' }).link();
-  for (const name of ['zod', 'express', 'fastify', 'koa', 'hono', '@hono']) {
+  for (const name of PACKAGES) {
     symlinkSync(join(ROOT, 'node_modules', name), project.path(`node_modules/${name}`), 'junction');
   }
   const { stdout } = project.run('init', '--locales', 'de');
@@ -170,4 +175,79 @@ test('the printed code works after safeParse', () => {
   ];
   project.write('app.js', lines.join('\n'));
   expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
+});
+
+// biome-ignore format: a table, one validator a row
+test.each([
+  ['yup', "import { object, string } from 'yup'; const error = await object({ a: string().required() }).validate({}).catch((thrown) => thrown);"],
+  ['joi', "import Joi from 'joi'; const result = Joi.object({ a: Joi.required() }).validate({});"],
+  ['class-validator', "import { IsDefined, validate } from 'class-validator'; class Guest {} IsDefined()(Guest.prototype, 'a'); const result = await validate(new Guest());"],
+  ['arktype', "import { type } from 'arktype'; const result = type({ a: 'string' })({});"],
+  ['@vinejs/vine', "import vine from '@vinejs/vine'; const [error] = await vine.compile(vine.object({ a: vine.string() })).tryValidate({});"],
+  ['typebox', "import Type from 'typebox'; import Value from 'typebox/value'; const input = {}, schema = Type.Object({ a: Type.String() });"],
+])('the printed code works where %s has failed', (validator, code) => {
+  const { project, steps } = setUp({ type: 'module', dependencies: { [validator]: '*', valingo: '*' } }, 'app.js');
+  const show = "console.log(localize(errors, { locale: 'de' })[0].message);";
+  project.write('app.js', [steps[0], steps[1], code, steps[2], show].join('\n'));
+  expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
+});
+
+test('the printed code registers every adapter for the error handler', () => {
+  const { project, steps } = setUp(
+    { type: 'module', dependencies: { express: '*', joi: '*', yup: '*', valingo: '*' } },
+    'app.js',
+  );
+  const guest =
+    'const Guest = { parse: (body) => Joi.attempt(body, Joi.object({ name: Joi.required() })) };';
+  const imports = ["import express from 'express';", "import Joi from 'joi';"];
+  project.write(
+    'app.js',
+    [steps[0], steps[3], ...imports, guest, ...APPS.express(steps)].join('\n'),
+  );
+  expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
+});
+
+test("the printed code works with Nest's ValidationPipe", () => {
+  const { project, steps } = setUp(
+    { type: 'module', dependencies: { '@nestjs/core': '*', 'class-validator': '*', valingo: '*' } },
+    'app.ts',
+  );
+  const lines = [
+    "import 'reflect-metadata';",
+    "import { Body, Controller, Module, Post, ValidationPipe } from '@nestjs/common';",
+    "import { NestFactory } from '@nestjs/core';",
+    "import { IsString } from 'class-validator';",
+    steps[0],
+    steps[2],
+    'class Guest { @IsString() name; }',
+    steps[3].replace(
+      /exceptionFactory.*/,
+      'const pipe = new ValidationPipe({ expectedType: Guest, $& });',
+    ),
+    '@Controller() class Guests { @Post() add(@Body(pipe) guest) {} }',
+    '@Module({ controllers: [Guests] }) class App {}',
+    'const app = await NestFactory.create(App, { logger: false });',
+    steps[1],
+    `await app.listen(0, '127.0.0.1'); fetch(await app.getUrl(), ${REQUEST})${SHOW};`,
+  ];
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  project.write('app.js', transformSync(lines.join('\n'), { loader: 'ts', tsconfigRaw }).code);
+  expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
+});
+
+test('for AdonisJS, the adapter is all that VineJS needs', () => {
+  const { steps } = setUp(
+    { type: 'module', dependencies: { '@adonisjs/core': '*', '@vinejs/vine': '*', valingo: '*' } },
+    'app.ts',
+  );
+  expect(
+    steps
+      .at(-1)
+      .split('\n')
+      .map((line) => line.trim()),
+  ).toEqual([
+    "import { registerAdapter } from 'valingo';",
+    "import { vineAdapter } from 'valingo/vine';",
+    'registerAdapter(vineAdapter);',
+  ]);
 });
