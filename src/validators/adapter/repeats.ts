@@ -21,7 +21,8 @@ function mayRepeat(issues: Issue[]): boolean {
   for (let later = 1; later < issues.length; later++) {
     const { code, path } = issues[later] as Issue;
     for (let index = 0; index < later; index++) {
-      if (issues[index]?.code === code && issues[index]?.path === path) return true;
+      const earlier = issues[index] as Issue;
+      if (earlier.code === code && earlier.path === path) return true;
     }
   }
   return false;

@@ -15,6 +15,9 @@ import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valib
 
 const NO_STEPS: readonly never[] = [];
 
+/** In a longer list, looking for repeats costs twice what converting does. */
+const MAX_COMPARED = 24;
+
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
  * Pass the `schema` that gave them to make unions exact.
@@ -27,7 +30,7 @@ export function fromValibot(
 ): Issue[] {
   const converted: Issue[] = [];
   for (const issue of issues ?? []) convert(issue, schema as SchemaNode, undefined, 0, converted);
-  return withoutRepeats(converted);
+  return schema || converted.length <= MAX_COMPARED ? withoutRepeats(converted) : converted;
 }
 
 function convert(

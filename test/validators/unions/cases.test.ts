@@ -173,6 +173,11 @@ describe('Valibot', () => {
     expect(brief(issues)).toEqual(['required at p.z2']);
   });
 
+  test('gives the fault that an intersection finds twice once, also from bare issues', () => {
+    const { issues } = v.safeParse(buildValibot(twice(object({ n: number }))), { n: '?' });
+    expect(brief(fromValibot(issues))).toEqual(['number.type at n']);
+  });
+
   test('ends when a union holds itself', () => {
     const issue = { kind: 'schema', type: 'union', input: 1, issues: [] };
     issue.issues.push(issue);
