@@ -39,7 +39,8 @@ function mayHideTags(branches: Issue[][]): boolean {
   const isChoice = ({ rule }: Issue): boolean => rule.code === 'value.notAllowed';
   const hasWrongValue = open.some((issue) => !isAboutKey(issue) && !isChoice(issue));
   const differ = new Set(open.map(({ keys }) => `${keys}`)).size > 1;
-  return differ && open.some(isAboutKey) && !hasWrongValue;
+  // Where tags decide, a wrong value may be that of a branch which never came to its own.
+  return differ && open.some(isAboutKey) && (!hasWrongValue || open.some(rejectsTag));
 }
 
 /**
@@ -56,7 +57,7 @@ function isSettledByTag(branches: Issue[][]): boolean {
   const isAdrift = (issue: Issue): boolean => isTag(issue) && !findOrigin(issue.raw, 1);
   if (shaped.flat().some(isAdrift)) return false;
   if (tag === undefined || !meant || others.length > 0) return false;
-  if (meant.length === 1) return true;
+  if (meant.length === 1 && !meant.some(({ raw }) => findField(raw))) return true;
   // It may end in the start of the next. And without `allErrors`, each issue is another branch's.
   return meant === branches.at(-1) && shaped.every((issues) => issues.length > 1);
 }
