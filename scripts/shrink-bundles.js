@@ -1,19 +1,33 @@
 // Build steps that make an app's browser bundle smaller and quieter.
 import { readFileSync } from 'node:fs';
 
-const HOUR_CYCLE_STEP = /if \(this\.locale\) dateTimePattern = .*/;
+/** The parts of the ICU parser that we never reach, with the options in `src/message/parse.ts`. */
+const UNREACHED = [
+  // We give it no locale, so it needs no table of each region's clock.
+  /if \(this\.locale\) dateTimePattern = .*/,
+  // With `ignoreTag`, it reads no tags.
+  /^\tparseTag\(.*?^\t\}/ms,
+  /^\tparseTagName\(.*?^\t\}/ms,
+  /else if \(char === 60 && !this\.ignoreTag.*?(?=else \{\s+const result = this\.parseLiteral)/s,
+  // Every runtime that we support has these, so their stand-ins can go.
+  /^const (SPACE_SEPARATOR_(START|END)_REGEX|has\w+) = .*/gm,
+  /(?<= = )has(NativeFromEntries|TrimStart|TrimEnd) \? /g,
+  / : function (fromEntries|trimStart|trimEnd)\(.*?^\}/gms,
+  /^const IDENTIFIER_PREFIX_REGEX = .*/m,
+  /\treturn IDENTIFIER_PREFIX_REGEX;/,
+];
 
-/**
- * The parser has a table of each region's clock, 1.5 kB gzipped, for when it is given a locale.
- * We never give it one. Without this line of it, the bundler drops the table.
- */
-export const dropHourCycles = {
-  name: 'drop-hour-cycles',
+/** A bundler cannot see that these parts are unused. They are over 2 kB gzipped. */
+export const trimParser = {
+  name: 'trim-parser',
   setup(host) {
     host.onLoad({ filter: /icu-messageformat-parser.index\.js$/ }, ({ path }) => {
-      const code = readFileSync(path, 'utf8');
-      if (!HOUR_CYCLE_STEP.test(code)) throw new Error(`${path} has changed. Update this step.`);
-      return { contents: code.replace(HOUR_CYCLE_STEP, '') };
+      let contents = readFileSync(path, 'utf8');
+      for (const part of UNREACHED) {
+        if (contents.search(part) < 0) throw new Error(`${path} no longer has ${part}.`);
+        contents = contents.replace(part, '');
+      }
+      return { contents };
     });
   },
 };

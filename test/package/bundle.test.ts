@@ -15,8 +15,8 @@ test.each(BUNDLES)('$name: under $limit kB gzipped', ({ code, limit }) => {
 const ALWAYS_KEPT = [
   // A class with symbols as keys, and what it uses.
   / (ValidationError|BRAND|describe|summarize)\b/,
-  // The parser's own regular expressions and feature tests.
-  / (SPACE_SEPARATOR|IDENTIFIER_PREFIX|createIdentifier|hasTrim)/,
+  // The parser's own regular expression.
+  / (IDENTIFIER_PREFIX|createIdentifier|fromEntries)/,
 ];
 
 /** Makes the bundler judge each statement, and not trust our `sideEffects: false`. */
