@@ -87,8 +87,11 @@ it('gives a pointer that leads back to any key', () => {
 });
 
 it('fits its JSON Schema, which describes every member', () => {
-  const labelled = localizer.extend({ de: { 'label.name': 'Name' } });
-  const issues = [{ code: 'string.tooShort', path: 'name', params: { min: 2 } }, ...required(1)];
+  const labelled = localizer.extend({ de: { 'label.name': 'Name', Short: 'Kurz' } });
+  const issues = [
+    { code: 'string.tooShort', path: 'name', params: { min: 2 }, message: 'Short' },
+    ...required(1),
+  ];
   const full = toProblem(issues, { locale: 'de', localizer: labelled, maxIssues: 1 });
   const fits = new Ajv({ strict: true }).compile(schema);
   expect(fits(full)).toBe(true);
