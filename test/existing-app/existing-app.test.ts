@@ -141,6 +141,9 @@ test('an app with 40 inline messages answers in German and Polish, with its sche
     for (const [text, ...messages] of TRANSLATIONS) catalog[text].message = messages[index];
     project.write(`locales/${locale}.json`, catalog);
   }
+  const english = project.json('locales/en.json');
+  english['errors.guest_name'].message = 'Name the guest';
+  project.write('locales/en.json', english);
   expect(project.run('check', '--strict')).toMatchObject({ status: 0 });
   expect(project.run('extract', '--check')).toMatchObject({ status: 0 });
 
@@ -155,7 +158,9 @@ test('an app with 40 inline messages answers in German and Polish, with its sche
     expect(new Set(errors.map(({ usedLanguage }) => usedLanguage))).toEqual(new Set([locale]));
     expect(JSON.stringify(errors)).not.toContain('hunter');
   }
-  expect([...new Set((await ask('en')).map(({ message }) => message))].sort()).toEqual(texts);
+  expect(new Set((await ask('en')).map(({ message }) => message))).toEqual(
+    new Set(texts.map((text) => english[text].message || text)),
+  );
 
   for (const name of readdirSync(join(SOURCE, 'schemas'))) {
     expect(project.read(`src/schemas/${name}`)).toBe(

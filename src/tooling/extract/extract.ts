@@ -4,8 +4,8 @@ import { InputError, type Notice } from '../../node/input-error.js';
 import { toSkeleton } from '../../registry/skeleton.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { isLeftToI18next, readKeysFromCode } from '../project/keys.js';
-import { listLanguages, openCatalog, shippedFor } from '../project/languages.js';
-import { collectNotices, noLanguages } from '../project/project.js';
+import { openCatalog, shippedFor } from '../project/languages.js';
+import { collectNotices, listNeededLanguages, noLanguages } from '../project/project.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
 import { isChange, overwrite, type Write, writeFiles } from '../project/write-files.js';
 import { type Changes, mergeCatalog } from './merge.js';
@@ -55,7 +55,9 @@ export async function planExtract(
   }
   const keys = await readKeysFromCode(settings);
   const { catalogs, strays } =
-    i18next && ns ? { catalogs: listNamespace(settings, ns), strays: [] } : listLanguages(settings);
+    i18next && ns
+      ? { catalogs: listNamespace(settings, ns), strays: [] }
+      : listNeededLanguages(settings, keys);
   const skeletonRef = skeleton ? refTo(settings.cwd, skeleton) : undefined;
   // The skeleton holds the English texts, and may be named for them.
   if (catalogs.get('en')?.path === skeletonRef?.path) catalogs.delete('en');

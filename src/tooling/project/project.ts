@@ -1,12 +1,18 @@
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
+import { isIdentifier } from '../../registry/code.js';
 import { listInlineNotices, suggestInline } from './inline-notices.js';
-import { type ProjectKeys, readKeysFromCatalog, readKeysFromCode } from './keys.js';
-import { listLanguages, openCatalog } from './languages.js';
+import {
+  isLeftToI18next,
+  type ProjectKeys,
+  readKeysFromCatalog,
+  readKeysFromCode,
+} from './keys.js';
+import { listLanguages, openCatalog, tagsServing } from './languages.js';
 import { listUnits } from './list-units.js';
 import { refTo, type Settings } from './settings.js';
-import type { TranslationUnit } from './translation-unit.js';
+import type { ProjectKey, TranslationUnit } from './translation-unit.js';
 import { assertWholeEntries } from './unused.js';
 
 /** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
@@ -25,7 +31,7 @@ export async function openProject(settings: Settings): Promise<Project> {
   const keys = settings.source
     ? readKeysFromCatalog(settings, settings.source)
     : await readKeysFromCode(settings);
-  const { catalogs, strays } = listLanguages(settings);
+  const { catalogs, strays } = listNeededLanguages(settings, keys);
   if (catalogs.size === 0) throw noLanguages(settings);
   const opened = Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale));
   for (const catalog of opened) assertWholeEntries(catalog, keys);
@@ -34,6 +40,21 @@ export async function openProject(settings: Settings): Promise<Project> {
     catalogs: opened,
     notices: collectNotices(keys, strays, settings),
   };
+}
+
+/** The project's languages, and its source language if a message such as `errors.name` needs a text. */
+export function listNeededLanguages(
+  settings: Settings,
+  keys: ProjectKeys,
+): ReturnType<typeof listLanguages> {
+  const listed = listLanguages(settings);
+  const { sourceLanguage } = settings;
+  const needsText = (key: ProjectKey): boolean =>
+    !!key.inline && isIdentifier(key.code) && !isLeftToI18next(key, sourceLanguage, keys);
+  const isServed = tagsServing(sourceLanguage, listed.catalogs.keys()).length > 0;
+  return !isServed && [...keys.own.values()].some(needsText)
+    ? listLanguages({ ...settings, locales: [...settings.locales, sourceLanguage] })
+    : listed;
 }
 
 /** One language of a project, which need not have a file yet. */

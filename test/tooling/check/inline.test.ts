@@ -23,8 +23,19 @@ test.each([
   const { cwd } = createProject({
     'src/a.ts': requiring(text),
     'locales/de.json': { [text]: message },
+    'locales/en.json': { [text]: 'Text' },
   });
   expect(await findRules({ cwd })).toEqual(rules.map((rule) => `de ${text} ${rule}`));
+});
+
+test('a name such as errors.name makes the source language need a file', async () => {
+  const project = createProject({
+    'src/a.ts': requiring('errors.name'),
+    'locales/de.json': { 'errors.name': 'Fehlt' },
+  });
+  expect(await findRules({ cwd: project.cwd })).toEqual(['en errors.name missing']);
+  await extract({ cwd: project.cwd, inline: true });
+  expect(project.json('locales/en.json')).toMatchObject({ 'errors.name': { message: '' } });
 });
 
 test('a name such as errors.name is missing in the source language too', async () => {
