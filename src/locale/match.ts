@@ -70,8 +70,7 @@ function regionDistance(wanted: Tag, candidate: Tag): number {
   if (wanted.region === candidate.region) return 0;
   if (PSEUDO_REGION.test(candidate.region ?? '')) return Infinity;
   if (PSEUDO_REGION.test(wanted.region ?? '')) return 4;
-  if (inGroup(wanted) !== inGroup(candidate)) return 5;
-  return candidate.name === 'en-GB' ? 3 : 4;
+  return inGroup(wanted) === inGroup(candidate) ? 4 : 5;
 }
 
 function inGroup({ language, region }: Tag): boolean {

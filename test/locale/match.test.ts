@@ -50,6 +50,20 @@ test.each([
   ['zh-HK', 'zh-Hans zh-Hant zh-HK', 'zh-HK zh-Hant'],
   ['zh-CN', 'zh-Hans zh-CN', 'zh-CN zh-Hans'],
   ['de', 'de-DE de', 'de de-DE'],
+  ['de-DE', 'de de-DE', 'de-DE de'],
+  ['de-DE', 'de-DE de', 'de-DE de'],
+  ['de-CH', 'de-DE de-CH', 'de-CH de-DE'],
+  ['de-LU', 'de-CH de-AT', 'de-AT'],
+  ['de-LU', 'de-AT de-CH', 'de-AT'],
+  ['en-AU', 'en en-AU en-GB en-NZ', 'en-AU en-GB en'],
+  ['en-IE', 'en-AU en-GB', 'en-GB'],
+  ['en-XB', 'en-GB en', 'en'],
+  ['es-ES', 'es es-419', 'es'],
+  ['sr', 'sr sr-Latn', 'sr'],
+  ['sr-BA', 'sr-Cyrl sr-RS', 'sr-RS sr-Cyrl'],
+  ['sr-BA', 'sr-RS sr-Cyrl', 'sr-RS sr-Cyrl'],
+  ['nn-NO', 'nb nn', 'nn nb'],
+  ['no', 'nn nb-NO', 'nb-NO nn'],
 ])('%s among %s reads %s in turn', (wanted, offered, expected) => {
   expect(chain(wanted, offered.split(' '))).toEqual(expected.split(' '));
 });

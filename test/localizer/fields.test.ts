@@ -1,5 +1,5 @@
 import { createLocalizer, defineIssue, defineLabel, localize } from 'valingo';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 defineLabel('name', 'Name');
 defineLabel('buyer.name', 'Buyer');
@@ -46,6 +46,7 @@ test.each([
 test('a form’s label comes first', () => {
   expect(required('name', { form: 'product' }).label).toBe('Product');
   expect(required('name', { form: 'other' }).label).toBe('Name');
+  expect(required('name', { form: 'other.step.one' }).label).toBe('Name');
 });
 
 test('a field’s wording beats the general one of its language, and keeps the code', () => {
@@ -78,4 +79,19 @@ test('a rule over two fields names both, in the sentence’s language', () => {
 
 test('a field with no label goes by its key, and the root by a general name', () => {
   expect(one(after.create({ other: 'tags.0' })).message).toBe('This field must follow tags');
+});
+
+test('a field’s message in another source language comes before the English one', () => {
+  defineIssue('required@iban', 'IBAN fehlt', { language: 'de' });
+  const say = (locale) => required('iban', { locale, localizer: createLocalizer() }).message;
+  expect(['ja', 'de', 'en'].map(say)).toEqual(['IBAN fehlt', 'IBAN fehlt', 'Fill in this field.']);
+});
+
+test('a label cannot name itself, and the root has none', () => {
+  const onDiagnostic = vi.fn();
+  const catalogs = { de: { 'label.name': '{label}!', 'label.': 'Wurzel', 'required@': 'Wurzel' } };
+  const options = { locale: 'de', localizer: createLocalizer({ catalogs, onDiagnostic }) };
+  expect(required('name', options).label).toBe('Name');
+  expect(onDiagnostic.mock.calls).toMatchObject([[{ rule: 'unknown-param', code: 'label.name' }]]);
+  expect(JSON.stringify(required('', options))).not.toContain('Wurzel');
 });

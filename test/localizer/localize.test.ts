@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import {
   createLocalizer,
+  currentLocale,
   defineIssue,
   issueRegistry,
   localize,
   setLocalizer,
   toFieldErrors,
+  withLocale,
 } from 'valingo';
 import shipped from 'valingo/locales';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { sourceText } from '../../src/localizer/localize';
 
 const required = { code: 'required', path: 'name' };
 const tooShort = { code: 'string.tooShort', path: 'name', params: { min: 3 } };
@@ -55,6 +58,9 @@ describe('each message falls back on its own', () => {
     expect(languages('fr, de', { locales: ['de-CH'] })).toEqual(['de', 'en']);
     expect(languages('en', { locales: ['fr'], fallbackLocale: 'fr' })).toEqual(['fr', 'fr']);
     expect(createLocalizer({ catalogs, locales: ['de-CH'] }).negotiate('fr, de')).toBe('de-CH');
+    expect(createLocalizer({ locales: ['de-AT', 'de-CH'] }).negotiate('de, de-AT;q=0')).toBe(
+      'de-CH',
+    );
   });
 
   test('to an English catalog before the English source', () => {
@@ -129,6 +135,19 @@ test('an author’s own text is kept, with no usedLanguage', () => {
 test('another service’s text for an unknown code is kept, with its language', () => {
   const theirs = { path: '', code: 'their.code', message: 'Trop tard', usedLanguage: 'fr' };
   expect(run([theirs], 'de')).toEqual([{ ...theirs, expectedLanguage: 'de' }]);
+  expect(run([{ ...theirs, label: 'Jour' }], 'de')[0].label).toBe('Jour');
+  expect(run([{ ...theirs, message: ' ' }], 'de')[0].message).toBe('Enter a valid value.');
+});
+
+test.each(['', ' ', 7])('%j is no text of an author’s', (message) => {
+  expect(run([{ ...required, message }], 'de')[0].message).toBe('Pflicht');
+});
+
+test('what has no code is `invalid`, and what has no path is at the root', () => {
+  expect(localize([{ path: 'a' }, { code: 'required', path: ['a'] }])).toMatchObject([
+    { code: 'invalid', path: 'a' },
+    { code: 'required', path: '' },
+  ]);
 });
 
 test('a code with no text, or an issue that lacks its params, reads as invalid', () => {
@@ -182,6 +201,24 @@ test('a function as localizer changes the rendered issue in place, and cannot bl
     'Fill in this field. (de)',
     'Enter at least 3 characters.',
   ]);
+});
+
+test('a function as localizer cannot make a message white space, and gets the first choice', () => {
+  setLocalizer((issue) => {
+    issue.message = ' ';
+  });
+  expect(localize([required])[0].message).toBe('Fill in this field.');
+  expect(['sw-KE, de', '*'].map((header) => withLocale(header, currentLocale))).toEqual([
+    'sw-KE',
+    'en',
+  ]);
+});
+
+test('a key’s source text is in its own language and in UTC, whatever the scope', () => {
+  const key = defineIssue('opens', '{at, time, ::Hm}');
+  const localizer = createLocalizer({ catalogs: { de: { opens: 'Offen' } } });
+  const scope = { localizer, locale: 'de', timeZone: 'Asia/Tokyo' };
+  expect(withLocale(scope, () => sourceText(key.create({ at: 0 })))).toBe('00:00');
 });
 
 test('toFieldErrors groups messages by path, whatever the path', () => {

@@ -1,4 +1,4 @@
-import { createLocalizer, localize, setLocalizer, withLocale } from 'valingo';
+import { createLocalizer, localize, setLocale, setLocalizer, withLocale } from 'valingo';
 import { expect, test, vi } from 'vitest';
 
 const say = (localizer, code = 'required', locale = 'de') =>
@@ -51,6 +51,48 @@ test('a catalog is copied, so a later change to it has no effect', () => {
   const localizer = createLocalizer({ catalogs: { de } });
   de.required = 'B';
   expect(say(localizer)).toBe('A');
+});
+
+test('so is a nested catalog beside flat strings', () => {
+  const de = { required: 'A', string: { type: 'A' } };
+  const localizer = createLocalizer({ catalogs: { de } });
+  de.string.type = 'B';
+  expect(say(localizer, 'string.type')).toBe('A');
+});
+
+test('a blank message does not hide the same code elsewhere in its catalog', () => {
+  const de = { string: { type: 'A' }, 'string.type': '' };
+  expect(say(createLocalizer({ catalogs: { de } }), 'string.type')).toBe('A');
+});
+
+test('a code called "default" does not make a catalog a module', () => {
+  expect(say(createLocalizer({ catalogs: { de: { default: 'A' } } }), 'default')).toBe('A');
+});
+
+test.each([
+  [() => localize('x'), 'localize: expected a list of issues, not "x".'],
+  [() => localize([], { lang: 'de' }), 'localize: there is no option "lang".'],
+  [() => localize([], { localizer: {} }), 'localize: expected the result of createLocalizer()'],
+  [() => withLocale('de'), 'withLocale: expected a function to run, not undefined.'],
+  [() => withLocale({ lang: 'de' }, () => {}), 'withLocale: there is no option "lang".'],
+  [
+    () => withLocale({ localizer: {} }, () => {}),
+    'withLocale: expected the result of createLocalizer()',
+  ],
+  [() => setLocale('de'), 'Call it inside withLocale() or after localeMiddleware().'],
+  [
+    () => setLocalizer(null),
+    'setLocalizer: expected the result of createLocalizer() or a function, not null.',
+  ],
+  [() => createLocalizer({ locales: ['German'] }), 'createLocalizer: one of "locales" is "German"'],
+  [
+    () => createLocalizer({ catalogs: { German: {} } }),
+    'createLocalizer: the name of a catalog is "German"',
+  ],
+  [() => createLocalizer().update({ German: {} }), 'update: the name of a catalog is "German"'],
+  [() => createLocalizer().extend({ German: {} }), 'extend: the name of a catalog is "German"'],
+])('an error names its caller and its cause: %s', (call, message) => {
+  expect(call).toThrow(message);
 });
 
 test.each([

@@ -69,6 +69,7 @@ test.each([
   ],
   [Object.assign(new Error(), { id: 7 }), { id: 7 }],
   [{}, {}],
+  [{ toJSON: 1 }, { toJSON: 1 }],
   [[], []],
   [new Set(), []],
   [
@@ -88,6 +89,12 @@ test('long lists stay whole, also where their rows share an object', () => {
   const unit = { name: 'kg' };
   const rows = Array.from({ length: 8000 }, (_, id) => ({ id, size: 1, unit }));
   expect(run(plain, rows).params.d).toEqual(rows);
+});
+
+test('10,000 repeated values are kept, and no more', () => {
+  const repeated = (times) => Array(times + 1).fill(['x']);
+  expect(run(plain, repeated(10_000)).params.d).toHaveLength(10_001);
+  expect(run(plain, repeated(10_001)).params).toEqual({ other: 1 });
 });
 
 test('nesting ends after 17 levels', () => {

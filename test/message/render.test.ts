@@ -1,5 +1,5 @@
 import { createLocalizer, defineIssue, localize } from 'valingo';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 let count = 0;
 
@@ -36,6 +36,7 @@ describe('numbers', () => {
     ['{n, number, ::currency/EUR}', 0.001, '€0.001'],
     ['{n, number, ::currency/EUR}', 5, '€5.00'],
     ['{n, number, ::percent scale/100}', 0.07, '7%'],
+    ['{n, number, ::sign-always}', 1e-25, '+0.0000000000000000000000001'],
     ['{n, number}', Infinity, '∞'],
     ['{n, number}', -0, '0'],
   ])('%s does not round %s', (message, n, expected) => {
@@ -98,6 +99,20 @@ describe('numbers', () => {
     },
   );
 
+  test.each([
+    [0, 'none'],
+    [1, 'you'],
+    [2, 'you and 1 other'],
+    [3, 'you and 2 others'],
+  ])('an exact form goes before the offset and the category: %d is "%s"', (n, expected) => {
+    const forms = '=0 {none} =1 {you} one {you and # other} other {you and # others}';
+    expect(show(`{n, plural, offset:1 ${forms}}`, { n })).toBe(expected);
+  });
+
+  test('a list in place of a number is a list', () => {
+    expect(show('{n, number}', { n: [1234] })).toBe('1234');
+  });
+
   test('digits in a string are a number', () => {
     expect(show('{n, number}', { n: '-1234.56' })).toBe('-1,234.56');
   });
@@ -143,6 +158,7 @@ describe('dates', () => {
     ['en-US', '::jmm', '3:30 PM'],
     ['en-US', '::jjmm', '03:30 PM'],
     ['en-US', '::Jmm', '15:30'],
+    ['en-US', '::JJmm', '15:30'],
     ['en-US', '::Hmm', '15:30'],
     ['en-US-u-hc-h23', '::jmm', '15:30'],
     ['en-US-u-hc-h23', 'short', '15:30'],
@@ -167,6 +183,12 @@ describe('dates', () => {
     expect(show('{d, date, long}', { d }, { timeZone: 'Asia/Tokyo' })).toBe(expected);
   });
 
+  test('the host’s own time zone changes nothing', () => {
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(show('{d, date, long}', { d: '2030-01-15' })).toBe('January 15, 2030');
+  });
+
   test('a Date in a plain placeholder reads as a date, with its time unless that is midnight', () => {
     expect(show('{d}', { d: new Date('2030-01-15T09:30Z') })).toMatch(
       /^January 15, 2030 at 9:30\sAM$/,
@@ -181,11 +203,25 @@ describe('plain placeholders', () => {
     [false, 'is false'],
     [null, 'is null'],
     [0, 'is 0'],
+    ['2030-01-15', 'is 2030-01-15'],
     [['a', 'b', 'c'], 'is a, b, and c'],
     [{ a: 1 }, 'is {"a":1}'],
     ['$t(other) {min} R&D/"x"', 'is $t(other) {min} R&D/"x"'],
   ])('show %j', (value, expected) => {
     expect(show('is {value}', { value })).toBe(expected);
+  });
+
+  test('a list of paths is a list of labels, and what is no path stays', () => {
+    const formats = { fields: 'label' };
+    expect(show('{fields}', { fields: ['a.b', 'rows.12', 7] }, { formats })).toBe('b, rows, and 7');
+  });
+
+  test.each(['', ' '])('a form that is only %j counts as missing', (blank) => {
+    const translation = `{n, plural, one {${blank}} other {viele}}`;
+    expect([1, 2].map((n) => show('{n, number}', { n }, { locale: 'de', translation }))).toEqual([
+      '1',
+      'viele',
+    ]);
   });
 
   test('angle brackets are text', () => {
@@ -212,6 +248,8 @@ describe('plain placeholders', () => {
     [10_240, '10 kB'],
     [1_234_567, '1,234,567 bytes'],
     [1, '1 byte'],
+    [0, '0 bytes'],
+    [1000, '1 kB'],
   ])('%d bytes read as %s', (size, expected) => {
     expect(show('{size}', { size }, { formats: { size: 'bytes' } })).toBe(expected);
   });
@@ -239,6 +277,11 @@ test('the pseudo-language accents and pads words, and leaves params alone', () =
     message: '[Éñţéŕ ţéẋţ ţĥáţ šţáŕţš ŵîţĥ “AB”. ~~~~~~~~~~~]',
     usedLanguage: 'en-XA',
   });
+  const [plural] = localize([{ code: 'array.tooShort', params: { min: 2 } }], {
+    localizer: createLocalizer({ pseudo: true, locales: ['de'] }),
+    locale: 'en-XA',
+  });
+  expect(plural.message).toBe('[Îñçļûðé áţ ļéášţ 2 îţéɱš. ~~~~~~~~~]');
   expect(createLocalizer({ pseudo: true }).negotiate('en-GB')).toBe('en');
   expect(createLocalizer().negotiate('en-XA')).toBe('en');
 });
