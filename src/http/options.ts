@@ -5,7 +5,7 @@ import { assertShape, type ProblemShape, SHAPE_TYPES } from './problem.js';
 
 /** Where a request's language comes from. Each source goes before those below it. */
 export interface LocaleOptions<Request> {
-  /** The app's own choice, such as a prefix of the path. What is no tag or list is passed over. */
+  /** The app's own choice, such as a prefix of the path. What is no tag or list is skipped. */
   locale?: ((request: Request) => unknown) | undefined;
   /** The name of a query parameter. */
   query?: string | undefined;

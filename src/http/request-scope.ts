@@ -83,7 +83,7 @@ export function createScopeReader<Request>(
   };
 }
 
-/** The others stay, for a choice that is not on offer or lacks a message. */
+/** The others stay, for a choice that is not supported or lacks a message. */
 function prefer(choice: unknown, others: string): string {
   const first = toHeader(choice);
   return first === '' || first.length > MAX_CHOICE_LENGTH ? others : `${first},${others}`;

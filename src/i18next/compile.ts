@@ -95,7 +95,7 @@ function findCounted(code: string, forms: Forms): Counted | undefined {
   return forms.size > Number(forms.has('')) ? { name: 'count', isOrdinal: false } : undefined;
 }
 
-/** A form that nothing stands in for stays empty, and an empty text is passed over. */
+/** A form that nothing stands in for stays empty, and an empty text is skipped. */
 function toPlural(
   { name, isOrdinal }: Counted,
   forms: Forms,

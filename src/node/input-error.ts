@@ -7,7 +7,7 @@ export interface FilePosition {
   column: number;
 }
 
-/** Something that a command passed over, and that its user should know. */
+/** Something that a command skipped, and that its user should know. */
 export interface Notice extends FilePosition {
   message: string;
 }

@@ -3,7 +3,7 @@ import type { KeyDefinition } from '../../registry/key.js';
 /** A key as the commands know it. For an inline text, `code` is the text and `message` is not ICU. */
 export interface ProjectKey extends KeyDefinition {
   readonly inline?: {
-    /** The params on offer, as ICU. `undefined` if the rule is not known, so that any may exist. */
+    /** The params that a translation may use, as ICU. `undefined` if the rule is not known, so that any may exist. */
     placeholders: string | undefined;
     /** Each field and rule that has this text and no other, as in `(Booking) guests.*.email: min`. */
     uses: string[];
@@ -40,7 +40,7 @@ export function toIcuSource({ message, inline }: ProjectKey): string {
   return inline ? message.replaceAll("'", "''").replace(/[{}].*/s, "'$&'") : message;
 }
 
-/** The ICU messages that say which params a translation has: those on offer, then the key's own. */
+/** The ICU messages that say which params a translation has: those of the rule, then the key's own. */
 export function getSources({ key, base }: Pick<TranslationUnit, 'key' | 'base'>): KeyDefinition[] {
   if (!key.inline) return base ? [base, key] : [key];
   return [key.inline.placeholders ?? '', toIcuSource(key)].map((message) => ({ ...key, message }));

@@ -50,7 +50,7 @@ const DEFAULT_TEXTS: Table<RegExp | ((issue: ZodFields) => string | undefined)> 
   invalid_element: /^Invalid value in (map|set)$/,
 };
 
-/** The text that the schema's author wrote, if any. Zod does not mark its own, so we know it by sight. */
+/** The text that the schema's author wrote, if any. Zod does not mark its own, so we compare the words. */
 export function authorsText(issue: ZodFields): string | undefined {
   const { code, message, isUpgraded } = issue;
   if (typeof message !== 'string' || message === '' || quotesInput(message)) return undefined;

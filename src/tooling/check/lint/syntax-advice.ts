@@ -1,7 +1,7 @@
 import type { MessageSyntaxError } from '../../../message/parse.js';
 import { everydayForms, pluralBlock } from './plural-forms.js';
 
-/** Says what to write instead, for a message that does not parse. `params` are those on offer. */
+/** Says what to write instead, for a message that does not parse. `params` are those that it may use. */
 export function syntaxAdvice(
   text: string,
   { kind, offset, message }: MessageSyntaxError,

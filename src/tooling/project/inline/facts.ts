@@ -10,7 +10,7 @@ import {
   type Value,
 } from './evaluation/values.js';
 import { findDecoratedProperty, findField } from './find-field.js';
-import { findPlace, isReturned, type Place } from './find-place.js';
+import { findPlace, isReturned, type RuleLocation } from './find-place.js';
 import type { Slot } from './slot.js';
 import {
   at,
@@ -84,7 +84,11 @@ function print(site: SourceSite, value: Value): Value[] {
 
 const isLeaf = ({ kind }: Slot): boolean => kind !== undefined && kind !== 'array';
 
-function readChained({ visit }: Slot, { chain }: Place, method: string): Value[] | undefined {
+function readChained(
+  { visit }: Slot,
+  { chain }: RuleLocation,
+  method: string,
+): Value[] | undefined {
   const call = chain.findLast((each) => getCalleeName(each) === method);
   return call && listArguments(call, visit.frame)[0]?.();
 }

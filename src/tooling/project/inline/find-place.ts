@@ -9,7 +9,7 @@ import {
 } from './sources/source.js';
 
 /** Where a rule stands, as far as that is certain. */
-export interface Place {
+export interface RuleLocation {
   /** The calls that build its schema, also those that follow a factory's. */
   chain: CallSite[];
   /** The keys of the object schemas around it, the outermost first. */
@@ -18,7 +18,7 @@ export interface Place {
   top: CallSite;
 }
 
-export function findPlace(slot: Slot): Place {
+export function findPlace(slot: Slot): RuleLocation {
   const chain = listChain(slot.visit.call);
   for (const caller of slot.visit.callers) {
     if (isReturned(chain.at(-1) as CallSite)) chain.push(...listChain(caller));

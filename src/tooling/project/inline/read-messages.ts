@@ -24,9 +24,9 @@ const PASSED_ON =
 
 /** Reads what is inside a value. */
 type Descend = (slot: Slot, read: Lazy | undefined, form: Form) => Message[];
-type Reader = (slot: Slot, value: Value, descend: Descend) => Message[];
+type ReadMessages = (slot: Slot, value: Value, descend: Descend) => Message[];
 
-const READERS: Record<Form, Reader> = {
+const READERS: Record<Form, ReadMessages> = {
   message(slot, value, descend) {
     if (value instanceof Closure) return descend(slot, callBack(slot, value), 'message');
     return value instanceof Map ? readOptions(slot, value, descend) : readText(slot, value);
