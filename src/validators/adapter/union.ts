@@ -11,11 +11,13 @@ export interface BranchIssue<Raw> {
   rejectsKind: boolean;
 }
 
-/**
- * What the schema says of a branch: those keys of the value that it declares, each with `true` if
- * the field is a literal or an enum. Empty for a branch that is no object.
- */
-export type BranchFields = ReadonlyMap<string | number, boolean>;
+/** What the schema says of a branch. */
+export interface BranchFields {
+  /** How many of the value's own keys it declares. 0 for a branch that is no object. */
+  keyCount: number;
+  /** Whether it has a literal or an enum where these keys lead. There is at least one key. */
+  isChoice(keys: KeyPath): boolean;
+}
 
 /** The issues of the branch that was meant, or one issue that stands for several branches. */
 export type UnionMatch<Raw> = { issues: Raw[] } | { rule: Rule; keys: KeyPath };
@@ -45,22 +47,34 @@ export function matchUnion<Raw>(
   let left = branches
     .map((issues, index) => ({
       issues,
-      places: new Map(issues.map((issue) => [toPlace(issue), issue] as const).reverse()),
+      places: new Map(issues.map((issue) => [toPlace(issue.keys), issue] as const).reverse()),
       fields: fields?.[index],
     }))
     .filter(({ issues }) => issues.length > 0);
   left = keepFewest(left, ({ rejectsKind }) => rejectsKind, 1);
   // A branch for `null` only makes the value optional. It is never what a person aimed at.
   left = keepFewest(left, ({ rejectsKind, rule }) => rejectsKind && isForbidden(rule), 1);
-  left = keepFewest(left, fields ? tellTagsBySchema(left) : tellTagsByIssues(left));
+  // An outer tag outranks a nested one.
+  for (const depth of [1, Infinity]) {
+    left = keepFewest(
+      left,
+      (issue, branch) =>
+        issue.keys.length <= depth &&
+        !isMissing(issue) &&
+        (fields ? isTagBySchema : isTagByIssues)(issue, branch, left),
+    );
+  }
 
   for (const issue of left[0]?.issues ?? []) {
     const options = mergeOptions(left, issue);
     if (options) return { rule: options, keys: issue.keys };
   }
 
-  left = keepBest(left, (branch) => -(branch.fields?.size ?? 0));
-  if (!fields) left = keepFewest(left, ({ rule }) => rule.code === 'object.unknownKey');
+  left = keepBest(left, (branch) => -(branch.fields?.keyCount ?? 0));
+  // A tag that is left out may be another branch's default, or just forgotten, so keys come first.
+  left = keepFewest(left, (issue, branch) =>
+    fields ? isTagBySchema(issue, branch, left) : issue.rule.code === 'object.unknownKey',
+  );
   const sure = left.filter(({ issues }) => fields || !issues.some(mayMeanOtherBranch));
   if (sure.length > 0) left = keepBest(sure, ({ places }) => places.size);
 
@@ -78,7 +92,9 @@ export function rejectsTag(issue: BranchIssue<unknown>): boolean {
 
 type Test = (issue: BranchIssue<unknown>, branch: Branch) => unknown;
 
-const toPlace = ({ keys }: BranchIssue<unknown>): string => JSON.stringify(keys);
+const toPlace = (keys: KeyPath): string => JSON.stringify(keys);
+
+const isMissing = ({ rule }: BranchIssue<unknown>): boolean => rule.code === 'required';
 
 const isForbidden = ({ code }: Rule): boolean => code === 'value.forbidden';
 
@@ -87,7 +103,7 @@ const getOptions = (issue: BranchIssue<unknown> | undefined): unknown[] | undefi
 
 /** A branch that was not meant misses its own fields, and may have an enum for a tag. */
 const mayMeanOtherBranch = (issue: BranchIssue<unknown>): boolean =>
-  issue.keys.length === 1 && (issue.rule.code === 'required' || !!getOptions(issue));
+  issue.keys.length === 1 && (isMissing(issue) || !!getOptions(issue));
 
 function keepBest<Item>(items: Item[], measure: (item: Item) => number): Item[] {
   const distances = items.map(measure);
@@ -102,40 +118,41 @@ function keepFewest<Item extends Branch>(branches: Item[], test: Test, most = In
 }
 
 /** A tag is a choice that one branch refuses and another accepts. */
-function tellTagsBySchema(branches: Branch[]): Test {
-  const accepted = new Set<unknown>();
-  for (const { fields = [], places } of branches) {
-    for (const [key, isChoice] of fields) {
-      if (isChoice && !places.has(JSON.stringify([key]))) accepted.add(key);
-    }
-  }
-  return ({ keys: [key = ''] }, { fields }) => accepted.has(key) && fields?.get(key);
+function isTagBySchema({ keys }: BranchIssue<unknown>, own: Branch, all: Branch[]): boolean {
+  if (keys.length === 0 || !own.fields?.isChoice(keys)) return false;
+  // A branch that failed on the way there has not accepted it.
+  const way = keys.map((_, index) => toPlace(keys.slice(0, index + 1)));
+  return all.some(
+    ({ places, fields }) => !way.some((place) => places.has(place)) && fields?.isChoice(keys),
+  );
 }
 
 /** A tag is a literal, or an enum for which another branch has other options. */
-function tellTagsByIssues(branches: Branch[]): Test {
-  const firsts = new Map<string, unknown>();
-  const contested = new Set<string>();
-  for (const issue of branches.flatMap(({ issues }) => issues)) {
-    const [place, options] = [toPlace(issue), getOptions(issue)];
-    if (!options || issue.keys.length !== 1) continue;
-    if (firsts.has(place) && firsts.get(place) !== options[0]) contested.add(place);
-    firsts.set(place, options[0]);
-  }
-  return (issue) => rejectsTag(issue) || (getOptions(issue) && contested.has(toPlace(issue)));
+function isTagByIssues(issue: BranchIssue<unknown>, _: Branch, all: Branch[]): boolean {
+  const options = getOptions(issue);
+  if (!options || issue.keys.length !== 1) return false;
+  return (
+    rejectsTag(issue) || listOptions(all, issue).some((list) => list && list[0] !== options[0])
+  );
+}
+
+/** What each branch offers in the place of an issue, if it refuses a choice there. */
+function listOptions(branches: Branch[], { keys }: BranchIssue<unknown>) {
+  const place = toPlace(keys);
+  return branches.map(({ places }) => getOptions(places.get(place)));
 }
 
 /** All the options, if every branch refuses this choice and they do not offer the same. */
 function mergeOptions(branches: Branch[], issue: BranchIssue<unknown>): Rule | undefined {
   if (!getOptions(issue)) return undefined;
-  const lists = branches.map(({ places }) => getOptions(places.get(toPlace(issue))));
+  const lists = listOptions(branches, issue);
   if (lists.includes(undefined)) return undefined;
   const all = [...new Set(lists.flat())];
   return lists.some((list) => list?.length !== all.length) ? optionsRule(all) : undefined;
 }
 
 function hasSame({ places }: Branch, issue: BranchIssue<unknown>): boolean {
-  const { code, params } = places.get(toPlace(issue))?.rule ?? {};
+  const { code, params } = places.get(toPlace(issue.keys))?.rule ?? {};
   const isSame = ([name, value]: [string, unknown]): boolean =>
     name === 'options' || params?.[name] === value;
   return code === issue.rule.code && Object.entries(issue.rule.params ?? {}).every(isSame);

@@ -2,10 +2,12 @@ import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
   type BranchIssue,
+  type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,
   NO_MATCH,
   type UnionMatch,
+  valueAt,
 } from '../adapter/index.js';
 import { toPointerStep } from '../json-schema/pointer.js';
 import { guessBranches } from './bare-branches.js';
@@ -14,6 +16,9 @@ import { type AjvError, type Failure, isOpenUnion, toFailure } from './failure.j
 import { type Subschema, unfold } from './schema.js';
 
 type Branch = BranchIssue<Failure>[];
+
+/** How deep to look for a tag that Ajv did not reach. A value may be as deep as it likes. */
+const MAX_TAG_DEPTH = 4;
 
 /** Chooses among a union's branches: by their schemas, where `nest` could tell them apart. */
 export function chooseBranch(union: Failure, value: unknown): UnionMatch<Failure> {
@@ -57,47 +62,76 @@ const listRequired = ({ keywords: { required } }: Subschema): string[] =>
 
 function readFields(schemas: Subschema[], value: unknown, issues: Branch): BranchFields {
   const missing = new Set(issues.map(({ rule, keys }) => rule.code === 'required' && `${keys}`));
-  const fields = new Map<string, boolean>();
+  const declared = new Set<string>();
   for (const schema of schemas) {
     const required = listRequired(schema);
     // Without the value, a required field is there unless it is said to be missing.
     const present = isRecord(value)
       ? [...listNames(schema), ...required].filter((key) => value[key] !== undefined)
       : required.filter((key) => !missing.has(key));
-    for (const key of present) {
-      const isChoice = unfold(schema.find('properties', key), 'all').some(listOptions);
-      fields.set(key, isChoice || !!fields.get(key));
-    }
+    for (const key of present) declared.add(key);
   }
-  return fields;
+  return { keyCount: declared.size, isChoice: (keys) => hasChoice(schemas, keys) };
+}
+
+function hasChoice(schemas: Subschema[], keys: KeyPath): boolean {
+  let found = schemas;
+  for (const key of keys) found = unfold(findDeclared(found, `${key}`), 'all');
+  return found.some(listOptions);
+}
+
+/** The schemas that name a field, or a place in a tuple. */
+const findDeclared = (schemas: Subschema[], key: string): Subschema[] =>
+  schemas.flatMap((schema) => [
+    ...schema.find('properties', key),
+    ...schema.find('prefixItems', key),
+    ...(Array.isArray(schema.keywords.items) ? schema.find('items', key) : []),
+  ]);
+
+function listDeclaredKeys(schema: Subschema): string[] {
+  const { items, prefixItems = items } = schema.keywords;
+  return [...listNames(schema), ...(Array.isArray(prefixItems) ? Object.keys(prefixItems) : [])];
 }
 
 /** Without `allErrors`, Ajv gives up on a branch at its first fault, often before the tag. */
 function findUnreported(
-  schemas: Subschema[],
-  { pointer }: Failure,
-  value: unknown,
+  branch: Subschema[],
+  union: Failure,
+  unionValue: unknown,
   reported: Branch,
 ): Failure[] {
-  if (!isRecord(value)) return [];
-  const blamed = new Set(reported.map(({ keys }) => keys[0]));
+  const blamed = new Set(
+    reported.flatMap(({ keys }) => [toPointer(keys.slice(0, 1)), toPointer(keys)]),
+  );
   const errors: AjvError[] = [];
-  for (const schema of schemas) {
-    for (const missingProperty of schema.findMissing(value)) {
-      if (blamed.has(missingProperty)) continue;
+
+  function search(schemas: Subschema[], value: unknown, keys: KeyPath): void {
+    if (typeof value !== 'object' || value === null || keys.length >= MAX_TAG_DEPTH) return;
+    const pointer = union.pointer + toPointer(keys);
+    const isBlamed = (key: string): boolean => blamed.has(toPointer([...keys, key]));
+    for (const missingProperty of schemas.flatMap((schema) => schema.findMissing(value))) {
+      if (isBlamed(missingProperty)) continue;
+      if (keys.length > 0 && !hasChoice(schemas, [missingProperty])) continue;
       errors.push({ keyword: 'required', instancePath: pointer, params: { missingProperty } });
     }
-    for (const key of listNames(schema)) {
-      const given = value[key];
-      if (given === undefined || Object(given) === given || blamed.has(key)) continue;
-      const allowedValues = unfold(schema.find('properties', key), 'always')
-        .map(listOptions)
-        .find(Boolean);
+    for (const key of new Set(schemas.flatMap(listDeclaredKeys))) {
+      const given = valueAt(value, [key]);
+      if (given === undefined) continue;
+      const children = unfold(findDeclared(schemas, key), 'always');
+      search(children, given, [...keys, key]);
+      if (Object(given) === given || isBlamed(key)) continue;
       // As text, since `coerceTypes` would have changed the value had Ajv come that far.
-      if (!allowedValues || allowedValues.map(String).includes(String(given))) continue;
+      const allowedValues = children
+        .map(listOptions)
+        .find((options) => options && !options.map(String).includes(String(given)));
+      if (!allowedValues) continue;
       const instancePath = pointer + toPointerStep(key);
       errors.push({ keyword: 'enum', instancePath, params: { allowedValues } });
     }
   }
+
+  search(branch, unionValue, []);
   return errors.map(toFailure);
 }
+
+const toPointer = (keys: KeyPath): string => keys.map((key) => toPointerStep(`${key}`)).join('');

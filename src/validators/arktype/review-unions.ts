@@ -1,5 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
-import { type BranchFields, matchUnion, toPath, valueAt } from '../adapter/index.js';
+import { type BranchFields, type KeyPath, matchUnion, toPath, valueAt } from '../adapter/index.js';
 import { type Failure, readFailures } from './failures.js';
 import { findChild, findPlainNode, type Node, resolve } from './nodes.js';
 
@@ -70,7 +70,7 @@ function pickBranch(union: Node, value: object, depth: number): Failure[] | unde
   );
   const match = matchUnion(
     issues,
-    branches.map((branch) => listFields(branch, value)),
+    branches.map((branch) => readFields(branch, value)),
   );
   if (!('issues' in match)) return [match];
   const [first] = match.issues;
@@ -78,14 +78,21 @@ function pickBranch(union: Node, value: object, depth: number): Failure[] | unde
   return first && review(failures, first.branch, value, depth + 1);
 }
 
-function listFields({ structure }: Node, value: object): BranchFields {
-  const fields = new Map<string, boolean>();
-  for (const { key, value: type } of structure?.props ?? []) {
-    if (typeof key !== 'string' || !Object.hasOwn(value, key)) continue;
-    // A boolean is the union of two literals, but it tells no branch from another.
-    fields.set(key, type.branches.every(({ kind }) => kind === 'unit') && !isBoolean(type));
-  }
-  return fields;
+function readFields(branch: Node, value: object): BranchFields {
+  const props = branch.structure?.props ?? [];
+  return {
+    keyCount: props.filter(({ key }) => typeof key === 'string' && Object.hasOwn(value, key))
+      .length,
+    isChoice: (keys) => hasChoice(branch, keys),
+  };
+}
+
+function hasChoice(branch: Node, keys: KeyPath): boolean {
+  let type: Node | undefined = branch;
+  for (const key of keys) type = type && findChild(resolve(type), key);
+  if (!type) return false;
+  // A boolean is the union of two literals, but it tells no branch from another.
+  return type.branches.every(({ kind }) => kind === 'unit') && !isBoolean(type);
 }
 
 const isBoolean = (type: Node): boolean => type.allows(true) && type.allows(false);

@@ -1,20 +1,40 @@
 import { isRecord } from '../../internal/is-record.js';
-import type { BranchFields } from '../adapter/index.js';
+import type { BranchFields, KeyPath } from '../adapter/index.js';
 import { toFields } from './failure.js';
 
-/** The keys of a value that a branch declares. Unknown without the two, or behind a `$ref`. */
+/** What a branch declares of a value. Unknown without the two, or behind a `$ref`. */
 export function findFields(branch: unknown, value: unknown): BranchFields | undefined {
-  if (!isRecord(value)) return undefined;
-  const fields = new Map<string, boolean>();
-  const parts = new Set([branch]);
+  const parts = unfold([branch]);
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (parts.some((part) => !isRecord(part) || '$ref' in part)) return undefined;
+  const declared = parts.flatMap((part) => Object.keys(toFields(toFields(part).properties)));
+  return {
+    keyCount: new Set(declared.filter((key) => Object.hasOwn(value, key))).size,
+    isChoice: (keys) => findSchemas(parts, keys).some(isChoice),
+  };
+}
+
+/** These schemas, and the parts of those that are intersections. */
+function unfold(schemas: unknown[]): unknown[] {
+  const parts = new Set(schemas);
   for (const part of parts) {
-    if (!isRecord(part) || '$ref' in part) return undefined;
-    for (const inner of Array.isArray(part.allOf) ? part.allOf : []) parts.add(inner);
-    for (const [key, schema] of Object.entries(toFields(part.properties))) {
-      if (Object.hasOwn(value, key)) fields.set(key, fields.get(key) || isChoice(schema));
-    }
+    const { allOf } = toFields(part);
+    for (const inner of Array.isArray(allOf) ? allOf : []) parts.add(inner);
   }
-  return fields;
+  return [...parts];
+}
+
+function findSchemas(roots: unknown[], keys: KeyPath): unknown[] {
+  let found = roots;
+  for (const key of keys) {
+    const children = found
+      .map(toFields)
+      .map(({ properties, items, prefixItems = items }) =>
+        Array.isArray(prefixItems) ? prefixItems[Number(key)] : toFields(properties)[key],
+      );
+    found = unfold(children.filter(isRecord));
+  }
+  return found;
 }
 
 function isChoice(schema: unknown): boolean {

@@ -1,7 +1,7 @@
-import { type BranchFields, matchUnion, type UnionMatch } from '../adapter/index.js';
+import { type BranchFields, type KeyPath, matchUnion, type UnionMatch } from '../adapter/index.js';
 import { guessBranches } from './bare-branches.js';
 import { type Branch, isOpenUnion, type Located, toBranchIssue } from './branch-issue.js';
-import { findSources, isTyped, type SchemaNode, unfold } from './schema.js';
+import { findChild, findSources, isTyped, type SchemaNode, unfold } from './schema.js';
 import type { ValibotIssue } from './valibot-issue.js';
 
 /** How a literal, a picklist and an enum begin their `expects`. */
@@ -69,10 +69,22 @@ function cut(
 }
 
 function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
-  return new Map(
-    schemas
-      .flatMap(({ entries = {} }) => Object.entries(entries))
-      .filter(([key]) => key in Object(value))
-      .map(([key, { expects = '' }]) => [key, CHOICE.test(expects)]),
-  );
+  const declared = schemas.flatMap(({ entries = {} }) => Object.keys(entries));
+  return {
+    keyCount: new Set(declared.filter((key) => key in Object(value))).size,
+    isChoice: (keys) => hasChoice(schemas, value, keys),
+  };
+}
+
+function hasChoice(schemas: SchemaNode[], value: unknown, [key = '', ...rest]: KeyPath): boolean {
+  const inner = Object(value)[key];
+  return schemas.some((schema) => {
+    const child = findChild(schema, { key });
+    return (
+      child &&
+      (rest.length > 0
+        ? hasChoice(unfold(child, inner, true), inner, rest)
+        : CHOICE.test(`${child.expects}`))
+    );
+  });
 }

@@ -77,7 +77,10 @@ export function findSources(root: SchemaNode, issue: ValibotIssue): SchemaNode[]
   return sources;
 }
 
-function findChild(schema: SchemaNode, { key, origin }: ValibotStep): SchemaNode | undefined {
+export function findChild(
+  schema: SchemaNode,
+  { key, origin }: ValibotStep,
+): SchemaNode | undefined {
   const { entries = {}, items, rest, item, value } = schema;
   if (origin === 'key') return value && (schema.key as SchemaNode);
   return lookUp(entries, key) ?? items?.[key as number] ?? rest ?? item ?? value;

@@ -2,9 +2,11 @@ import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
   type BranchIssue,
+  type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,
   namedKeys,
+  optionsRule,
   REQUIRED,
   type UnionMatch,
   valueAt,
@@ -57,24 +59,25 @@ export function chooseBranch(
         );
       else
         found.push({
-          issues,
+          issues: [...issues, ...findUnreported(defs, value, issues)],
           option,
           fields: option ? readFields(defs, value, issues) : undefined,
         });
     }
   }
 
+  let match: UnionMatch<ZodFields>;
   try {
     collect(union, schema, [], startDepth);
+    const fields = found.flatMap((branch) => branch.fields ?? []);
+    match = matchUnion(
+      found.map(({ issues }) => issues),
+      fields.length === found.length ? fields : undefined,
+    );
   } catch (error) {
     if (!schema) throw error;
     return chooseBranch(union, value, undefined, startDepth); // A getter in the schema threw.
   }
-  const fields = found.flatMap((branch) => branch.fields ?? []);
-  const match = matchUnion(
-    found.map(({ issues }) => issues),
-    fields.length === found.length ? fields : undefined,
-  );
   if (!('issues' in match)) return match;
   const chosen = found.find(({ issues }) => issues.some(({ raw }) => raw === match.issues[0]));
   return { ...match, schema: chosen?.option };
@@ -106,11 +109,28 @@ function readFields(defs: Definition[], value: unknown, issues: Branch): BranchF
   // Without the value, a required field is there unless it is said to be missing.
   const isPresent = ([key, field]: [string, unknown]): boolean =>
     isRecord(value) ? valueAt(value, [key]) !== undefined : isRequired(field) && !missing.has(key);
-  return new Map(
-    defs
-      .flatMap(({ shape }) => Object.entries(shape ?? {}))
-      .filter(isPresent)
-      .map(([key, field]) => [key, !!listChoices(field)]),
+  const present = defs.flatMap(({ shape }) => Object.entries(shape ?? {})).filter(isPresent);
+  return { keyCount: new Map(present).size, isChoice: (keys) => hasChoice(defs, keys) };
+}
+
+function hasChoice(defs: Definition[], keys: KeyPath): boolean {
+  let found = defs;
+  for (const key of keys.slice(0, -1)) found = unfold(found.map((def) => findChild(def, key)));
+  return found.some((def) => listChoices(findChild(def, keys.at(-1) ?? '')));
+}
+
+/** Zod may refuse a tuple for its length without a look at its tag. */
+function findUnreported(defs: Definition[], value: unknown, issues: Branch): Branch {
+  const [only] = issues;
+  const isLength = issues.length === 1 && /^array\.too/.test(`${only?.rule.code}`);
+  if (!only || !isLength || only.keys.length > 0 || !Array.isArray(value)) return [];
+  return defs.flatMap(({ items }) =>
+    toArray(items).flatMap((item, index) => {
+      const choices = listChoices(item);
+      const given = value[index];
+      if (!choices || given === undefined || given === null || choices.includes(given)) return [];
+      return { ...only, rule: optionsRule(choices), keys: [index] };
+    }),
   );
 }
 
