@@ -2,6 +2,7 @@ import { isRecord } from '../../internal/is-record.js';
 import { type Attachment, type KeyPath, namedKeys, type Rule } from '../adapter/index.js';
 import { isDefaultText } from './default-texts.js';
 import { ATTACHED, type Context } from './joi-error.js';
+import { quotesValue } from './quotes-value.js';
 import { toRule } from './rules.js';
 
 /** One of Joi's details, in our terms. */
@@ -41,8 +42,7 @@ function findAuthored(message: unknown, type: unknown, context: Context): Failur
 /** Throwing is how `custom` gives a text. A parser's error, or one that quotes the value, is none. */
 function findThrownText({ error, value }: Context): string | undefined {
   if (!(error instanceof Error) || error.name !== 'Error' || error.message === '') return undefined;
-  const isQuotable = (typeof value === 'string' && value !== '') || typeof value === 'number';
-  return isQuotable && error.message.includes(String(value)) ? undefined : error.message;
+  return quotesValue(error, value) ? undefined : error.message;
 }
 
 /** Joi reports a rule about peers at their object, and a duplicate at the item. */

@@ -221,3 +221,40 @@ test.each([
 ])('the malformed error %j is invalid', (error) =>
   expect(fromJoi(error as never)).toEqual([{ code: 'invalid', path: '' }]),
 );
+
+describe('a text thrown in custom', () => {
+  const readText = (error: Error, value: unknown) => {
+    const schema = Joi.any().custom(() => {
+      throw error;
+    });
+    return convert(schema, value)[0].message;
+  };
+
+  test.each([
+    ['This password is too weak', 'weak'],
+    ['This password is too weak', 'a'],
+    ['This password is too weak', 'password'],
+    ['Must be at least 18', 1],
+    ['Must be more than 18', 18],
+    ['Too weak: add a digit', 'add'],
+  ])('"%s" is kept for %j', (text, value) => {
+    expect(readText(new Error(text), value)).toBe(text);
+  });
+
+  test.each([
+    ['Cannot read "weak" as a date', 'weak'],
+    ['No such user: alice', 'alice'],
+    ['Wrong PIN (1234)', 1234],
+    [`Cannot read ${SECRET} as a date`, SECRET],
+    ['Card 4111111111111111 has expired', 4111111111111111],
+  ])('"%s" is dropped for %j', (text, value) => {
+    expect(readText(new Error(text), value)).toBeUndefined();
+  });
+
+  test('is dropped where a package has the value as a word in it', () => {
+    const error = new Error('Cannot read weak as a date');
+    error.stack = `Error: ${error.message}\n    at parse (/app/node_modules/dates/index.js:1:1)`;
+    expect(readText(error, 'weak')).toBeUndefined();
+    expect(readText(error, 'ea')).toBe('Cannot read weak as a date');
+  });
+});
