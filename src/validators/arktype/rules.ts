@@ -61,6 +61,16 @@ function lengthRule(
   return ruleWith(typeof error.data === 'string' ? forText : forList, param, error.rule);
 }
 
+/** ArkType turns `>` and `<` into `>=` and `<=` by moving the date a millisecond. This moves it back. */
+function exclusiveDateRule(
+  bound: 'above' | 'below',
+  limit: unknown,
+  shift: number,
+): Rule | undefined {
+  const written = limit instanceof Date ? new Date(limit.getTime() + shift) : undefined;
+  return written?.getUTCMilliseconds() === 0 ? boundRule(bound, written) : undefined;
+}
+
 const predicateRule: Mapper = (error) => {
   if (!isStructuralPredicate(error)) return findKeywordRule(error) ?? INVALID;
   const { expected } = error;
@@ -102,8 +112,8 @@ const MAPPERS: Table<Mapper> = {
 
   min: ({ rule, exclusive }) => boundRule(exclusive ? 'above' : 'atLeast', rule),
   max: ({ rule, exclusive }) => boundRule(exclusive ? 'below' : 'atMost', rule),
-  after: ({ rule }) => boundRule('atLeast', rule),
-  before: ({ rule }) => boundRule('atMost', rule),
+  after: ({ rule }) => exclusiveDateRule('above', rule, -1) ?? boundRule('atLeast', rule),
+  before: ({ rule }) => exclusiveDateRule('below', rule, 1) ?? boundRule('atMost', rule),
   notEqual: () => ({ code: 'value.excluded' }),
   divisor: ({ rule }) =>
     rule === 1 ? { code: 'number.integer' } : ruleWith('number.multipleOf', 'divisor', rule),

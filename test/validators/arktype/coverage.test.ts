@@ -9,6 +9,8 @@ const day = new Date('2030-01-01');
 const CHECKS: [arkCode: string, definition: unknown, value: unknown, code: string, params?: object][] = [
   ['after', "Date >= d'2030-01-01'", new Date(0), 'date.tooEarly', { min: day }],
   ['before', "Date <= d'2030-01-01'", new Date('2031'), 'date.tooLate', { max: day }],
+  ['after', "Date > d'2030-01-01'", day, 'date.notAfter', { min: day }],
+  ['before', "Date < d'2030-01-01'", day, 'date.notBefore', { max: day }],
   ['discriminant', "'a' | 'b' | null", 1, 'value.notAllowed', { options: ['a', 'b'] }],
   ['divisor', 'number % 2', 1, 'number.multipleOf', { divisor: 2 }],
   ['domain', 'symbol', 1, 'value.type'],
