@@ -116,7 +116,8 @@ const FOR_TEXT: Rules = {
   isMagnetURI: 'string.url',
   isMilitaryTime: 'string.time',
   isMimeType: 'string.pattern',
-  isMobilePhone: 'string.phone',
+  isMobilePhone: ([locale, options]) =>
+    toPhoneRule((!locale || locale === 'any') && isRecord(options) && !!options.strictMode),
   isMongoId: 'string.id',
   isMultibyte: 'string.pattern',
   isNumberString: ([options]) => ({
@@ -124,7 +125,8 @@ const FOR_TEXT: Rules = {
   }),
   isOctal: 'string.pattern',
   isPassportNumber: 'string.id',
-  isPhoneNumber: 'string.phone',
+  // No arguments at all means that the decorator is not known.
+  isPhoneNumber: (args) => toPhoneRule(args.length > 0 && !args[0]),
   isPort: 'invalid',
   isPostalCode: 'string.pattern',
   isRFC3339: 'string.dateTime',
@@ -184,6 +186,11 @@ function listEnumValues(members: Record<string, unknown>): unknown[] {
   return Object.entries(members)
     .filter(([key, name]) => typeof name !== 'string' || members[name] !== Number(key))
     .map(([, value]) => value);
+}
+
+/** `string.phone` asks for a plus sign and a country code, so it fits only a rule that wants just that. */
+function toPhoneRule(isInternational: boolean): Rule {
+  return { code: isInternational ? 'string.phone' : 'string.pattern' };
 }
 
 function toNumberRule([options]: readonly unknown[], value: unknown): Rule {

@@ -44,7 +44,8 @@ const PLAIN: Table<BuiltInCode> = {
   iban: 'string.iban',
   ipAddress: 'string.ip',
   jwt: 'string.token',
-  mobile: 'string.phone',
+  // It may be limited to a region, and needs no plus sign. Its report does not say.
+  mobile: 'string.pattern',
   passport: 'string.id',
   postalCode: 'string.pattern',
   regex: 'string.pattern',

@@ -17,7 +17,7 @@ const RULES: Record<string, [schema: unknown, value: unknown, code: string, para
   required: [text(), undefined, 'required'],
   string: [text(), 1, 'string.type'],
   email: [text().email(), '!', 'string.email'],
-  mobile: [text().mobile(), '!', 'string.phone'],
+  mobile: [text().mobile({ locale: ['de-DE'] }), '+14155552671', 'string.pattern'],
   creditCard: [text().creditCard({ provider: ['visa', 'amex'] }), '!', 'string.creditCard'],
   passport: [text().passport(GB), '!', 'string.id'],
   postalCode: [text().postalCode(GB), '!', 'string.pattern'],
