@@ -29,7 +29,8 @@ export function fromValibot(
   schema?: unknown,
 ): Issue[] {
   const converted: Issue[] = [];
-  for (const issue of issues ?? []) convert(issue, schema as SchemaNode, undefined, 0, converted);
+  if (!Array.isArray(issues)) return converted;
+  for (const issue of issues) convert(issue, schema as SchemaNode, undefined, 0, converted);
   return schema || converted.length <= MAX_COMPARED ? withoutRepeats(converted) : converted;
 }
 

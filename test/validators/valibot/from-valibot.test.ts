@@ -278,3 +278,7 @@ describe('asMessage', () => {
     ]);
   });
 });
+
+test.each([{}, 1, true, 'text', null])('%j is no list, and gives no issues', (given) => {
+  expect(fromValibot(given)).toEqual([]);
+});
