@@ -95,6 +95,16 @@ describe.each([
   });
 });
 
+test.each([
+  [vine.object({ a: vine.array(vine.object({ b: vine.string() })) }), { a: [{}] }, 'a.0.b'],
+  [vine.array(vine.string()), [1], '0'],
+  [vine.string(), 1, ''],
+])('an issue of VineJS keeps its path with no adapter, case %#', async (schema, input, path) => {
+  expect((await validate(vine.compile(schema), input)).issues).toMatchObject([
+    { code: 'invalid', path },
+  ]);
+});
+
 test('validateSync names an asynchronous schema, and leaves no rejection unhandled', async () => {
   const schema = v.pipeAsync(
     v.string(),

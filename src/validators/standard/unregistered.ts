@@ -36,10 +36,16 @@ export const fallbackAdapter: Adapter<Partial<StandardIssue> | undefined, Standa
     warnOnce(`${subject} stay untranslated, and may quote the input. ${advise(vendor)}`);
     return issues.map((issue) => {
       const text = typeof issue?.message === 'string' ? issue.message : undefined;
-      return toIssue(INVALID, toPath(issue?.path), text || undefined);
+      return toIssue(INVALID, toPath(toKeys(issue?.path)), text || undefined);
     });
   },
 };
+
+/** VineJS departs from Standard Schema: its path is dotted text, or the index of an item. */
+function toKeys(path: unknown): unknown {
+  if (typeof path === 'number') return [path];
+  return typeof path === 'string' && path !== '' ? path.split('.') : path;
+}
 
 /** For an error that a handler passes on: says so if one of our adapters would have answered it. */
 export function warnOfUnregisteredError(error: object): void {
