@@ -1,6 +1,7 @@
 import type { Adapter, RunResult } from '../adapter/index.js';
-import { fromJoi } from './from-joi.js';
+import { convertJoi } from './from-joi.js';
 import { isJoiError, type JoiError } from './joi-error.js';
+import type { SchemaNode } from './tuples.js';
 
 interface JoiSchema {
   /** Since Joi 18. */
@@ -16,7 +17,8 @@ interface JoiSchema {
  */
 export const joiAdapter: Adapter = {
   vendor: 'joi',
-  convert: (errors) => errors.flatMap((error) => fromJoi(error as JoiError)),
+  convert: (errors, { schema }) =>
+    errors.flatMap((error) => convertJoi(error as JoiError, schema as SchemaNode | undefined)),
   readError: (error) => (isJoiError(error) ? [error] : undefined),
   isSchema: (schema) => Symbol.for('@hapi/joi/schema') in schema,
   // Joi's own Standard Schema issues have only a text and a path, and stop at the first.

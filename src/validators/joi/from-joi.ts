@@ -2,6 +2,7 @@ import { INVALID, type Issue, matchUnion, toIssue, toPath } from '../adapter/ind
 import { readBranches } from './branches.js';
 import { type Failure, readFailures } from './failure.js';
 import type { JoiError } from './joi-error.js';
+import { reviewTuple, type SchemaNode } from './tuples.js';
 
 /**
  * Turns Joi's error into issues for `localize`. None of them holds the submitted value.
@@ -10,6 +11,10 @@ import type { JoiError } from './joi-error.js';
  * @example localize(fromJoi(schema.validate(input, { abortEarly: false }).error))
  */
 export function fromJoi(error: JoiError | undefined): Issue[] {
+  return convertJoi(error, undefined);
+}
+
+export function convertJoi(error: JoiError | undefined, schema: SchemaNode | undefined): Issue[] {
   if (error === undefined || error === null) return [];
   if (!Array.isArray(error.details) || error.details.length === 0) {
     // The schema's `error(new Error(…))` takes the place of every detail.
@@ -18,7 +23,8 @@ export function fromJoi(error: JoiError | undefined): Issue[] {
   }
   const issues: Issue[] = [];
   const missing = new Set<string>();
-  for (const { rule, keys, authored } of readFailures(error.details).flatMap(openUnions)) {
+  for (const failure of readFailures(error.details).flatMap(openUnions)) {
+    const { rule, keys, authored } = reviewTuple(failure, schema);
     const path = toPath(keys);
     // A field's own rule and those of its peers can each miss it.
     if (rule.code === 'required' && missing.has(path)) continue;

@@ -1,6 +1,7 @@
 import Joi from 'joi';
-import { defineIssue } from 'valingo';
-import { asError, fromJoi } from 'valingo/joi';
+import { defineIssue, registerAdapter } from 'valingo';
+import { asError, fromJoi, joiAdapter } from 'valingo/joi';
+import { validateSync } from 'valingo/standard';
 import { describe, expect, test } from 'vitest';
 import { isDefaultText } from '../../../src/validators/joi/default-texts.js';
 import { CODES, MAPPERS } from '../../../src/validators/joi/rules.js';
@@ -256,5 +257,21 @@ describe('a text thrown in custom', () => {
     error.stack = `Error: ${error.message}\n    at parse (/app/node_modules/dates/index.js:1:1)`;
     expect(readText(error, 'weak')).toBeUndefined();
     expect(readText(error, 'ea')).toBe('Cannot read weak as a date');
+  });
+});
+
+describe('with the schema, a list that lacks a required item', () => {
+  const items = [Joi.string().required(), Joi.number().required()];
+  const pair = Joi.array().ordered(...items, Joi.any());
+  const tooShort = { code: 'array.tooShort', params: { min: 2 } };
+
+  test.each([
+    [pair, ['a'], { ...tooShort, path: '' }],
+    [Joi.object({ a: Joi.array().items(pair) }), { a: [['a']] }, { ...tooShort, path: 'a.0' }],
+    [Joi.alternatives(Joi.string(), pair), ['a'], { ...tooShort, path: '' }],
+    [Joi.array().items(...items), ['a'], { code: 'array.contains', path: '' }],
+  ])('is too short only if it is a tuple, case %#', (schema, input, expected) => {
+    registerAdapter(joiAdapter);
+    expect(validateSync(schema, input).issues).toMatchObject([expected]);
   });
 });
