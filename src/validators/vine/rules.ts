@@ -54,7 +54,6 @@ const PLAIN: Table<BuiltInCode> = {
   uuid: 'string.uuid',
   vat: 'string.id',
 
-  decimal: 'invalid',
   distinct: 'array.unique',
   notIn: 'value.excluded',
   withoutDecimals: 'number.integer',
@@ -88,6 +87,14 @@ const rangeRule: Mapper = ({ min, max }, value) => {
   return typeof max === 'number' && number > max ? boundRule('atMost', max) : INVALID;
 };
 
+/** No code says that a number needs a least count of decimals. */
+const decimalRule: Mapper = ({ digits }) => {
+  const [match, most = '0'] = (typeof digits === 'string' && /^0(?:-(\d+))?$/.exec(digits)) || [];
+  if (!match) return INVALID;
+  if (most === '0') return { code: 'number.integer' };
+  return ruleWith('number.multipleOf', 'divisor', Number(`1e-${most}`));
+};
+
 function dateRule(bound: Parameters<typeof boundRule>[0] | 'equal', meta: Meta): Rule {
   const limit = readDateLimit(meta);
   if (limit === undefined) return EXCLUDED;
@@ -113,6 +120,7 @@ const MAPPERS: Table<Mapper> = {
   min: ({ min }) => boundRule('atLeast', min),
   max: ({ max }) => boundRule('atMost', max),
   range: rangeRule,
+  decimal: decimalRule,
   positive: () => boundRule('above', 0),
   negative: () => boundRule('below', 0),
   nonNegative: () => boundRule('atLeast', 0),

@@ -130,3 +130,11 @@ test('choices that a function gives to `in` are not listed', async () => {
   const schema = text().in((field) => [field.parent.other]);
   expect(await check(schema, '!')).toEqual([{ code: 'value.excluded', path: 'field' }]);
 });
+
+test.each([
+  [[0, 2], 'number.multipleOf', { divisor: 0.01 }],
+  [[0, 0], 'number.integer', undefined],
+  [2, 'invalid', undefined],
+])('decimal(%j) gives %s', async (digits, code, params) => {
+  expect(await check(number().decimal(digits), 0.125)).toEqual([{ code, params, path: 'field' }]);
+});
