@@ -33,31 +33,17 @@ export function ruleWith(code: BuiltInCode, param: string, value: unknown): Rule
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
+/** The param, and the code for a number, a date and other text. */
 const BOUNDS = {
-  atLeast: {
-    param: 'min',
-    number: 'number.tooSmall',
-    date: 'date.tooEarly',
-    other: 'value.tooSmall',
-  },
-  above: {
-    param: 'min',
-    number: 'number.notGreater',
-    date: 'date.notAfter',
-    other: 'value.notGreater',
-  },
-  atMost: {
-    param: 'max',
-    number: 'number.tooLarge',
-    date: 'date.tooLate',
-    other: 'value.tooLarge',
-  },
-  below: { param: 'max', number: 'number.notLess', date: 'date.notBefore', other: 'value.notLess' },
+  atLeast: ['min', 'number.tooSmall', 'date.tooEarly', 'value.tooSmall'],
+  above: ['min', 'number.notGreater', 'date.notAfter', 'value.notGreater'],
+  atMost: ['max', 'number.tooLarge', 'date.tooLate', 'value.tooLarge'],
+  below: ['max', 'number.notLess', 'date.notBefore', 'value.notLess'],
 } as const;
 
 /** A limit on a value, worded for the kind of the limit: a number, a date, or other text. */
 export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
-  const { param, number, date, other } = BOUNDS[bound];
+  const [param, number, date, other] = BOUNDS[bound];
   if (typeof limit === 'number' || typeof limit === 'bigint') return ruleWith(number, param, limit);
   const isDate = typeof limit === 'string' ? ISO_DAY.test(limit) : typeof limit === 'object';
   return ruleWith(isDate ? date : other, param, limit);

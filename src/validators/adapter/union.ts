@@ -51,9 +51,7 @@ export function matchUnion<Raw>(
       fields: fields?.[index],
     }))
     .filter(({ issues }) => issues.length > 0);
-  left = keepFewest(left, ({ rejectsKind }) => rejectsKind, 1);
-  // A branch for `null` only makes the value optional. It is never what a person aimed at.
-  left = keepFewest(left, ({ rejectsKind, rule }) => rejectsKind && isForbidden(rule), 1);
+  left = keepBest(left, rankKind);
   // An outer tag outranks a nested one.
   for (const depth of [1, Infinity]) {
     left = keepFewest(
@@ -96,7 +94,11 @@ const toPlace = (keys: KeyPath): string => JSON.stringify(keys);
 
 const isMissing = ({ rule }: BranchIssue<unknown>): boolean => rule.code === 'required';
 
-const isForbidden = ({ code }: Rule): boolean => code === 'value.forbidden';
+/** A branch for `null` only makes the value optional. It is never what a person aimed at. */
+function rankKind({ issues }: Branch): number {
+  const code = issues.find(({ rejectsKind }) => rejectsKind)?.rule.code;
+  return code === 'value.forbidden' ? 2 : code ? 1 : 0;
+}
 
 const getOptions = (issue: BranchIssue<unknown> | undefined): unknown[] | undefined =>
   issue?.rule.code === 'value.notAllowed' ? (issue.rule.params?.options as unknown[]) : undefined;
@@ -111,9 +113,10 @@ function keepBest<Item>(items: Item[], measure: (item: Item) => number): Item[] 
   return items.filter((_, index) => distances[index] === least);
 }
 
-function keepFewest<Item extends Branch>(branches: Item[], test: Test, most = Infinity): Item[] {
-  return keepBest(branches, (branch) =>
-    Math.min(most, branch.issues.filter((issue) => test(issue, branch)).length),
+function keepFewest<Item extends Branch>(branches: Item[], test: Test): Item[] {
+  return keepBest(
+    branches,
+    (branch) => branch.issues.filter((issue) => test(issue, branch)).length,
   );
 }
 
@@ -132,7 +135,7 @@ function isTagByIssues(issue: BranchIssue<unknown>, _: Branch, all: Branch[]): b
   const options = getOptions(issue);
   if (!options || issue.keys.length !== 1) return false;
   return (
-    rejectsTag(issue) || listOptions(all, issue).some((list) => list && list[0] !== options[0])
+    options.length === 1 || listOptions(all, issue).some((list) => list && list[0] !== options[0])
   );
 }
 

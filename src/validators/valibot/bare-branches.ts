@@ -14,12 +14,13 @@ export function guessBranches(union: ValibotIssue): Branch[] {
   if (all.length < 3 || row.every(({ keys }) => `${keys}` === `${row[0]?.keys}`))
     return singly(all);
 
-  const isMissing = ({ rule }: Branch[0]): boolean => rule.code === 'required';
   // A `true` that is refused is far more often a box left unticked than another branch's tag.
   const tag = row.find((issue) => rejectsTag(issue) && issue.raw[0].expected !== 'true');
   if (!tag) {
     // Two objects would each miss the other's fields, or have an enum for a tag.
-    const mayBeTwo = row.some((issue) => isMissing(issue) || issue.raw[0].expected?.includes('|'));
+    const mayBeTwo = row.some(
+      (issue) => issue.rule.code === 'required' || issue.raw[0].expected?.includes('|'),
+    );
     // In an empty object, no field was got right.
     const isEmpty = Object.keys(Object(union.input)).length === 0;
     return row.length < all.length && (!mayBeTwo || (isEmpty && row.length < 3)) ? [row] : [];

@@ -104,10 +104,7 @@ export function buildMappers(): Table<Mapper> {
     max_length: textOrList(textTooLong, listTooLong),
     length: textOrList(textLength, listLength),
     not_length: textOrList(plain('string.notLength'), plain('array.notLength')),
-    non_empty: textOrList(plain('string.empty'), () => ({
-      code: 'array.tooShort',
-      params: { min: 1 },
-    })),
+    non_empty: textOrList(plain('string.empty'), () => ruleWith('array.tooShort', 'min', 1)),
     min_graphemes: textTooShort,
     max_graphemes: textTooLong,
     graphemes: textLength,
