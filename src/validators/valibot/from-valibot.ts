@@ -1,4 +1,5 @@
 import {
+  type Attachment,
   appendKey,
   INVALID,
   type Issue,
@@ -64,11 +65,19 @@ function convert(
     if ('issues' in match) {
       for (const located of match.issues) convert(...located, path, unions + 1, converted);
     } else {
-      converted.push(toIssue(match.rule, toPath(match.keys, path)));
+      converted.push(toIssue(match.rule, toPath(match.keys, path), findSharedText(issue)));
     }
     // Below an item of a Set no path leads anywhere.
     if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
     converted.push(toIssue(toRule(issue), path ?? '', authorsText(issue)));
   }
+}
+
+/** The author's text or key, where every branch has the same for the union's own value. */
+function findSharedText({ issues = [] }: ValibotIssue): string | Attachment | undefined {
+  const first: (ValibotIssue & Attached) | undefined = issues[0];
+  return first && issues.every((issue) => issue && !issue.path && issue.message === first.message)
+    ? (first[ATTACHED] ?? authorsText(first))
+    : undefined;
 }

@@ -26,8 +26,8 @@ import { toArray, type ZodFields } from './zod-issue.js';
 
 type Branch = BranchIssue<ZodFields>[];
 
-/** A match, with the schema of the branch whose issues it holds. */
-type Choice = UnionMatch<ZodFields> & { schema?: unknown };
+/** A match, with the schema of the branch whose issues it holds, or an issue to word its rule. */
+type Choice = UnionMatch<ZodFields> & { schema?: unknown; wording?: ZodFields | undefined };
 
 /** Chooses among the branches of a union's issue. Its path starts at `schema`. */
 export function chooseBranch(
@@ -78,9 +78,22 @@ export function chooseBranch(
     if (!schema) throw error;
     return chooseBranch(union, value, undefined, startDepth); // A getter in the schema threw.
   }
-  if (!('issues' in match)) return match;
+  if (!('issues' in match)) {
+    return { ...match, wording: findSharedWording(found.flatMap(({ issues }) => issues)) };
+  }
   const chosen = found.find(({ issues }) => issues.some(({ raw }) => raw === match.issues[0]));
   return { ...match, schema: chosen?.option };
+}
+
+/** An issue whose text every branch for this kind of value has, for the union's own value. */
+function findSharedWording(all: Branch): ZodFields | undefined {
+  const ofThisKind = all.filter(({ rejectsKind }) => !rejectsKind);
+  const issues = ofThisKind.length > 0 ? ofThisKind : all;
+  const first = issues[0]?.raw;
+  const isShared = issues.every(
+    ({ keys, raw }) => keys.length === 0 && raw.message === first?.message,
+  );
+  return isShared ? first : undefined;
 }
 
 /** Several unions may lie at one path. The issue's own declares the fields that its branches name. */

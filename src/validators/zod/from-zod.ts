@@ -1,4 +1,5 @@
 import {
+  type Attachment,
   appendKey,
   type ConvertContext,
   INVALID,
@@ -90,7 +91,11 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
     const match = chooseBranch(issue, value, place.schema, depth);
     if ('issues' in match)
       convertAll(match.issues, { path, value, schema: match.schema, depth }, converted);
-    else converted.push(toIssue(match.rule, toPath(match.keys, path)));
+    else {
+      const { wording } = match;
+      const authored = wording && findAuthored(wording, toRule(wording, value), value);
+      converted.push(toIssue(match.rule, toPath(match.keys, path), authored));
+    }
   } else {
     const start = converted.length;
     convertAll(toArray(issue.issues), { path, value: UNSEEN, depth }, converted);
@@ -100,9 +105,15 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
 }
 
 function worded(issue: ZodFields, rule: Rule, path: string, value: unknown): Issue {
-  const attached = findAttachment(issue, value);
-  if (attached) return toIssue(rule, path, attached);
+  return toIssue(rule, path, findAuthored(issue, rule, value));
+}
+
+function findAuthored(
+  issue: ZodFields,
+  rule: Rule,
+  value: unknown,
+): string | Attachment | undefined {
   // The text of an issue that we do not know may quote the input.
   const isKnown = rule !== INVALID || issue.code === 'custom';
-  return toIssue(rule, path, isKnown ? authorsText(issue) : undefined);
+  return findAttachment(issue, value) ?? (isKnown ? authorsText(issue) : undefined);
 }
