@@ -63,9 +63,13 @@ export function matchUnion<Raw>(
     );
   }
 
-  for (const issue of left[0]?.issues ?? []) {
-    const options = mergeOptions(left, issue);
-    if (options) return { rule: options, keys: issue.keys };
+  // Every branch refuses a choice, and they do not offer the same.
+  for (const issue of left[0]?.issues.filter(getOptions) ?? []) {
+    const lists = listOptions(left, issue);
+    const all = [...new Set(lists.flat())];
+    if (lists.every(Boolean) && lists.some((list) => list?.length !== all.length)) {
+      return { rule: optionsRule(all), keys: issue.keys };
+    }
   }
 
   left = keepBest(left, (branch) => -(branch.fields?.keyCount ?? 0));
@@ -109,7 +113,8 @@ const mayMeanOtherBranch = (issue: BranchIssue<unknown>): boolean =>
 
 function keepBest<Item>(items: Item[], measure: (item: Item) => number): Item[] {
   const distances = items.map(measure);
-  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  // Through a Set, as there may be more items than a call takes arguments.
+  const least = Math.min(...new Set(distances));
   return items.filter((_, index) => distances[index] === least);
 }
 
@@ -145,18 +150,12 @@ function listOptions(branches: Branch[], { keys }: BranchIssue<unknown>) {
   return branches.map(({ places }) => getOptions(places.get(place)));
 }
 
-/** All the options, if every branch refuses this choice and they do not offer the same. */
-function mergeOptions(branches: Branch[], issue: BranchIssue<unknown>): Rule | undefined {
-  if (!getOptions(issue)) return undefined;
-  const lists = listOptions(branches, issue);
-  if (lists.includes(undefined)) return undefined;
-  const all = [...new Set(lists.flat())];
-  return lists.some((list) => list?.length !== all.length) ? optionsRule(all) : undefined;
-}
-
 function hasSame({ places }: Branch, issue: BranchIssue<unknown>): boolean {
   const { code, params } = places.get(toPlace(issue.keys))?.rule ?? {};
-  const isSame = ([name, value]: [string, unknown]): boolean =>
-    name === 'options' || params?.[name] === value;
-  return code === issue.rule.code && Object.entries(issue.rule.params ?? {}).every(isSame);
+  return (
+    code === issue.rule.code &&
+    Object.entries(issue.rule.params ?? {}).every(
+      ([name, value]) => name === 'options' || params?.[name] === value,
+    )
+  );
 }

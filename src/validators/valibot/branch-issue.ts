@@ -1,7 +1,7 @@
-import type { BranchIssue } from '../adapter/index.js';
+import { type BranchIssue, namedKeys } from '../adapter/index.js';
 import { toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
-import { authorsText, toKeyPath, type ValibotIssue } from './valibot-issue.js';
+import { authorsText, type ValibotIssue } from './valibot-issue.js';
 
 /** An issue, and the schema that its path starts at if we know it. */
 export type Located = [issue: ValibotIssue, schema: SchemaNode | undefined];
@@ -22,7 +22,7 @@ export function toBranchIssue(issue: ValibotIssue, schema?: SchemaNode): BranchI
   return {
     raw: [issue, schema],
     rule: toRule(issue),
-    keys: toKeyPath(issue),
+    keys: namedKeys(Array.isArray(issue.path) && issue.path.map((step) => step?.key)),
     rejectsKind: !issue.path && issue.kind === 'schema',
   };
 }

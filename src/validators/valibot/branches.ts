@@ -76,8 +76,8 @@ function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
   };
 }
 
-function hasChoice(schemas: SchemaNode[], value: unknown, [key = '', ...rest]: KeyPath): boolean {
-  const inner = Object(value)[key];
+function hasChoice(schemas: SchemaNode[], value: unknown, [key, ...rest]: KeyPath): boolean {
+  const inner = Object(value)[key as string];
   return schemas.some((schema) => {
     const child = findChild(schema, { key });
     return (

@@ -156,7 +156,7 @@ export function buildMappers(): Table<Mapper> {
     }),
     strict_tuple: (issue) =>
       isExtraItem(issue)
-        ? { code: 'array.tooLong', params: { max: issue.path?.at(-1)?.key } }
+        ? ruleWith('array.tooLong', 'max', issue.path?.at(-1)?.key)
         : { code: 'array.type' },
   };
   for (const [code, types] of Object.entries(TYPES_BY_CODE)) {

@@ -1,4 +1,4 @@
-import { type Attachment, type KeyPath, namedKeys } from '../adapter/index.js';
+import type { Attachment } from '../adapter/index.js';
 
 /** The part of a Valibot issue that we read. */
 export interface ValibotIssue {
@@ -32,11 +32,6 @@ export interface Attached {
 /** Before 0.31, an issue has a `reason` where it now has a `kind` and a `type`. */
 export const isOldValibotIssue = (issue: object): boolean =>
   'reason' in issue && 'abortEarly' in issue;
-
-/** The keys of an issue's path, up to the first that has no name, such as a place in a Set. */
-export function toKeyPath({ path }: ValibotIssue): KeyPath {
-  return namedKeys(Array.isArray(path) && path.map((step) => step?.key));
-}
 
 /**
  * The text that the schema's author wrote, if any. Valibot does not mark its default, which is
