@@ -85,6 +85,7 @@ test('a field’s message in another source language comes before the English on
   defineIssue('required@iban', 'IBAN fehlt', { language: 'de' });
   const say = (locale) => required('iban', { locale, localizer: createLocalizer() }).message;
   expect(['ja', 'de', 'en'].map(say)).toEqual(['IBAN fehlt', 'IBAN fehlt', 'Fill in this field.']);
+  expect(required('iban', { locale: 'en' }).message).toBe('Needed');
 });
 
 test('a label cannot name itself, and the root has none', () => {

@@ -78,14 +78,22 @@ test('bindLocale carries a scope, or the lack of one, into a listener', () => {
   ]);
 });
 
-test('without AsyncLocalStorage a scope holds for synchronous code, and never leaks', async () => {
+test.each([
+  ['a browser', undefined],
+  ['a bundler’s stand-in for process', {}],
+  ['a runtime without async_hooks', { getBuiltinModule() {} }],
+])('in %s a scope holds for synchronous code, and never leaks', async (_, process) => {
   const symbol = Symbol.for('valingo.scope');
   const state = globalThis[symbol];
   delete globalThis[symbol];
-  vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
   vi.resetModules();
   const bare = await import('valingo');
-  bare.setLocalizer(undefined); // The first use creates the storage.
+  vi.stubGlobal('process', process);
+  try {
+    bare.setLocalizer(undefined); // The first use creates the storage.
+  } finally {
+    vi.unstubAllGlobals();
+  }
   globalThis[symbol] = state;
 
   const seen = await bare.withLocale('de', async () => [
