@@ -217,11 +217,21 @@ describe('plain placeholders', () => {
   });
 
   test.each(['', ' '])('a form that is only %j counts as missing', (blank) => {
-    const translation = `{n, plural, one {${blank}} other {viele}}`;
+    const translation = `${blank}{n, plural, one {${blank}} other {viele}}`;
     expect([1, 2].map((n) => show('{n, number}', { n }, { locale: 'de', translation }))).toEqual([
       '1',
-      'viele',
+      `${blank}viele`,
     ]);
+  });
+
+  test('a message that is only a blank param counts as missing', () => {
+    expect(show('Not {a}.', { a: '' }, { locale: 'de', translation: '{a}' })).toBe('Not .');
+  });
+
+  test('a time, and the first style of a param, carry over to a translation', () => {
+    const options = { locale: 'de', translation: '{a}' };
+    expect(show('{a, time, short}', { a: '2030-01-15T15:30' }, options)).toBe('15:30');
+    expect(show('{a, number, ::.0} {a, number, ::.00} {a}', { a: 1 }, options)).toBe('1,0');
   });
 
   test('angle brackets are text', () => {
@@ -250,6 +260,7 @@ describe('plain placeholders', () => {
     [1, '1 byte'],
     [0, '0 bytes'],
     [1000, '1 kB'],
+    [2e12, '2 TB'],
   ])('%d bytes read as %s', (size, expected) => {
     expect(show('{size}', { size }, { formats: { size: 'bytes' } })).toBe(expected);
   });
@@ -257,11 +268,15 @@ describe('plain placeholders', () => {
   test('a file size has the language’s own unit', () => {
     const options = { formats: { size: 'bytes' }, locale: 'ru', translation: '{size}' };
     expect(show('{size}', { size: 5e6 }, options)).toMatch(/^5\sМБ$/);
+    expect(show('{size}', { size: 5e6 }, { ...options, locale: 'fa' })).toBe('۵ مگابایت');
+    expect(show('{size}', { size: 5e6 }, { ...options, locale: 'war' })).toBe('5 MB');
   });
 
   test('left-to-right text is isolated in a right-to-left message, and only there', () => {
     const options = { locale: 'he', translation: 'ב {text}' };
     expect(show('{text}', { text: '+49 AB-' }, options)).toBe('ב \u2068+49 AB-\u2069');
+    expect(show('{text}', { text: 'AB' }, options)).toBe('ב \u2068AB\u2069');
+    expect(show('{text}', { text: 49 }, options)).toBe('ב 49');
     expect(show('{text}', { text: 'שלום' }, options)).toBe('ב שלום');
     expect(show('{text}', { text: 'AB-' }, { locale: 'he' })).toBe('AB-');
   });
