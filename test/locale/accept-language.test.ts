@@ -14,7 +14,7 @@ test.each([
   ['de;q=0', []],
   ['fr;q=0.5, de ; Q=0.8, en', ['en', 'de', 'fr']],
   ['fr;q=7, de', ['fr', 'de']],
-  ['fr;q=.25, de;q =.3, pl;q=10', ['pl', 'de', 'fr']],
+  ['fr;q=.25, de;q =.3, pl;q=10.5', ['pl', 'de', 'fr']],
   ['de;q=0.5x, fr;q=xq=1, pl;q=.x', []],
   ['de;seq=0, fr;qs=0, sv-grund', ['de', 'fr', 'sv-grund']],
   ['iw, de-u-nu-arab, und, english', ['he', 'de']],

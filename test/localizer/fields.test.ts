@@ -86,6 +86,8 @@ test('a field’s message in another source language comes before the English on
   const say = (locale) => required('iban', { locale, localizer: createLocalizer() }).message;
   expect(['ja', 'de', 'en'].map(say)).toEqual(['IBAN fehlt', 'IBAN fehlt', 'Fill in this field.']);
   expect(required('iban', { locale: 'en' }).message).toBe('Needed');
+  const labelled = localizer.extend({ en: { 'label.iban': 'IBAN' } });
+  expect(required('iban', { locale: 'ja', localizer: labelled }).label).toBe('IBAN');
 });
 
 test('a label cannot name itself, and the root has none', () => {

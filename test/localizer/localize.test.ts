@@ -94,6 +94,7 @@ describe('a broken translation', () => {
     ['Mindestens {minimum}', 'unknown-param'],
     ['{toString}', 'unknown-param'],
     ["L'{label} n'est pas valide", 'quoted-param'],
+    ["L'{ label }", 'quoted-param'],
   ];
 
   test.each(cases)('%j is passed over and reported as %s, each time', (text, rule) => {

@@ -183,6 +183,12 @@ describe('dates', () => {
     expect(show('{d, date, long}', { d }, { timeZone: 'Asia/Tokyo' })).toBe(expected);
   });
 
+  test('a doubled letter gives the hour two digits', () => {
+    const at = (style) =>
+      show('{d}', { d: '2030-01-15T09:05' }, { locale: 'es', translation: `{d, time, ${style}}` });
+    expect(['::Jmm', '::JJmm'].map(at)).toEqual(['9:05', '09:05']);
+  });
+
   test('the host’s own time zone changes nothing', () => {
     vi.stubEnv('TZ', 'Asia/Tokyo');
     onTestFinished(() => vi.unstubAllEnvs());
