@@ -49,8 +49,12 @@ export function listNeededLanguages(
 ): ReturnType<typeof listLanguages> {
   const listed = listLanguages(settings);
   const { sourceLanguage } = settings;
+  const locales = [sourceLanguage, ...listed.catalogs.keys()];
+  // For a name that the app's i18next has, its own `fallbackLng` gives the text.
   const needsText = (key: ProjectKey): boolean =>
-    !!key.inline && isIdentifier(key.code) && !isLeftToI18next(key, sourceLanguage, keys);
+    !!key.inline &&
+    isIdentifier(key.code) &&
+    !locales.some((locale) => isLeftToI18next(key, locale, keys));
   const isServed = tagsServing(sourceLanguage, listed.catalogs.keys()).length > 0;
   return !isServed && [...keys.own.values()].some(needsText)
     ? listLanguages({ ...settings, locales: [...settings.locales, sourceLanguage] })

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { check, exportCatalog, extract, importCatalog } from 'valingo/tools';
 import { expect, test } from 'vitest';
 import { readEntries } from '../../../src/catalog/entries';
+import { isIdentifier } from '../../../src/registry/code';
 import { createProject } from '../../project';
 import { requiring, translate } from '../schemas';
 
@@ -53,7 +54,14 @@ test.each(['po', 'xliff', 'csv', 'json'])(
         expect((await importCatalog({ ...options, file })).skipped).toEqual([]);
         const messages = readMessages(project);
         expect(texts.map((text) => messages.get(text))).toEqual([...wanted.values()]);
-        expect((await check(options)).findings).toEqual([]);
+        const { findings } = await check(options);
+        // A text that is a name, such as `__proto__`, also needs one in English.
+        expect(findings.map(({ locale, code, rule }) => [locale, code, rule]).sort()).toEqual(
+          texts
+            .filter(isIdentifier)
+            .map((text) => ['en', text, 'missing'])
+            .sort(),
+        );
         expect((await extract({ ...options, check: true, prune: true })).ok).toBe(true);
       },
     );
