@@ -32,7 +32,12 @@ export function fromValibot(
   const converted: Issue[] = [];
   if (!Array.isArray(issues)) return converted;
   for (const issue of issues) convert(issue, schema as SchemaNode, undefined, 0, converted);
-  return schema || converted.length <= MAX_COMPARED ? withoutRepeats(converted) : converted;
+  if (!schema && converted.length > MAX_COMPARED) return converted;
+  // The lists run in step unless a union gave several issues.
+  return withoutRepeats(
+    converted,
+    (index) => issues.length === converted.length && issues[index]?.requirement,
+  );
 }
 
 function convert(

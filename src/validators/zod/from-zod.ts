@@ -49,7 +49,17 @@ export function fromZod(
 export function convertZod(issues: readonly unknown[], { input, schema }: ConvertContext): Issue[] {
   const converted: Issue[] = [];
   convertAll(issues, { path: undefined, value: input, schema, depth: 0 }, converted);
-  return withoutRepeats(converted);
+  // The lists run in step unless a union or unknown keys gave several issues.
+  return withoutRepeats(
+    converted,
+    (index) => issues.length === converted.length && identifyRule(issues[index]),
+  );
+}
+
+/** A callback, or a pattern that Zod 3 does not name, is like no other rule. */
+function identifyRule(issue: unknown): unknown {
+  const { code, format, pattern } = upgradeIssue(issue);
+  return pattern ?? (code === 'custom' || format === 'regex' ? issue : code);
 }
 
 function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {

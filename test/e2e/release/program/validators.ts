@@ -48,7 +48,7 @@ export async function validators() {
     v.number(),
     v.maxValue(3, asMessage(seatsLeft, { left: 3 })),
     v.maxValue(
-      3,
+      2,
       asMessage(seatsLeft, (issue) => ({ left: issue.requirement })),
     ),
   );
@@ -56,7 +56,7 @@ export async function validators() {
     .number()
     .max(3, asError(seatsLeft, { left: 3 }))
     .max(
-      3,
+      2,
       asError(seatsLeft, (issue) => ({ left: Number(issue.maximum) })),
     );
   const refined = z.number().superRefine((_, context) => {
