@@ -21,7 +21,7 @@ function measure(code) {
 }
 
 const scripts = [withValingo('{}'), withValingo(SHIPPED), WITH_PEER];
-const rounds = Array.from({ length: 15 }, () => scripts.map(measure));
+const rounds = Array.from({ length: 31 }, () => scripts.map(measure));
 const [none, all, peer] = scripts.map((_, index) => median(rounds.map((round) => round[index])));
 const languages = `all ${Object.keys(shipped).length} languages`;
 printFigures('Start-up, to the first message', 'ms', {
@@ -29,4 +29,6 @@ printFigures('Start-up, to the first message', 'ms', {
   [languages]: all,
   [`${languages}, ${FASTEST_PEER}`]: peer,
 });
-judge(`ms that ${languages} add`, all - none, { atMost: 20 });
+judge(`ms that ${languages} add`, median(rounds.map(([without, withAll]) => withAll - without)), {
+  atMost: 20,
+});
