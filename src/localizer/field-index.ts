@@ -1,9 +1,12 @@
+import { toTable } from '../internal/table.js';
 import { splitPath } from '../issue/path.js';
 import { splitCode } from '../registry/code.js';
 
+export const NO_FIELDS: readonly FieldIndex[] = [];
+
 /** The paths that have a label or a message of their own, as a tree of their segments. */
 export class FieldIndex {
-  private readonly children = new Map<string, FieldIndex>();
+  private readonly children = toTable<FieldIndex>();
   private labelCode: string | undefined;
   /** The codes of this field's own messages, by their base. */
   private messageCodes: Map<string, string> | undefined;
@@ -23,8 +26,8 @@ export class FieldIndex {
       if (!field) continue;
       let node = root;
       for (const key of splitPath(field)) {
-        const child = node.children.get(key) ?? new FieldIndex(node.inherited?.findChild(key));
-        node.children.set(key, child);
+        const child = node.children[key] ?? new FieldIndex(node.inherited?.findChild(key));
+        node.children[key] = child;
         node = child;
       }
       if (base === undefined) node.labelCode = code;
@@ -34,18 +37,13 @@ export class FieldIndex {
   }
 
   /** The fields that match a path, best first: in `form`, exact, through `*`, by the last segment. */
-  match(path: string, form: string | undefined): FieldIndex[] {
+  match(path: string, form: string | undefined): readonly FieldIndex[] {
     const keys = splitPath(path);
-    const found: FieldIndex[] = [];
-    if (form) {
-      let start: FieldIndex | undefined = this;
-      for (const key of splitPath(form)) start = start?.findChild(key);
-      start?.collect(keys, 0, found);
-    }
-    this.collect(keys, 0, found);
+    let start: FieldIndex | undefined = form ? this : undefined;
+    if (form) for (const key of splitPath(form)) start = start?.findChild(key);
+    const found = this.collect(keys, 0, start?.collect(keys, 0, NO_FIELDS) ?? NO_FIELDS);
     const byLastKey = keys.length > 1 && this.findChild(keys.at(-1) as string);
-    if (byLastKey) found.push(byLastKey);
-    return found;
+    return byLastKey ? [...found, byLastKey] : found;
   }
 
   /** The code of this field's own message for `base`. With no `base`, that of its label. */
@@ -54,17 +52,20 @@ export class FieldIndex {
   }
 
   private findChild(key: string): FieldIndex | undefined {
-    return this.children.get(key) ?? this.inherited?.findChild(key);
+    return this.children[key] ?? this.inherited?.findChild(key);
   }
 
-  private collect(keys: readonly string[], depth: number, found: FieldIndex[]): void {
-    const key = keys[depth];
-    if (key === undefined) {
-      found.push(this);
-      return;
-    }
-    this.findChild(key)?.collect(keys, depth + 1, found);
+  /** Gives `found`, followed by the fields below this one that match the keys from `depth` on. */
+  private collect(
+    keys: readonly string[],
+    depth: number,
+    found: readonly FieldIndex[],
+  ): readonly FieldIndex[] {
+    // Mostly there is one, and a list that is built whole is quicker than one that grows.
+    if (depth === keys.length) return found.length === 0 ? [this] : [...found, this];
+    const key = keys[depth] as string;
+    const exact = this.findChild(key)?.collect(keys, depth + 1, found) ?? found;
     // A key that is itself `*` must not double the work at each level.
-    if (key !== '*') this.findChild('*')?.collect(keys, depth + 1, found);
+    return key === '*' ? exact : (this.findChild('*')?.collect(keys, depth + 1, exact) ?? exact);
   }
 }

@@ -61,7 +61,12 @@ function toResult(
   expectedLanguage: string | undefined,
 ): ValidationIssueJson {
   // An object that is built whole is quicker to make, and to stringify, than one that grows.
-  if (usedLanguage && expectedLanguage && !label) {
+  if (usedLanguage && expectedLanguage) {
+    if (label) {
+      return params
+        ? { path, code, message, params, label, usedLanguage, expectedLanguage }
+        : { path, code, message, label, usedLanguage, expectedLanguage };
+    }
     return params
       ? { path, code, message, params, usedLanguage, expectedLanguage }
       : { path, code, message, usedLanguage, expectedLanguage };

@@ -6,7 +6,7 @@ import type { Params } from '../message/params.js';
 import type { MessageDiagnostic } from '../message/template.js';
 import { type OnDiagnostic, report } from './diagnostic.js';
 import { type Chain, readPreference } from './fallback-chains.js';
-import type { FieldIndex } from './field-index.js';
+import { type FieldIndex, NO_FIELDS } from './field-index.js';
 import { getFormatter } from './formatters.js';
 import type { LoadedCatalog } from './loaded-catalog.js';
 import type { Snapshot } from './snapshot.js';
@@ -27,7 +27,6 @@ export interface Rendered {
 }
 
 const NO_CHAINS: readonly Chain[] = [];
-const NO_FIELDS: readonly FieldIndex[] = [];
 const NO_PARAMS: Params = {};
 
 /** Finds and renders texts for one call of `localize`. */
@@ -151,7 +150,7 @@ export class Translator {
       params = { ...given, label: this.nameField(path, tag) };
     }
     try {
-      const message = compiled.render(params, this.getContext(tag));
+      const message = compiled.literal ?? compiled.render(params, this.getContext(tag));
       const isBlank = !compiled.isNeverBlank && message.trim() === '';
       return isBlank ? undefined : { message, language: tag.name };
     } catch (error) {

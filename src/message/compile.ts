@@ -34,14 +34,18 @@ export interface CompiledMessage {
   /** Whether it always gives some text, so that nobody has to look. */
   isNeverBlank: boolean;
   render: Render;
+  /** The whole message, if it has no placeholder. Then it needs no context. */
+  literal: string | undefined;
 }
 
 /** Compiles a parsed message to a function, which serves every region and time zone. */
 export function compileMessage(elements: readonly Element[]): CompiledMessage {
+  const [first] = elements;
   return {
     params: listParamNames(elements),
     isNeverBlank: isNeverBlank(elements),
     render: compileSequence(elements),
+    literal: elements.length === 1 && first?.type === LITERAL ? first.value : undefined,
   };
 }
 
