@@ -6,6 +6,7 @@ import { parsePromised } from './promised.js';
 
 const FORMATS = ['module', 'commonjs'];
 const SEATS = { code: 'booking.seatsLeft', message: 'App: noch 3 Plätze', usedLanguage: 'de' };
+const TWO_SEATS = { ...SEATS, message: 'App: noch 2 Plätze' };
 const ANSWER = { status: 409, language: 'de', body: { errors: [SEATS], omitted: 1 } };
 const FRAMEWORKS = ['express', 'fastify', 'koa', 'hono', 'nest', 'adonis', 'fetch'];
 
@@ -15,7 +16,7 @@ const SAMPLES = {
   localizers: { extended: [{ message: 'App: fehlt noch' }] },
   scopes: { bound: 'pl' },
   problems: { shaped: ANSWER.body },
-  validators: { asMessage: [SEATS, SEATS], asError: [SEATS, SEATS], asIssue: [SEATS] },
+  validators: { asMessage: [SEATS, TWO_SEATS], asError: [SEATS, TWO_SEATS], asIssue: [SEATS] },
   i18next: { polish: [{ message: 'App: 3 miejsca' }, { usedLanguage: 'pl' }] },
   catalogs: { watched: [{ message: 'App: neu' }] },
   http: Object.fromEntries(FRAMEWORKS.map((name) => [name, { query: ANSWER }])),
