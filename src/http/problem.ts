@@ -30,6 +30,9 @@ export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
 
 export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
 
+/** Built on first use, so that importing does no work. */
+let optionTypes: OptionTypes | undefined;
+
 /** An issue of a `localized` schema has its path as a list of keys. */
 type GivenIssue = Omit<Issue, 'path'> & { path: string | KeyPath };
 
@@ -45,7 +48,8 @@ export function toProblem(issues: readonly GivenIssue[], options?: ProblemOption
     throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
   }
   if (options === undefined) return renderProblem(issues).problem;
-  assertOptions('toProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES });
+  optionTypes ??= { ...SHAPE_TYPES, ...LOCALIZE_TYPES };
+  assertOptions('toProblem', options, optionTypes);
   assertShape('toProblem', options);
   const { status, type, maxIssues, ...localizeOptions } = options;
   return renderProblem(issues, options, localizeOptions).problem;
