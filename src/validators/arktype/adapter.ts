@@ -1,5 +1,6 @@
+import { toFields } from '../../internal/is-record.js';
 import type { Adapter } from '../adapter/index.js';
-import { type ArkError, type Fields, toFields } from './ark-error.js';
+import type { ArkError, Fields } from './ark-error.js';
 import { readFailures } from './failures.js';
 import { toIssues } from './from-arktype.js';
 import { reviewUnions } from './review-unions.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { toFields } from '../../internal/is-record.js';
 import type { Attachment } from '../adapter/index.js';
 
 /** What the errors of ArkType 2 and 3 have in common. */
@@ -16,8 +16,6 @@ export interface Attached {
   readonly message: string;
   readonly valingo: Attachment & { readonly text: string };
 }
-
-export const toFields = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 export const listInnerErrors = ({ errors }: Fields): Fields[] =>
   Array.isArray(errors) ? Array.from(errors, toFields) : [];

@@ -1,5 +1,6 @@
+import { toFields } from '../../internal/is-record.js';
 import { type Attachment, INVALID, type Rule, UNSEEN, valueAt } from '../adapter/index.js';
-import { type Attached, type Fields, listInnerErrors, toFields } from './ark-error.js';
+import { type Attached, type Fields, listInnerErrors } from './ark-error.js';
 import { findKeywordRule } from './keywords.js';
 
 /** The key or the text that the schema's author gave a check, if any. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../../internal/is-record.js';
 import {
   type Attachment,
   type KeyPath,
@@ -8,7 +8,7 @@ import {
   REQUIRED,
   type Rule,
 } from '../adapter/index.js';
-import { type Fields, isStructuralPredicate, listInnerErrors, toFields } from './ark-error.js';
+import { type Fields, isStructuralPredicate, listInnerErrors } from './ark-error.js';
 import { findAuthored } from './authors-text.js';
 import { matchBranches } from './branches.js';
 import { findKeywordRule } from './keywords.js';

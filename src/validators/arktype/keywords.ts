@@ -1,6 +1,7 @@
+import { toFields } from '../../internal/is-record.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import { type BuiltInCode, findRule, type Rule } from '../adapter/index.js';
-import { type Fields, toFields } from './ark-error.js';
+import type { Fields } from './ark-error.js';
 
 /** A keyword also stands for those below it. Any other string keyword is `string.pattern`. */
 const CODES: Table<BuiltInCode> = {

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { toFields } from '../../internal/is-record.js';
 import { appendKey, INVALID, type Issue, toIssue, UNSEEN, valueAt } from '../adapter/index.js';
 import type { ClassValidatorError } from './class-validator-error.js';
 import { type Failure, readFailures } from './failure.js';
@@ -70,8 +70,6 @@ export function fromClassValidator(errors: readonly ClassValidatorError[] | unde
   }
   return issues;
 }
-
-const toFields = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /** Version 0.13 says that a value is no object in a child, which has the name of the property. */
 function hoistNestingError(error: Fields): Fields {

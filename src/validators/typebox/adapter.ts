@@ -1,7 +1,8 @@
+import { toFields } from '../../internal/is-record.js';
 import type { Adapter } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { type Compiled, isCompiled, listErrors, toSubject } from './compiled.js';
-import { type Fields, toFields } from './failure.js';
+import type { Fields } from './failure.js';
 import { convertTypeBox } from './from-typebox.js';
 import { remember } from './read-once.js';
 import { readRoute } from './schema-path.js';

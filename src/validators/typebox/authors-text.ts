@@ -1,7 +1,6 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../../internal/is-record.js';
 import { lookUp } from '../../internal/table.js';
 import type { Attachment } from '../adapter/index.js';
-import { toFields } from './failure.js';
 
 export const ATTACHED: unique symbol = /* @__PURE__ */ Symbol.for('valingo.attached');
 

@@ -1,4 +1,3 @@
-import { isRecord } from '../../internal/is-record.js';
 import type { Attachment, BranchFields, KeyPath, Rule } from '../adapter/index.js';
 
 /** An error of `typebox`, which has a `keyword`, or of `@sinclair/typebox`, which has a `type`. */
@@ -26,5 +25,3 @@ export interface Branch {
 }
 
 export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
-
-export const toFields = (value: unknown): Fields => (isRecord(value) ? value : {});

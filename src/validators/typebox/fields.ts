@@ -1,6 +1,5 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../../internal/is-record.js';
 import type { BranchFields, KeyPath } from '../adapter/index.js';
-import { toFields } from './failure.js';
 
 /** What a branch declares of a value. Unknown without the two, or behind a `$ref`. */
 export function findFields(branch: unknown, value: unknown): BranchFields | undefined {

@@ -1,3 +1,4 @@
+import { toFields } from '../../internal/is-record.js';
 import {
   type BranchIssue,
   type Issue,
@@ -8,7 +9,7 @@ import {
   UNSEEN,
   withoutRepeats,
 } from '../adapter/index.js';
-import { type Branch, type Failure, type TypeBoxError, toFields } from './failure.js';
+import type { Branch, Failure, TypeBoxError } from './failure.js';
 import { readKeywordErrors } from './keyword-errors.js';
 import type { Subject } from './keyword-rules.js';
 import { readOnce } from './read-once.js';

@@ -1,7 +1,8 @@
+import { toFields } from '../../internal/is-record.js';
 import { MAX_UNION_DEPTH, NO_MATCH, optionsRule, REQUIRED, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { findErrorMessage } from './authors-text.js';
-import { type Branch, type Failure, toFields } from './failure.js';
+import type { Branch, Failure } from './failure.js';
 import { findFields } from './fields.js';
 import { isInside, type KeywordError, type Subject, toFailures } from './keyword-rules.js';
 import { type Crossing, findSubschema, readRoute } from './schema-path.js';

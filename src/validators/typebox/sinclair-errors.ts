@@ -1,3 +1,4 @@
+import { toFields } from '../../internal/is-record.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
@@ -14,7 +15,7 @@ import {
 import { findKeywordRule } from '../json-schema/keywords.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { findErrorMessage } from './authors-text.js';
-import { type Branch, type Failure, type Fields, toFields } from './failure.js';
+import type { Branch, Failure, Fields } from './failure.js';
 import { findFields } from './fields.js';
 import { readOnce } from './read-once.js';
 import { ERROR_TYPES } from './sinclair-types.js';
