@@ -1,9 +1,16 @@
+import { appendKey } from '../issue/path.js';
+
 const LABEL_PREFIX = 'label.';
+export const OPTION_PREFIX = 'option.';
 const PLAIN_CODE = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)*$/u;
 const FIELD_PATH = /^([^.\\]|\\[.\\])+(\.([^.\\]|\\[.\\])+)*$/;
 const IDENTIFIER = /^([\w-]+([.:][\w-]+)+|(?=\w*_)\w+|[a-z]+[A-Z]\w*)$/;
 
 export const labelCode = (path: string): string => LABEL_PREFIX + path;
+
+/** The code of the name of one of a field's choices. The value is escaped as a key of a path is. */
+export const optionCode = (path: string, value: string): string =>
+  appendKey(OPTION_PREFIX + path, value);
 
 /**
  * Takes a code apart. `required@email` has the base `required` and the field `email`;
@@ -20,7 +27,7 @@ export const isFieldCode = (code: string): boolean =>
   code.startsWith(LABEL_PREFIX) || code.includes('@');
 
 export function isValidCode(code: string): boolean {
-  const { base, field } = splitCode(code);
+  const { base, field } = code.startsWith(OPTION_PREFIX) ? { field: code } : splitCode(code);
   if (base !== undefined && !PLAIN_CODE.test(base)) return false;
   // A `$value` segment could not be told from the marker in the registry's tree.
   return field === undefined || (FIELD_PATH.test(field) && !field.split('.').includes('$value'));
