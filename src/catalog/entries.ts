@@ -18,8 +18,11 @@ export interface CatalogEntry {
 
 export const MAX_CATALOG_DEPTH = 32;
 
-/** Lists a catalog's messages in the order written. A code that is there twice is listed twice. */
-export function readEntries(catalog: Catalog): CatalogEntry[] {
+/**
+ * Lists a catalog's messages in the order written. A code that is there twice is listed twice.
+ * Platforms save `"code": { message, description }`, which only `isKey` can tell from nesting.
+ */
+export function readEntries(catalog: Catalog, isKey?: (code: string) => unknown): CatalogEntry[] {
   const entries: CatalogEntry[] = [];
 
   function visit(node: object, parents: string[]): void {
@@ -36,7 +39,14 @@ export function readEntries(catalog: Catalog): CatalogEntry[] {
       const code = isTree ? prefix.slice(0, -1) : prefix + name;
       if (!isRecord(value)) {
         entries.push({ code, message: toMessage(value), shape: 'string', location });
-      } else if (isTree || isEntry(value)) {
+      } else if (
+        isTree ||
+        isEntry(value) ||
+        (isTop &&
+          isKey?.(name) &&
+          typeof value.message === 'string' &&
+          !Object.keys(value).some((field) => isKey(`${name}.${field}`)))
+      ) {
         const shape = isTree ? 'tree' : 'entry';
         entries.push({ code, message: toMessage(value.message), shape, location, fields: value });
       } else {

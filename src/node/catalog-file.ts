@@ -35,13 +35,21 @@ export function toCatalogFile(
   decoded: Decoded,
 ): CatalogFile {
   const document = parseDocument(decoded.text, file);
+  return { path, file, ...decoded, locale, bytes, document, ...indexEntries(document) };
+}
+
+/** A document's entries by code. `isKey` is that of `readEntries`. */
+export function indexEntries(
+  document: JsonDocument,
+  isKey?: (code: string) => boolean,
+): Pick<CatalogFile, 'entries' | 'duplicates'> {
   const duplicates = document.repeats.map(({ location, first, second }) => ({
     code: location.join('.'),
     first,
     second,
   }));
   const entries = new Map<string, CatalogEntry>();
-  for (const entry of readEntries(document.value)) {
+  for (const entry of readEntries(document.value, isKey)) {
     const { code } = entry;
     const earlier = entries.get(code);
     if (earlier) {
@@ -53,7 +61,7 @@ export function toCatalogFile(
     }
     entries.set(code, entry);
   }
-  return { path, file, ...decoded, locale, bytes, document, entries, duplicates };
+  return { entries, duplicates };
 }
 
 /** Where an entry's code stands. */

@@ -21,6 +21,9 @@ export const PROJECT_FLAGS: Record<string, Flag> = {
   inline: ['', 'Treat the texts in schemas, as in min(1, "Name is required"), as keys'],
   'i18next-dir': ['D', 'Your i18next files, whose translations of inline texts count'],
   'source-language': ['TAG', 'The language of the texts in the code (default: en)'],
+  i18next: ['', 'The catalogs are i18next’s JSON, with plural suffixes and {{name}}'],
+  ns: ['NAME', 'With --i18next, the files are <dir>/<tag>/NAME.json'],
+  'key-prefix': ['KEY', 'With --i18next, the key that holds the messages (default: validation)'],
 };
 
 export const SOURCE_FLAG: Record<string, Flag> = {

@@ -17,9 +17,6 @@ export const extractCommand: Command = {
     check: ['', 'Write nothing, and fail if a file is out of date'],
     watch: ['', 'Keep going, and extract again after each change'],
     skeleton: ['FILE', 'Also write all keys as one $value tree'],
-    i18next: ['', 'Keep the files as i18next’s JSON, with plural suffixes'],
-    ns: ['NAME', 'With --i18next, write <dir>/<tag>/NAME.json'],
-    'key-prefix': ['KEY', 'With --i18next, the key to stand under (default: validation)'],
   },
   examples: [
     '--locales de,fr',

@@ -27,5 +27,5 @@ export interface Store {
   progress(locale: string): Progress;
   load(locale: string): LocaleData;
   /** Gives the data as saved, or `undefined` if the file is no longer at `revision`. */
-  save(locale: string, revision: string, edits: readonly Edit[]): LocaleData | undefined;
+  save(locale: string, revision: string, edits: readonly Edit[]): Promise<LocaleData | undefined>;
 }

@@ -81,7 +81,7 @@ async function save(request: IncomingMessage, store: Store, locale: string): Pro
   }
   if (new Set(edits.map(({ code }) => code)).size < edits.length)
     return refuse(400, 'A code is there twice.');
-  const localeData = store.save(locale, revision, edits);
+  const localeData = await store.save(locale, revision, edits);
   return localeData
     ? [200, localeData]
     : refuse(409, 'The file has changed since this page loaded it.');

@@ -6,9 +6,11 @@ import { createLinter } from '../check/lint/lint-unit.js';
 import { isError } from '../check/lint/rules.js';
 import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
 import { suggestInline } from '../project/inline-notices.js';
-import { listLanguages, openCatalog, tagsServing } from '../project/languages.js';
+import { listLanguages, tagsServing } from '../project/languages.js';
 import { listUnits } from '../project/list-units.js';
+import { withLock } from '../project/lock.js';
 import { openProject } from '../project/project.js';
+import { assertIcu, openProjectCatalog } from '../project/project-catalog.js';
 import { readSettings, type SettingsOf } from '../project/settings.js';
 import { countProgress, getStatus, type TranslationUnit } from '../project/translation-unit.js';
 import { isChange, writeFiles } from '../project/write-files.js';
@@ -20,6 +22,7 @@ export async function openStore(
 ): Promise<Store & { notices: Notice[] }> {
   const settings = readSettings('edit', options, {});
   const { keys, catalogs: atStart } = await openProject(settings);
+  atStart.forEach(assertIcu);
   const lint = createLinter();
 
   /** Only a language that the folder lists is opened: a tag from a request never makes a path. */
@@ -28,7 +31,7 @@ export async function openStore(
     const needed = new Set([locale, ...tagsServing(locale, refs.keys())]);
     const catalogs = [...refs]
       .filter(([tag]) => needed.has(tag))
-      .map(([tag, ref]) => openCatalog(ref, tag));
+      .map(([tag, ref]) => openProjectCatalog(ref, tag, settings, keys));
     const catalog = catalogs.find((each) => each.locale === locale);
     if (!catalog) throw new InputError(`There is no catalog for ${locale} any more.`);
     const revision = createHash('sha256')
@@ -69,6 +72,6 @@ export async function openStore(
       );
     },
     load: (locale) => open(locale).localeData,
-    save,
+    save: (...request) => withLock(settings, () => save(...request)),
   };
 }

@@ -1,39 +1,18 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { readEntries } from '../../catalog/entries.js';
 import { countedParam } from '../../i18next/counted.js';
-import { PLURAL_CATEGORIES } from '../../message/ast.js';
 import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js';
-import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
-import { withFile } from '../../node/input-error.js';
 import type { JsonObject } from '../../node/json-document.js';
-import type { FileRef } from '../../node/read-file.js';
 import { isIdentifier } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { noteImported, toWrite } from '../project/catalog-writer.js';
+import { PLURAL_SUFFIX } from '../project/i18next-entries.js';
 import { readInlineList } from '../project/inline-entries.js';
 import { deleteAll, nestedLocation, setAt } from '../project/json-tree.js';
 import { tagsServing } from '../project/languages.js';
-import { refTo, type Settings } from '../project/settings.js';
 import { isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
 import type { Changes, MergeRules } from './merge.js';
-
-const SUFFIX = new RegExp(`(_ordinal)?_(${PLURAL_CATEGORIES.join('|')})$`);
-
-/** Each language's `<dir>/<tag>/<ns>.json`, as i18next's backends lay them out. */
-export function listNamespace({ cwd, dir, locales }: Settings, ns: string): Map<string, FileRef> {
-  const folder = refTo(cwd, dir);
-  const names = existsSync(folder.path)
-    ? withFile('read', folder.file, () => readdirSync(folder.path))
-    : [];
-  const files = new Map<string, FileRef>();
-  for (const name of [...locales, ...names.sort()]) {
-    const locale = localeOfName(name);
-    if (locale) files.set(locale, resolveChild(resolveChild(folder, name), `${ns}.json`));
-  }
-  return files;
-}
 
 /** Merges the keys into i18next's JSON, under `keyPrefix`. The app's other texts stay as they are. */
 export function mergeI18next(
@@ -48,7 +27,7 @@ export function mergeI18next(
   const pruned: string[][] = [];
   const present = new Set<string>();
   const isInline = (name: string): boolean =>
-    [name, name.replace(SUFFIX, ''), name.slice(prefix.length)].some(
+    [name, name.replace(PLURAL_SUFFIX, ''), name.slice(prefix.length)].some(
       (each) => keys.inline.texts.has(each) || readInlineList(catalog).has(each),
     );
 
@@ -58,7 +37,10 @@ export function mergeI18next(
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
       present.add(each);
-    if (fields || ![code, code.replace(SUFFIX, '')].every((each) => isUnused(each, catalog, keys)))
+    if (
+      fields ||
+      ![code, code.replace(PLURAL_SUFFIX, '')].every((each) => isUnused(each, catalog, keys))
+    )
       continue;
     changes[prune ? 'pruned' : 'unused'].push(code);
     if (prune) pruned.push(location);
@@ -67,7 +49,7 @@ export function mergeI18next(
 
   if (keys.imported) noteImported(root, [...keys.imported]);
 
-  const others = [...catalog.entries.values()].filter(
+  const others = readEntries(catalog.document.value).filter(
     ({ code, location }) => location.length > 1 || !isInline(code),
   );
   const isFlat =
@@ -96,7 +78,7 @@ function addInlineTexts(
   const present = new Set(
     readEntries(root).flatMap(({ code, fields = {} }) => [
       code,
-      code.replace(SUFFIX, ''),
+      code.replace(PLURAL_SUFFIX, ''),
       ...Object.keys(fields).map((field) => `${code}.${field}`),
     ]),
   );

@@ -7,12 +7,7 @@ import { isInlineEntry, readUses } from '../project/inline-entries.js';
 import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
 import type { ProjectKey } from '../project/translation-unit.js';
-import {
-  assertWholeEntries,
-  findOwnKey,
-  isKeptForRunTimeText,
-  isUnused,
-} from '../project/unused.js';
+import { findOwnKey, isKeptForRunTimeText, isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
 import { carryOver, findPredecessors } from './carry-over.js';
 
@@ -41,7 +36,6 @@ export function mergeCatalog(
   { keys, wanted, prune }: MergeRules,
 ): Changes & { write: Write } {
   const { entries } = catalog;
-  assertWholeEntries(catalog, keys);
   const writer = new CatalogWriter(catalog);
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
   const seesAllTexts = keys.inline.enabled && keys.inline.unreadable.length === 0;

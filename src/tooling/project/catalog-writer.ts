@@ -10,6 +10,7 @@ import { compareCodes } from '../../registry/skeleton.js';
 import { MAX_RECORDED_USES, readInlineList, writeInlineList } from './inline-entries.js';
 import { rewriteJson } from './json-rewrite.js';
 import { deleteAll, nestedLocation, setAt, topLocation } from './json-tree.js';
+import { assertIcu, type ProjectCatalog } from './project-catalog.js';
 import type { ProjectKey } from './translation-unit.js';
 import type { Write } from './write-files.js';
 
@@ -64,7 +65,8 @@ export class CatalogWriter {
   private readonly removals: string[][] = [];
   private readonly additions: [code: string, fields: EntryFields][] = [];
 
-  constructor(private readonly catalog: CatalogFile) {
+  constructor(private readonly catalog: ProjectCatalog) {
+    assertIcu(catalog);
     assertNoDuplicates(catalog);
     this.root = structuredClone(catalog.document.value);
     const entries = [...catalog.entries.values()];

@@ -4,6 +4,7 @@ import { isIdentifier, splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
+import { wasImported } from './imported.js';
 import {
   entryToInlineKey,
   isHandWrittenInline,
@@ -13,7 +14,7 @@ import {
 import { entryToKey, isLeftToI18next, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
 import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';
-import { findOwnKey, isUnused, wasImported } from './unused.js';
+import { findOwnKey, isUnused } from './unused.js';
 
 /** Pairs each key in use, built-in ones too, with what `catalog` says for it. Sorted by code. */
 export function listUnits(

@@ -9,36 +9,37 @@ import {
   readKeysFromCatalog,
   readKeysFromCode,
 } from './keys.js';
-import { listLanguages, openCatalog, tagsServing } from './languages.js';
+import { listLanguages, tagsServing } from './languages.js';
 import { listUnits } from './list-units.js';
+import {
+  assertIcu,
+  listSharedNotices,
+  openProjectCatalog,
+  type ProjectCatalog,
+} from './project-catalog.js';
 import { refTo, type Settings } from './settings.js';
 import type { ProjectKey, TranslationUnit } from './translation-unit.js';
-import { assertWholeEntries } from './unused.js';
 
 /** A project's keys and catalogs, as `check`, `export`, `import` and `edit` see them. */
 export interface Project {
   keys: ProjectKeys;
-  catalogs: CatalogFile[];
+  catalogs: ProjectCatalog[];
   notices: Notice[];
 }
 
 export async function openProject(settings: Settings): Promise<Project> {
-  if (settings.i18next) {
-    throw new InputError(
-      'This command reads ICU catalogs, and these are set to be i18next’s. Only "extract" handles those.',
-    );
-  }
   const keys = settings.source
     ? readKeysFromCatalog(settings, settings.source)
     : await readKeysFromCode(settings);
   const { catalogs, strays } = listNeededLanguages(settings, keys);
   if (catalogs.size === 0) throw noLanguages(settings);
-  const opened = Array.from(catalogs, ([locale, ref]) => openCatalog(ref, locale));
-  for (const catalog of opened) assertWholeEntries(catalog, keys);
+  const opened = Array.from(catalogs, ([locale, ref]) =>
+    openProjectCatalog(ref, locale, settings, keys),
+  );
   return {
     keys,
     catalogs: opened,
-    notices: collectNotices(keys, strays, settings),
+    notices: [...collectNotices(keys, strays, settings), ...listSharedNotices(opened)],
   };
 }
 
@@ -48,6 +49,7 @@ export function listNeededLanguages(
   keys: ProjectKeys,
 ): ReturnType<typeof listLanguages> {
   const listed = listLanguages(settings);
+  if (settings.i18next && settings.ns) return listed;
   const { sourceLanguage } = settings;
   const locales = [sourceLanguage, ...listed.catalogs.keys()];
   // For a name that the app's i18next has, its own `fallbackLng` gives the text.
@@ -68,6 +70,7 @@ export async function openLanguage(
 ): Promise<{ project: Project; catalog: CatalogFile; units: TranslationUnit[] }> {
   const project = await openProject({ ...settings, locales: [...settings.locales, locale] });
   const catalog = project.catalogs.find((each) => each.locale === locale) as CatalogFile;
+  project.catalogs.forEach(assertIcu);
   assertNoDuplicates(catalog);
   return { project, catalog, units: listUnits(catalog, project.catalogs, project.keys) };
 }

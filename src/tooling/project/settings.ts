@@ -4,7 +4,7 @@ import { assertOptions, describe, type OptionTypes } from '../../internal/argume
 import { localeOfName } from '../../node/catalog-folder.js';
 import { decode } from '../../node/encoding.js';
 import { InputError } from '../../node/input-error.js';
-import { parseDocument } from '../../node/json-document.js';
+import { type JsonObject, parseDocument } from '../../node/json-document.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 
 /** Where a project's keys and translations are. Each defaults to the `valingo` key of package.json. */
@@ -29,6 +29,12 @@ export interface ProjectOptions {
   i18nextDir?: string | undefined;
   /** The language of inline texts, and of keys that name none. Defaults to `en`. */
   sourceLanguage?: string | undefined;
+  /** Keeps the catalogs as i18next's JSON. */
+  i18next?: boolean | undefined;
+  /** With `i18next`, keeps them in `<dir>/<tag>/<ns>.json`. With `i18nextDir`, the default namespace. */
+  ns?: string | undefined;
+  /** With `i18next`, the key that the codes stand under. Defaults to `validation`. */
+  keyPrefix?: string | undefined;
 }
 
 /** The settings that only one command reads. */
@@ -37,12 +43,6 @@ interface CommandSettings {
   skeleton?: string | undefined;
   /** A catalog to take the keys from, instead of from the code. */
   source?: string | undefined;
-  /** Keeps the catalogs as i18next's JSON. */
-  i18next?: boolean | undefined;
-  /** With `i18next`, keeps them in `<dir>/<tag>/<ns>.json`. With `i18nextDir`, the default namespace. */
-  ns?: string | undefined;
-  /** With `i18next`, the key that the codes stand under. Defaults to `validation`. */
-  keyPrefix?: string | undefined;
 }
 
 export type SettingsOf<Name extends keyof CommandSettings> = ProjectOptions &
@@ -96,11 +96,23 @@ export function readSettings(caller: string, options: ProjectOptions, own: Optio
 
 /** The `valingo` key of package.json. */
 export function readManifest(cwd: string): Partial<Settings> {
-  const ref = refTo(cwd, 'package.json');
-  if (!existsSync(ref.path)) return {};
-  const { valingo = {} } = parseDocument(decode(readBytes(ref), ref.file).text, ref.file).value;
+  const { valingo = {} } = readPackageJson(cwd);
   checkSettings('The "valingo" key of package.json', valingo, SETTING_TYPES);
   return valingo as Partial<Settings>;
+}
+
+/** The packages that package.json depends on in any way. */
+export function listDependencies(cwd: string): string[] {
+  const manifest = readPackageJson(cwd);
+  return Object.keys(manifest)
+    .filter((name) => /dependencies$/i.test(name))
+    .flatMap((name) => Object.keys(manifest[name] ?? {}));
+}
+
+function readPackageJson(cwd: string): JsonObject {
+  const ref = refTo(cwd, 'package.json');
+  if (!existsSync(ref.path)) return {};
+  return parseDocument(decode(readBytes(ref), ref.file).text, ref.file).value;
 }
 
 function checkSettings(where: string, settings: unknown, types: OptionTypes): void {

@@ -1,7 +1,7 @@
-import { type CatalogFile, findPosition } from '../../node/catalog-file.js';
-import { InputError } from '../../node/input-error.js';
+import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from './built-ins.js';
+import { wasImported } from './imported.js';
 import {
   isHandWrittenInline,
   isInlineEntry,
@@ -9,16 +9,17 @@ import {
   withReadableSource,
 } from './inline-entries.js';
 import type { ProjectKeys } from './keys.js';
+import type { ProjectCatalog } from './project-catalog.js';
 import type { ProjectKey } from './translation-unit.js';
-
-const importedLists = new WeakMap<CatalogFile, Set<unknown>>();
 
 /**
  * Whether no key needs an entry any more. Built-in codes and wordings of a living code are always
  * in use, and a run that cannot see every key calls none unused.
  */
-export function isUnused(code: string, catalog: CatalogFile, keys: ProjectKeys): boolean {
+export function isUnused(code: string, catalog: ProjectCatalog, keys: ProjectKeys): boolean {
   if (keys.unseen.length > 0) return false;
+  // An entry records its source, so it is ours in any file.
+  if (catalog.shared && !catalog.entries.get(code)?.fields) return false;
   const isAlive = (each: string): boolean =>
     keys.own.has(each) || BUILT_INS.has(each) || (!keys.imported && wasImported(each, catalog));
   if (isAlive(code) || keys.inline.texts.has(code)) return false;
@@ -56,25 +57,4 @@ export function findOwnKey(
   // The text is the code of a key that only `--import` shows.
   if (!keys.imported && wasImported(code, catalog)) return undefined;
   return withReadableSource(key, catalog.entries.get(code));
-}
-
-export function wasImported(code: string, catalog: CatalogFile): boolean {
-  const { $imported } = catalog.document.value;
-  const listed = importedLists.get(catalog) ?? new Set(Array.isArray($imported) ? $imported : []);
-  importedLists.set(catalog, listed);
-  return listed.has(code) || catalog.entries.get(code)?.fields?.imported === true;
-}
-
-/** An entry that lost its "source" or "message" would read as nesting, and its text as unused. */
-export function assertWholeEntries({ entries, document }: CatalogFile, { own }: ProjectKeys): void {
-  for (const entry of entries.values()) {
-    const [name, code] = [entry.location.at(-1), entry.location.slice(0, -1).join('.')];
-    const isHalf = entry.shape === 'string' && (name === 'source' || name === 'message');
-    if (!isHalf || !own.has(code) || own.has(entry.code) || entries.has(code)) continue;
-    const lost = name === 'source' ? 'message' : 'source';
-    throw new InputError(
-      `"${code}" has lost its "${lost}" line. Add "${lost}": "" beside "${name}".`,
-      findPosition(document, entry),
-    );
-  }
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   existsSync,
   mkdirSync,
@@ -15,6 +16,8 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { InputError, withFile } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
+
+const MAX_RENAME_PAUSE_MS = 1500;
 
 /** A file's new bytes, and those that it had when it was read. */
 export interface Write extends FileRef {
@@ -31,10 +34,11 @@ export function overwrite(ref: FileRef, after: Buffer): Write {
 
 /**
  * Writes all files aside first, then renames each into place. A failure to write changes none,
- * and a kill leaves each one whole, old or new.
+ * and a kill leaves each one whole, old or new. Catalogs are read and written inside `withLock`;
+ * the comparison with `before` is for programs that take no lock, such as a text editor.
  */
 export function writeFiles(writes: readonly Write[]): void {
-  const staged: { file: string; temporary: string; target: string }[] = [];
+  const staged: { file: string; temporary: string; target: string; inPlace?: Buffer }[] = [];
   try {
     for (const { path, file, before, after } of writes) {
       withFile('written', file, () => {
@@ -46,9 +50,10 @@ export function writeFiles(writes: readonly Write[]): void {
         );
         if (before) accessSync(target, constants.W_OK);
         mkdirSync(dirname(target), { recursive: true });
-        staged.push({ file, temporary, target });
+        const stage: (typeof staged)[number] = { file, temporary, target };
+        staged.push(stage);
         writeFileSync(temporary, after, { flag: 'wx', flush: true });
-        if (before) chmodSync(temporary, statSync(target).mode);
+        if (before && !copyOwnerAndMode(target, temporary)) stage.inPlace = after;
       });
     }
     for (const write of writes) {
@@ -60,11 +65,40 @@ export function writeFiles(writes: readonly Write[]): void {
         );
       }
     }
-    for (const { file, temporary, target } of staged) {
-      withFile('written', file, () => renameSync(temporary, target));
+    for (const { file, temporary, target, inPlace } of staged) {
+      withFile('written', file, () =>
+        inPlace ? writeFileSync(target, inPlace, { flush: true }) : rename(temporary, target),
+      );
     }
   } finally {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
+  }
+}
+
+/** False if only root could give the copy that owner. Then the file itself must be written. */
+function copyOwnerAndMode(original: string, copy: string): boolean {
+  const { uid, gid, mode } = statSync(original);
+  const made = statSync(copy);
+  try {
+    if (made.uid !== uid || made.gid !== gid) chownSync(copy, uid, gid);
+  } catch {
+    return false;
+  }
+  chmodSync(copy, mode);
+  return true;
+}
+
+/** Windows refuses a rename while a virus scanner, an indexer or a watcher has either file open. */
+function rename(from: string, to: string): void {
+  for (let pause = 5; ; pause *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(code) || pause > MAX_RENAME_PAUSE_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 

@@ -1,0 +1,83 @@
+import { type CatalogFile, findPosition, indexEntries } from '../../node/catalog-file.js';
+import { InputError, type Notice } from '../../node/input-error.js';
+import type { FileRef } from '../../node/read-file.js';
+import { BUILT_INS } from './built-ins.js';
+import { type I18nextLayout, readI18nextEntries } from './i18next-entries.js';
+import type { ProjectKeys } from './keys.js';
+import { openCatalog } from './languages.js';
+import { detectI18nextPrefix, findForeignTexts } from './ownership.js';
+import { listDependencies, type Settings } from './settings.js';
+
+/** A catalog as the commands see it, which takes the project's keys and settings. */
+export interface ProjectCatalog extends CatalogFile {
+  /** Set for i18next's JSON. `entries` then has only the texts under the prefix, as ICU. */
+  i18next?: I18nextLayout;
+  /** Why the file seems to hold texts that are not ours. Then no plain string is unused. */
+  shared?: string | undefined;
+}
+
+const SHARED_NAMESPACES = [undefined, 'translation', 'common'];
+
+export function openProjectCatalog(
+  ref: FileRef,
+  locale: string,
+  settings: Settings,
+  keys: ProjectKeys,
+): ProjectCatalog {
+  const file = openCatalog(ref, locale);
+  const asI18next = (prefix: string, shared: string | undefined): ProjectCatalog => {
+    const i18next = { prefix, isIcu: listDependencies(settings.cwd).includes('i18next-icu') };
+    return { ...file, entries: readI18nextEntries(file, i18next, keys), i18next, shared };
+  };
+  if (settings.i18next) {
+    const { keyPrefix = 'validation', ns } = settings;
+    if (keyPrefix) return asI18next(`${keyPrefix}.`, undefined);
+    const isShared = SHARED_NAMESPACES.includes(ns);
+    return asI18next(
+      '',
+      isShared ? 'With an empty "keyPrefix", it also holds the app’s own texts' : undefined,
+    );
+  }
+
+  const isKey = (code: string): boolean => keys.own.has(code) || BUILT_INS.has(code);
+  const catalog = { ...file, ...indexEntries(file.document, isKey) };
+  const prefix = detectI18nextPrefix(catalog, keys);
+  if (prefix)
+    return asI18next(prefix, 'It is read as i18next’s JSON, although "i18next" is not set');
+  assertWholeEntries(catalog, keys);
+  return { ...catalog, shared: findForeignTexts(catalog, keys) };
+}
+
+/** Refuses i18next's JSON, for a command that would write ICU messages into it. */
+export function assertIcu({ i18next, file }: ProjectCatalog): void {
+  if (!i18next) return;
+  throw new InputError(
+    'is i18next’s JSON, so it was not changed. "valingo extract --i18next" and "valingo check" support it. For the other commands, set "dir" to a separate folder of ICU catalogs.',
+    file,
+  );
+}
+
+export function listSharedNotices(catalogs: readonly ProjectCatalog[]): Notice[] {
+  return catalogs.flatMap(({ shared, document }) =>
+    shared
+      ? {
+          ...document.positionAt(0),
+          message: `${shared}. So its plain strings are never marked unused or pruned.`,
+        }
+      : [],
+  );
+}
+
+/** An entry that lost its "source" or "message" would read as nesting, and its text as unused. */
+function assertWholeEntries({ entries, document }: CatalogFile, { own }: ProjectKeys): void {
+  for (const entry of entries.values()) {
+    const [name, code] = [entry.location.at(-1), entry.location.slice(0, -1).join('.')];
+    const isHalf = entry.shape === 'string' && (name === 'source' || name === 'message');
+    if (!isHalf || !own.has(code) || own.has(entry.code) || entries.has(code)) continue;
+    const lost = name === 'source' ? 'message' : 'source';
+    throw new InputError(
+      `"${code}" has lost its "${lost}" line. Add "${lost}": "" beside "${name}".`,
+      findPosition(document, entry),
+    );
+  }
+}
