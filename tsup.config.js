@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
 import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
-import { dropBareImports, trimParser } from './scripts/shrink-bundles.js';
+import { dropBareImports } from './scripts/shrink-bundles.js';
 
 // Given the source, tsup would compile it once for each folder with an entry. tsc does it once.
 const declarations = Object.fromEntries(
@@ -18,7 +18,7 @@ const code = {
   treeshake: true,
   // Deno and Workers know Node's modules by their prefix only.
   removeNodeProtocol: false,
-  esbuildPlugins: [forEsbuild, trimParser],
+  esbuildPlugins: [forEsbuild],
   esbuildOptions(options) {
     options.charset = 'utf8';
   },

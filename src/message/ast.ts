@@ -1,7 +1,6 @@
 import type { ParamFormat } from './param-types.js';
 
-// The part of the parser's syntax tree that we read. It is plain data, and this module
-// needs no parser. The parser's own types are ESM only, and cannot appear in our CJS declarations.
+// The syntax tree of a message. It is plain data, and this module needs no parser.
 export const LITERAL = 0;
 export const ARGUMENT = 1;
 export const NUMBER = 2;
@@ -13,14 +12,6 @@ export const POUND = 7;
 
 export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-export interface IcuSkeleton {
-  parsedOptions: object;
-  /** Of a number skeleton. */
-  tokens?: { stem: string; options: string[] }[];
-  /** Of a date skeleton. */
-  pattern?: string;
-}
-
 export interface NumberOptions extends Intl.NumberFormatOptions {
   /** Multiplies the value. */
   scale?: number;
@@ -29,8 +20,9 @@ export interface NumberOptions extends Intl.NumberFormatOptions {
 export interface StyledElement {
   type: typeof NUMBER | typeof DATE | typeof TIME;
   value: string;
-  style?: string | IcuSkeleton | null;
-  /** Our addition: what the style means to `Intl`. */
+  /** As it is written: a name such as `long`, or a skeleton such as `::currency/EUR`. */
+  style?: string;
+  /** What the style means to `Intl`. */
   intlOptions?: NumberOptions | Intl.DateTimeFormatOptions | undefined;
 }
 
@@ -45,7 +37,7 @@ export interface ChoiceElement {
 export interface ArgumentElement {
   type: typeof ARGUMENT;
   value: string;
-  /** Our addition: the format that the key gives this param. */
+  /** The format that the key gives this param. */
   format?: ParamFormat | undefined;
 }
 

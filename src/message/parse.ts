@@ -1,74 +1,159 @@
-// The parser of intl-messageformat. Its own entry would add a formatter that we do not use.
-import { parse } from '@formatjs/icu-messageformat-parser';
+// Reads what intl-messageformat reads, which a test compares. Its parser is three times the size.
 import {
+  ARGUMENT,
+  type ChoiceElement,
   DATE,
   type Element,
+  LITERAL,
   NUMBER,
   PLURAL,
   PLURAL_CATEGORIES,
+  POUND,
+  SELECT,
   type StyledElement,
   TIME,
-  walk,
 } from './ast.js';
 import { listStyleNames, toIntlOptions } from './styles.js';
+import { syntaxError } from './syntax-error.js';
 
-/** A message that is not ICU MessageFormat, or that uses a style we cannot render. */
-export interface MessageSyntaxError extends SyntaxError {
-  /** The parser's name for the error, such as `MISSING_OTHER_CLAUSE`, or `INVALID_STYLE`. */
-  kind: string;
-  /** Where in the message the error is. */
-  offset: number;
-}
+export type { MessageSyntaxError } from './syntax-error.js';
 
-const CAUSES: Record<string, string> = {
-  EXPECT_ARGUMENT_CLOSING_BRACE: 'a "{" has no closing "}"',
-  EMPTY_ARGUMENT: 'a placeholder has no name',
-  MALFORMED_ARGUMENT: 'a placeholder is not one word in single braces, such as {min}',
-  INVALID_ARGUMENT_TYPE: 'the type is not number, date, time, plural, selectordinal or select',
-  MISSING_OTHER_CLAUSE: 'a plural or select has no "other" form',
-};
+const SPACE = /\p{Pattern_White_Space}*/uy;
+const NAME = /[^\p{White_Space}\p{Pattern_Syntax}]*/uy;
+const OFFSET = /offset:\p{Pattern_White_Space}*[+-]?\d+/uy;
+const STYLE = /('[^']*'|[^'}])*/y;
+/** An apostrophe quotes only where syntax follows it, and `#` is syntax only in a plural. */
+const QUOTED = /'[{}<>](''|[^'])*'?/y;
+const QUOTED_IN_PLURAL = /'[{}<>#](''|[^'])*'?/y;
+const PLAIN = /''|.[^{}#']*/sy;
 
 /** Parses an ICU message, in which `<` is ordinary text. Throws a `MessageSyntaxError`. */
 export function parseMessage(text: string): Element[] {
-  let elements: Element[];
-  try {
-    elements = parse(text, { ignoreTag: true }) as Element[];
-  } catch (error) {
-    const { message, location } = error as Error & { location?: { start: { offset: number } } };
-    const cause = CAUSES[message] ?? message.toLowerCase().replaceAll('_', ' ');
-    throw syntaxError(message, cause, location?.start.offset ?? 0);
-  }
-  for (const element of walk(elements)) {
-    if (element.type === PLURAL) {
-      const forms = Object.keys(element.options).filter((form) => form[0] !== '=');
-      for (const form of forms) assertOneOf(form, PLURAL_CATEGORIES, 'INVALID_PLURAL_FORM', text);
-    } else if (element.type === NUMBER || element.type === DATE || element.type === TIME) {
-      element.intlOptions = toIntlOptions(element);
-      assertStyle(element, text);
-    }
-  }
-  return elements;
-}
+  let at = 0;
+  /** A wrong style or form waits, as a mistake in the braces after it may be its cause. */
+  let mistake: Error | undefined;
 
-function assertStyle({ type, style, intlOptions }: StyledElement, text: string): void {
-  if (typeof style === 'string') {
-    assertOneOf(style, listStyleNames(type), 'INVALID_STYLE', text);
-  } else if (style) {
+  function take(pattern: RegExp): string {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text)?.[0] ?? '';
+    at += found.length;
+    return found;
+  }
+
+  /** Takes a sign, if it is next after any space. */
+  function skip(sign: string): boolean {
+    take(SPACE);
+    if (text[at] !== sign) return false;
+    at++;
+    return true;
+  }
+
+  function takeName(): string {
+    take(SPACE);
+    return take(NAME);
+  }
+
+  function close(start: number): void {
+    if (!skip('}')) throw syntaxError('EXPECT_ARGUMENT_CLOSING_BRACE', start);
+  }
+
+  function assertOneOf(word: string, valid: string[], kind: string, offset: number): void {
+    if (valid.includes(word)) return;
+    mistake ??= syntaxError(kind, offset, `"${word}" is not one of ${valid.join(', ')}`);
+  }
+
+  function readSequence(parent?: ChoiceElement['type']): Element[] {
+    const elements: Element[] = [];
+    while (at < text.length && !(parent && text[at] === '}')) {
+      if (text[at] === '{') elements.push(readArgument());
+      else if (parent === PLURAL && text[at] === '#' && skip('#')) elements.push({ type: POUND });
+      else {
+        const quoted = take(parent === PLURAL ? QUOTED_IN_PLURAL : QUOTED);
+        const value = quoted ? quoted.replace(/'('?)/g, '$1') : take(PLAIN).replace("''", "'");
+        const last = elements.at(-1);
+        if (last?.type === LITERAL) last.value += value;
+        else elements.push({ type: LITERAL, value });
+      }
+    }
+    return elements;
+  }
+
+  function readArgument(): Element {
+    const start = at++;
+    const value = takeName();
+    if (skip('}')) {
+      if (value) return { type: ARGUMENT, value };
+      throw syntaxError('EMPTY_ARGUMENT', start);
+    }
+    const hasType = value && skip(',');
+    take(SPACE);
+    if (at === text.length) close(start);
+    if (!hasType) throw syntaxError('MALFORMED_ARGUMENT', start);
+    const typeStart = at;
+    const keyword = take(NAME);
+    const styled = ['number', 'date', 'time'].indexOf(keyword);
+    if (styled < 0 && !/^(plural|select(ordinal)?)$/.test(keyword)) {
+      throw syntaxError(keyword ? 'INVALID_ARGUMENT_TYPE' : 'EXPECT_ARGUMENT_TYPE', typeStart);
+    }
+    const type = ([NUMBER, DATE, TIME] as const)[styled];
+    const element = type ? readStyle({ type, value }) : readChoice(value, keyword);
+    close(start);
+    return element;
+  }
+
+  function readStyle(element: StyledElement): StyledElement {
+    const hasStyle = skip(',');
+    take(SPACE);
+    const start = at;
+    if (hasStyle) {
+      element.style = take(STYLE).trimEnd();
+      if (!element.style) throw syntaxError('EXPECT_ARGUMENT_STYLE', at);
+      if (!element.style.startsWith('::')) {
+        assertOneOf(element.style, listStyleNames(element.type), 'INVALID_STYLE', start);
+      }
+    }
     try {
-      if (type === NUMBER) new Intl.NumberFormat('en', intlOptions);
-      else new Intl.DateTimeFormat('en', intlOptions);
+      element.intlOptions = toIntlOptions(element);
     } catch (error) {
-      throw syntaxError('INVALID_SKELETON', (error as Error).message, text.indexOf('::'));
+      mistake ??= syntaxError('INVALID_SKELETON', start, (error as Error).message);
     }
+    return element;
   }
-}
 
-/** The parser takes any word as a style or a plural form, which would then have no effect. */
-function assertOneOf(word: string, valid: string[], kind: string, text: string): void {
-  if (valid.includes(word)) return;
-  throw syntaxError(kind, `"${word}" is not one of ${valid.join(', ')}`, text.indexOf(word));
-}
+  function readChoice(value: string, keyword: string): ChoiceElement {
+    const type = keyword === 'select' ? SELECT : PLURAL;
+    const kind = type === SELECT ? 'SELECT_ARGUMENT' : 'PLURAL_ARGUMENT';
+    const keywordEnd = at;
+    if (!skip(',')) throw syntaxError('EXPECT_SELECT_ARGUMENT_OPTIONS', keywordEnd);
+    take(SPACE);
+    const offset = type === PLURAL && take(OFFSET).replace(/[^\d-]/g, '');
+    const options = new Map<string, { value: Element[] }>();
+    for (;;) {
+      take(SPACE);
+      const start = at;
+      const form = take(NAME) || (type === PLURAL && take(/=[+-]?\d+/y));
+      if (!form) break;
+      if (options.has(form)) throw syntaxError(`DUPLICATE_${kind}_SELECTOR`, start);
+      if (type === PLURAL && form[0] !== '=') {
+        assertOneOf(form, PLURAL_CATEGORIES, 'INVALID_PLURAL_FORM', start);
+      }
+      if (!skip('{')) throw syntaxError(`EXPECT_${kind}_SELECTOR_FRAGMENT`, at);
+      const brace = at - 1;
+      options.set(form, { value: readSequence(type) });
+      close(brace);
+    }
+    if (options.size === 0) throw syntaxError(`EXPECT_${kind}_SELECTOR`, at);
+    if (!options.has('other')) throw syntaxError('MISSING_OTHER_CLAUSE', at);
+    const choice: ChoiceElement = { type, value, options: Object.fromEntries(options) };
+    if (type === SELECT) return choice;
+    return {
+      ...choice,
+      offset: Number(offset),
+      pluralType: keyword === 'plural' ? 'cardinal' : 'ordinal',
+    };
+  }
 
-function syntaxError(kind: string, cause: string, offset: number): MessageSyntaxError {
-  return Object.assign(new SyntaxError(`${cause} (at character ${offset + 1})`), { kind, offset });
+  const elements = readSequence();
+  if (mistake) throw mistake;
+  return elements;
 }

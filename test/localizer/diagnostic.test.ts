@@ -54,7 +54,7 @@ test.each([
   [
     '{min, date, ::Q}',
     'syntax',
-    'It does not parse: `q/q` (quarter) patterns are not supported (at character 1).',
+    'It does not parse: "Q" is not supported in a date skeleton (at character 13).',
   ],
   [
     '{min, number, ::currency/EURO}',

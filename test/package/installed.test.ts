@@ -152,9 +152,7 @@ test('the CJS build loads no ESM, and carries the licences of what it bundles', 
   ).not.toThrow();
 
   const licences = readFileSync(join(cwd, 'node_modules/valingo/dist/LICENSES.md'), 'utf8');
-  for (const file of ['@formatjs/icu-messageformat-parser/LICENSE.md', 'gettext-parser/LICENSE']) {
-    expect(licences).toContain(readFileSync(`node_modules/${file}`, 'utf8').trim());
-  }
+  expect(licences).toContain(readFileSync('node_modules/gettext-parser/LICENSE', 'utf8').trim());
 });
 
 test('a production install stays under 15 MB', () => {
