@@ -35,10 +35,10 @@ export class ValidationError extends Error {
   }
 }
 
+/** It names no path, because a record's key is submitted data, and this text goes to logs. */
 function summarize(issues: readonly Issue[]): string {
   const [first] = issues;
   if (!first) return 'Validation failed';
-  const place = first.path ? ` at ${JSON.stringify(first.path)}` : '';
   const rest = issues.length > 1 ? `, and ${issues.length - 1} more` : '';
-  return `Validation failed: ${first.code}${place}${rest}`;
+  return `Validation failed: ${first.code}${rest}`;
 }

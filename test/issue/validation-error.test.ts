@@ -11,7 +11,12 @@ it('holds its issues and its cause, and names the first issue for a log', () => 
   const error = new ValidationError(issues, { cause });
   expect(error.issues).toBe(issues);
   expect(error.cause).toBe(cause);
-  expect(String(error)).toBe('ValidationError: Validation failed: required at "name", and 1 more');
+  expect(String(error)).toBe('ValidationError: Validation failed: required, and 1 more');
+});
+
+it('keeps a record’s key out of its message and stack', () => {
+  const error = new ValidationError([{ code: 'required', path: 'tokens.sk_live_1.scope' }]);
+  expect(error.stack).not.toContain('sk_live_1');
 });
 
 it('is an instance of the class in another copy of the package', async () => {
