@@ -1,7 +1,9 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
+import { assertCount, countOmitted, type Limit } from '../validators/adapter/limit.js';
 import { type KeyPath, toPath } from '../validators/adapter/path.js';
+import { fitErrors } from './fit.js';
 import { toPointer } from './pointer.js';
 
 /** An RFC 9457 body. Its JSON Schema is `valingo/problem.schema.json`. */
@@ -24,11 +26,18 @@ export interface ProblemShape {
   type?: string | undefined;
   /** How many issues to list, 100 by default. The rest are only counted. */
   maxIssues?: number | undefined;
+  /** The size of the body as JSON, 256,000 by default. The first issue is always listed. */
+  maxBytes?: number | undefined;
 }
 
 export interface ProblemOptions extends ProblemShape, LocalizeOptions {}
 
-export const SHAPE_TYPES: OptionTypes = { status: 'number', type: 'string', maxIssues: 'number' };
+export const SHAPE_TYPES: OptionTypes = {
+  status: 'number',
+  type: 'string',
+  maxIssues: 'number',
+  maxBytes: 'number',
+};
 
 /** Built on first use, so that importing does no work. */
 let optionTypes: OptionTypes | undefined;
@@ -51,36 +60,53 @@ export function toProblem(issues: readonly GivenIssue[], options?: ProblemOption
   optionTypes ??= { ...SHAPE_TYPES, ...LOCALIZE_TYPES };
   assertOptions('toProblem', options, optionTypes);
   assertShape('toProblem', options);
-  const { status, type, maxIssues, ...localizeOptions } = options;
+  const { status, type, maxIssues, maxBytes, ...localizeOptions } = options;
   return renderProblem(issues, options, localizeOptions).problem;
 }
 
-export function assertShape(caller: string, { status, maxIssues }: ProblemShape): void {
+export function assertShape(caller: string, { status, maxIssues, maxBytes }: ProblemShape): void {
   if (status !== undefined && !(Number.isInteger(status) && status >= 400 && status <= 599)) {
     throw new TypeError(`${caller}: "status" is ${status}. Use an error status, from 400 to 599.`);
   }
-  if (maxIssues !== undefined && !(maxIssues >= 0 && Math.floor(maxIssues) === maxIssues)) {
-    throw new TypeError(
-      `${caller}: "maxIssues" is ${maxIssues}. Use a whole number from 0, or Infinity.`,
-    );
-  }
+  assertCount(caller, 'maxIssues', maxIssues, 0);
+  assertCount(caller, 'maxBytes', maxBytes, 1000);
+}
+
+/** The most that a problem of this shape can list. */
+export function toLimit({ maxIssues = 100, maxBytes = 256_000 }: ProblemShape): Limit {
+  return { maxIssues, maxPathChars: maxBytes };
 }
 
 export function renderProblem(
   issues: readonly GivenIssue[],
-  { status = 422, type = 'about:blank', maxIssues = 100 }: ProblemShape = {},
+  shape: ProblemShape = {},
   options?: LocalizeOptions,
 ): { problem: Problem; titleLanguage: string | undefined } {
+  const { status = 422, type = 'about:blank' } = shape;
+  const { maxIssues, maxPathChars: maxBytes } = toLimit(shape);
+  const listed: Issue[] = [];
+  for (let room = maxBytes; room > 0 && listed.length < Math.min(maxIssues, issues.length); ) {
+    const issue = joinPath(issues[listed.length] as GivenIssue);
+    listed.push(issue);
+    room -= countLeastBytes(issue);
+  }
   // One call, so that the title and the messages come from one version of the catalogs.
-  const listed = issues.slice(0, maxIssues).map(joinPath);
   listed.push(TITLE);
   const errors = localize(listed, options) as Problem['errors'];
   const title = errors.pop() as ValidationIssueJson;
   for (const error of errors) error.pointer = toPointer(error.path);
 
   const problem: Problem = { type, title: title.message, status, errors };
-  if (issues.length > errors.length) problem.omitted = issues.length - errors.length;
+  fitErrors(problem, maxBytes);
+  const omitted = issues.length + countOmitted(issues) - errors.length;
+  if (omitted > 0) problem.omitted = omitted;
   return { problem, titleLanguage: title.usedLanguage };
+}
+
+/** So that issues which cannot fit are not localized. A path is there twice, once as a pointer. */
+function countLeastBytes(issue: Issue | undefined): number {
+  const options = (issue?.params as { options?: unknown[] } | undefined)?.options;
+  return 50 + 2 * (issue?.path?.length || 0) + 4 * (options?.length || 0);
 }
 
 function joinPath(issue: GivenIssue): Issue {

@@ -2,6 +2,7 @@ import { isRecord } from '../internal/is-record.js';
 import type { Issue } from '../issue/issue.js';
 import { ValidationError } from '../issue/validation-error.js';
 import { type Adapter, UNSEEN } from '../validators/adapter/index.js';
+import type { Limit } from '../validators/adapter/limit.js';
 import { ajvAdapter } from '../validators/ajv/adapter.js';
 import {
   askAdapters,
@@ -13,6 +14,7 @@ import { warnOfUnregisteredError } from '../validators/standard/unregistered.js'
 import { valibotAdapter } from '../validators/valibot/adapter.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
 import { likelyInput, type RequestParts } from './likely-input.js';
+import { type ProblemShape, toLimit } from './problem.js';
 
 /** Stands for a body that is not JSON, which is answered with 400. */
 export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path: '' }];
@@ -20,7 +22,7 @@ export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path:
 type Thrown = Record<string, unknown>;
 
 /** Converting waits for this, as some frameworks first ask only whether an error is ours. */
-type IssueReader = (parts: RequestParts) => readonly Issue[];
+type IssueReader = (parts: RequestParts, limit: Limit | undefined) => readonly Issue[];
 
 const BUILT_IN: readonly Adapter[] = [valibotAdapter, zodAdapter, ajvAdapter];
 
@@ -35,7 +37,8 @@ function findReader(error: unknown): IssueReader | undefined {
   }, BUILT_IN);
   if (found) {
     const { adapter, answer: issues } = found;
-    return (parts) => convertSafely(adapter, issues, { input: guessInput(adapter, issues, parts) });
+    return (parts, limit) =>
+      convertSafely(adapter, issues, { input: guessInput(adapter, issues, parts) }, limit);
   }
   if (isParseError(error)) return () => MALFORMED_BODY;
   warnOfUnregisteredError(error);
@@ -46,14 +49,19 @@ function findReader(error: unknown): IssueReader | undefined {
 function findFastifyReader({ validation, validationContext }: Thrown): IssueReader | undefined {
   if (!validationContext || !Array.isArray(validation)) return undefined;
   const part = validationContext === 'querystring' ? 'query' : validationContext;
-  return (parts) => {
+  return (parts, limit) => {
     const { [part as keyof RequestParts]: input = UNSEEN } = parts;
     // The app may have put a validator such as TypeBox in Ajv's place.
     const own = askAdapters(
-      (adapter) => validation.filter(isRecord).some((each) => adapter.isIssue?.(each)),
+      (adapter) => validation.some((each) => isRecord(each) && adapter.isIssue?.(each)),
       [],
     );
-    return convertSafely(own?.adapter ?? findAdapter('ajv') ?? ajvAdapter, validation, { input });
+    return convertSafely(
+      own?.adapter ?? findAdapter('ajv') ?? ajvAdapter,
+      validation,
+      { input },
+      limit,
+    );
   };
 }
 
@@ -82,7 +90,14 @@ export function hasIssues(error: unknown): boolean {
   return findReader(error) !== undefined;
 }
 
-/** The issues of a thrown value, or `undefined` if it is not about the request's data. */
-export function readIssues(error: unknown, parts: RequestParts): readonly Issue[] | undefined {
-  return findReader(error)?.(parts);
+/**
+ * The issues of a thrown value, or `undefined` if it is not about the request's data. With `shape`,
+ * only those that such a problem can list are converted, and `renderProblem` counts the rest.
+ */
+export function readIssues(
+  error: unknown,
+  parts: RequestParts,
+  shape?: ProblemShape,
+): readonly Issue[] | undefined {
+  return findReader(error)?.(parts, shape && toLimit(shape));
 }

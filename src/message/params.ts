@@ -1,3 +1,5 @@
+import { shareCopies } from './shared-list.js';
+
 export type Json = string | number | boolean | null | Json[] | { [name: string]: Json };
 export type Params = Record<string, Json>;
 
@@ -45,10 +47,14 @@ function toScalar(value: unknown): Json | undefined {
   return typeof value === 'bigint' ? String(value) : undefined;
 }
 
+const copyScalars = /* @__PURE__ */ shareCopies((list) =>
+  Array.from(list, (item) => toScalar(item) ?? null),
+);
+
 function copyParam(value: object): Json | undefined {
   // The choices of an enum, which are most of all lists, need no walk.
   if (Array.isArray(value) && !value.some((item) => typeof item === 'object')) {
-    return Array.from(value, (item) => toScalar(item) ?? null);
+    return copyScalars(value);
   }
   try {
     return toJson(value, { parents: [], seen: new Set(), repeatedValues: 0 });

@@ -47,6 +47,12 @@ export interface ConvertContext<Schema = unknown> {
   readonly input: unknown;
   /** Given only when valingo has just run it, and the issues are those of that run. */
   readonly schema?: Schema | undefined;
+  /**
+   * Given where only the first issues will be listed. Call it before you convert an issue, with
+   * your whole result so far. If it gives `true`, skip that issue: it has been counted as omitted.
+   * `count` is how many issues you skip, 1 by default.
+   */
+  readonly omitIfFull?: ((converted: readonly Issue[], count?: number) => boolean) | undefined;
 }
 
 export interface RunContext {

@@ -1,5 +1,6 @@
 import { lookUp } from '../../internal/table.js';
 import type { Issue } from '../../issue/issue.js';
+import { shareCopies } from '../../message/shared-list.js';
 import type { BuiltInCode } from '../../registry/built-in.js';
 import { hasKey } from '../../registry/registry.js';
 import type { Attachment } from './attach.js';
@@ -49,10 +50,12 @@ export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
   return ruleWith(isDate ? date : other, param, limit);
 }
 
+const toDistinct = /* @__PURE__ */ shareCopies((options) => [...new Set(options)]);
+
 /** A choice among the schema's values. With none to choose from, the value is forbidden. */
 export function optionsRule(options: readonly unknown[]): Rule {
   if (options.length === 0) return { code: 'value.forbidden' };
-  return { code: 'value.notAllowed', params: { options: [...new Set(options)] } };
+  return { code: 'value.notAllowed', params: { options: toDistinct(options) } };
 }
 
 /**

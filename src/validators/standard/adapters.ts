@@ -1,6 +1,7 @@
 import { warnOnce } from '../../internal/warn-once.js';
 import type { Issue } from '../../issue/issue.js';
 import { type Adapter, type ConvertContext, INVALID, toIssue, toPath } from '../adapter/index.js';
+import { convertWithin, type Limit } from '../adapter/limit.js';
 import { getRegisteredAdapters } from '../adapter/register.js';
 import { valibotAdapter } from '../valibot/adapter.js';
 import { zodAdapter } from '../zod/adapter.js';
@@ -31,22 +32,31 @@ export function askAdapters<Answer>(
   return undefined;
 }
 
+const WHOLE: Limit = { maxIssues: Infinity, maxPathChars: Infinity };
+const NO_LIST = {};
+
 /** The input is invalid whatever the adapter does, so one that fails costs only the detail. */
 export function convertSafely(
   adapter: Adapter,
   issues: readonly unknown[],
-  context: ConvertContext,
+  { input, schema }: ConvertContext,
+  limit: Limit = WHOLE,
 ): Issue[] {
   try {
-    const converted = adapter.convert(issues, context);
-    if (Array.isArray(converted) && converted.every(isIssue)) return converted;
-    // An async `convert` that rejects must not end the process.
-    Promise.resolve(converted).catch(() => {});
-    warnOnce(`"convert" of the adapter for "${adapter.vendor}" must return a list of issues.`);
-  } catch {
-    warnOfFailure(adapter);
+    return convertWithin(limit, (omitIfFull) => {
+      const converted = adapter.convert(issues, { input, schema, omitIfFull });
+      if (Array.isArray(converted) && converted.every(isIssue)) return converted;
+      // An async `convert` that rejects must not end the process.
+      Promise.resolve(converted).catch(() => {});
+      warnOnce(`"convert" of the adapter for "${adapter.vendor}" must return a list of issues.`);
+      throw NO_LIST;
+    });
+  } catch (error) {
+    if (error !== NO_LIST) warnOfFailure(adapter);
   }
-  return Array.from(issues, (issue) => toIssue(INVALID, toPath((issue as StandardIssue)?.path)));
+  return convertWithin(limit, () =>
+    Array.from(issues, (issue) => toIssue(INVALID, toPath((issue as StandardIssue)?.path))),
+  );
 }
 
 const isIssue = (issue: Issue | undefined): boolean =>

@@ -1,5 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
 import { type Adapter, type Issue, UNSEEN } from '../adapter/index.js';
+import { countOmitted, withOmitted } from '../adapter/limit.js';
 import { askAdapters, convertSafely } from './adapters.js';
 import type { StandardIssue } from './schema.js';
 import { fallbackAdapter } from './unregistered.js';
@@ -22,7 +23,8 @@ export function fromStandard(
     if (run?.adapter === adapter) run.issues.push(issue);
     else runs.push({ adapter, issues: [issue] });
   }
-  return runs.flatMap((run) => convertSafely(run.adapter, run.issues, { input }));
+  const converted = runs.flatMap((run) => convertSafely(run.adapter, run.issues, { input }));
+  return withOmitted(converted, countOmitted(issues ?? []));
 }
 
 function detectAdapter(issue: unknown): Adapter {

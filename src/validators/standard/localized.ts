@@ -1,10 +1,12 @@
 import { assertOptions } from '../../internal/arguments.js';
 import type { ValidationIssueJson } from '../../issue/issue.js';
 import { splitPath } from '../../issue/path.js';
-import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../../localizer/localize.js';
+import { LOCALIZE_TYPES, localize } from '../../localizer/localize.js';
 import { assertLocalizer } from '../../localizer/localizer.js';
 import { type KeyPath, valueAt } from '../adapter/index.js';
+import { withOmitted } from '../adapter/limit.js';
 import { VENDOR } from './localized-adapter.js';
+import { toLocalizeOptions, type ValidateOptions } from './options.js';
 import { requireSchemaAdapter, run } from './run.js';
 import type {
   AdaptedOutput,
@@ -34,24 +36,25 @@ export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, Local
  */
 export function localized<Schema extends StandardSchema>(
   schema: Schema,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): LocalizedSchema<InferInput<Schema>, InferOutput<Schema>>;
 /** With a schema of Zod before 3.24. */
 export function localized<Input, Output>(
   schema: OldZodSchema<Input, Output>,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): LocalizedSchema<Input, Output>;
 /** With a schema that is no Standard Schema, and that a registered adapter can run. */
 export function localized<Schema extends object>(
   schema: Schema,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): LocalizedSchema<AdaptedOutput<Schema>, AdaptedOutput<Schema>>;
 export function localized(
   schema: unknown,
-  options: LocalizeOptions = {},
+  options: ValidateOptions = {},
 ): LocalizedSchema<unknown, unknown> {
   requireSchemaAdapter('localized', schema);
-  assertOptions('localized', options, LOCALIZE_TYPES);
+  const rest = toLocalizeOptions('localized', options);
+  assertOptions('localized', rest, LOCALIZE_TYPES);
   assertLocalizer('localized', options.localizer);
   return {
     '~standard': {
@@ -61,8 +64,13 @@ export function localized(
       vendor: VENDOR,
       validate(input, vendorOptions) {
         const context = { mode: 'auto', libraryOptions: vendorOptions?.libraryOptions } as const;
-        const result = run('localized', schema, input, context, (issues) =>
-          localize(issues, options),
+        const result = run(
+          'localized',
+          schema,
+          input,
+          context,
+          (issues) => localize(issues, rest),
+          options.maxIssues,
         );
         return 'then' in result
           ? result.then((settled) => toStandard(settled, input))
@@ -77,13 +85,14 @@ function toStandard(
   input: unknown,
 ): StandardResult<unknown, LocalizedIssue> {
   if (result.success) return { value: result.value };
-  return {
-    issues: result.issues.map((issue) => ({
+  const issues = result.issues.map(
+    (issue): LocalizedIssue => ({
       ...issue,
       path: toKeyPath(issue.path, input),
       vendor: VENDOR,
-    })),
-  };
+    }),
+  );
+  return { issues: withOmitted(issues, result.omitted ?? 0) };
 }
 
 /** Form libraries expect a place in a list to be a number. */

@@ -2,6 +2,7 @@ import { describe } from '../../internal/arguments.js';
 import { isRecord } from '../../internal/is-record.js';
 import { bindLocale } from '../../localizer/scope.js';
 import type { Adapter, Issue, RunContext, RunResult } from '../adapter/index.js';
+import { countOmitted, withOmitted } from '../adapter/limit.js';
 import { adviseOnOldValibot } from '../valibot/adapter.js';
 import { adviseOnOldZod } from '../zod/adapter.js';
 import { askAdapters, convertSafely, findAdapter } from './adapters.js';
@@ -10,7 +11,16 @@ import { fallbackAdapter } from './unregistered.js';
 
 /** An outcome, whose issues are in the form that the caller has asked for. */
 export type Outcome<Output, Found> =
-  { success: true; value: Output } | { success: false; issues: Found[] };
+  | { success: true; value: Output }
+  | {
+      success: false;
+      issues: Found[];
+      /** How many further issues there were. Absent when all are listed. */
+      omitted?: number;
+    };
+
+/** Far more than any form gives, and little for a server. */
+const MAX_PATH_CHARS = 1_000_000;
 
 /** The adapter for a schema, or `undefined` if it is no schema that we can run. */
 export function findSchemaAdapter(schema: unknown): Adapter | undefined {
@@ -41,12 +51,16 @@ export function run<Found>(
   input: unknown,
   context: RunContext,
   finish: (issues: Issue[]) => Found[],
+  maxIssues = Infinity,
 ): Outcome<unknown, Found> | Promise<Outcome<unknown, Found>> {
   const adapter = requireSchemaAdapter(caller, schema);
   function settle(result: RunResult): Outcome<unknown, Found> {
     if (!result.issues) return { success: true, value: result.value };
-    const issues = convertSafely(adapter, result.issues, { input, schema });
-    return { success: false, issues: finish(issues) };
+    const limit = { maxIssues, maxPathChars: MAX_PATH_CHARS };
+    const converted = convertSafely(adapter, result.issues, { input, schema }, limit);
+    const omitted = countOmitted(converted);
+    const issues = withOmitted(finish(converted), omitted);
+    return omitted ? { success: false, issues, omitted } : { success: false, issues };
   }
   const { libraryOptions } = context;
   const result = adapter.run

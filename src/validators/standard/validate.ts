@@ -1,15 +1,15 @@
 import type { ValidationIssueJson } from '../../issue/issue.js';
-import { type LocalizeOptions, localize } from '../../localizer/localize.js';
-import { run } from './run.js';
+import { localize } from '../../localizer/localize.js';
+import { toLocalizeOptions, type ValidateOptions } from './options.js';
+import { type Outcome, run } from './run.js';
 import type { AdaptedOutput, InferOutput, OldZodSchema, StandardSchema } from './schema.js';
 
 /** What `validate` resolves to, and `validateSync` returns. */
-export type ValidationResult<Output> =
-  { success: true; value: Output } | { success: false; issues: ValidationIssueJson[] };
+export type ValidationResult<Output> = Outcome<Output, ValidationIssueJson>;
 
 /**
  * Validates with a Standard Schema, and localizes the issues. Validators other than Valibot and Zod
- * need `registerAdapter` for that. The options are those of `localize`.
+ * need `registerAdapter` for that. The options are those of `localize`, and `maxIssues`.
  *
  * @example
  * const result = await validate(Booking, body, { locale: 'de' });
@@ -18,56 +18,72 @@ export type ValidationResult<Output> =
 export function validate<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): Promise<ValidationResult<InferOutput<Schema>>>;
 /** With a schema of Zod before 3.24. */
 export function validate<Output>(
   schema: OldZodSchema<unknown, Output>,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): Promise<ValidationResult<Output>>;
 /** With a schema that is no Standard Schema, and that a registered adapter can run. */
 export function validate<Schema extends object>(
   schema: Schema,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): Promise<ValidationResult<AdaptedOutput<Schema>>>;
 export async function validate(
   schema: unknown,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): Promise<ValidationResult<unknown>> {
-  return run('validate', schema, input, { mode: 'async' }, (issues) => localize(issues, options));
+  return runLocalized('validate', schema, input, 'async', options);
 }
 
 /** `validate` with no promise. It throws a `TypeError` for a schema that is asynchronous. */
 export function validateSync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): ValidationResult<InferOutput<Schema>>;
 /** With a schema of Zod before 3.24. */
 export function validateSync<Output>(
   schema: OldZodSchema<unknown, Output>,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): ValidationResult<Output>;
 /** With a schema that is no Standard Schema, and that a registered adapter can run. */
 export function validateSync<Schema extends object>(
   schema: Schema,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): ValidationResult<AdaptedOutput<Schema>>;
 export function validateSync(
   schema: unknown,
   input: unknown,
-  options?: LocalizeOptions,
+  options?: ValidateOptions,
 ): ValidationResult<unknown> {
-  const result = run('validateSync', schema, input, { mode: 'sync' }, (issues) =>
-    localize(issues, options),
-  );
+  const result = runLocalized('validateSync', schema, input, 'sync', options);
   if (!('then' in result)) return result;
   // Nobody will await it, and its rejection would end the process.
   result.catch(() => {});
   throw new TypeError('validateSync: the schema is asynchronous. Use "await validate()" for it.');
+}
+
+function runLocalized(
+  caller: string,
+  schema: unknown,
+  input: unknown,
+  mode: 'sync' | 'async',
+  options: ValidateOptions | undefined,
+): ValidationResult<unknown> | Promise<ValidationResult<unknown>> {
+  const rest = toLocalizeOptions(caller, options);
+  return run(
+    caller,
+    schema,
+    input,
+    { mode },
+    (issues) => localize(issues, rest),
+    options?.maxIssues,
+  );
 }

@@ -1,6 +1,6 @@
 import { describeUnsupported } from '../../internal/unsupported.js';
 import type { Adapter } from '../adapter/index.js';
-import { fromValibot } from './from-valibot.js';
+import { convertValibot } from './from-valibot.js';
 import { runValibot, type ValibotSchema } from './run.js';
 import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 
@@ -8,7 +8,7 @@ type Fields = Record<string, unknown>;
 
 export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
   vendor: 'valibot',
-  convert: (issues, { schema }) => fromValibot(issues, schema),
+  convert: convertValibot,
   readError: ({ name, issues }: Fields) =>
     name === 'ValiError' && Array.isArray(issues) ? issues : undefined,
   isIssue: (issue: Fields) =>

@@ -1,12 +1,24 @@
 // A string, which Valibot quotes without escaping, or a bare word. Both end where a list can.
 const OPTION = /\(*(?:"(.*?)"|([^\s"()|]+))\)*(?: \| |$)/sy;
 
+const MAX_PARSED = 100;
+
+/** Not a `BoundedCache`, which refuses the long texts that matter here. */
+let parsed: Map<string, unknown[] | undefined> | undefined;
+
 /**
  * Reads the options out of text such as `("a" | "b" | 3)`, the only place where a Valibot issue
  * has them. Gives `undefined` if it names anything but literals.
  */
-export function parseOptions(expected: unknown): unknown[] | undefined {
+export function parseOptions(expected: unknown): readonly unknown[] | undefined {
   if (typeof expected !== 'string') return undefined;
+  // Every issue of one picklist has the same text, which may name thousands of options.
+  if (!parsed || parsed.size > MAX_PARSED) parsed = new Map();
+  if (!parsed.has(expected)) parsed.set(expected, readOptions(expected));
+  return parsed.get(expected);
+}
+
+function readOptions(expected: string): unknown[] | undefined {
   const options: unknown[] = [];
   OPTION.lastIndex = 0;
   while (OPTION.lastIndex < expected.length) {

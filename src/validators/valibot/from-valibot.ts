@@ -1,6 +1,7 @@
 import {
   type Attachment,
   appendKey,
+  type ConvertContext,
   INVALID,
   type Issue,
   MAX_UNION_DEPTH,
@@ -29,9 +30,16 @@ export function fromValibot(
   issues: readonly ValibotIssue[] | undefined,
   schema?: unknown,
 ): Issue[] {
+  return Array.isArray(issues) ? convertValibot(issues, { input: undefined, schema }) : [];
+}
+
+export function convertValibot(
+  issues: readonly ValibotIssue[],
+  { schema, omitIfFull }: ConvertContext,
+): Issue[] {
   const converted: Issue[] = [];
-  if (!Array.isArray(issues)) return converted;
-  for (const issue of issues) convert(issue, schema as SchemaNode, undefined, 0, converted);
+  for (const issue of issues)
+    convert(issue, schema as SchemaNode, undefined, 0, converted, omitIfFull);
   if (!schema && converted.length > MAX_COMPARED) return converted;
   // The lists run in step unless a union gave several issues.
   return withoutRepeats(
@@ -46,7 +54,9 @@ function convert(
   base: string | undefined,
   unions: number,
   converted: Issue[],
+  omitIfFull: ConvertContext['omitIfFull'],
 ): void {
+  if (omitIfFull?.(converted)) return;
   if (typeof issue !== 'object' || issue === null) {
     converted.push(toIssue(INVALID, base ?? ''));
     return;
@@ -68,7 +78,8 @@ function convert(
     const start = converted.length;
     const match = chooseBranch(issue, schema);
     if ('issues' in match) {
-      for (const located of match.issues) convert(...located, path, unions + 1, converted);
+      for (const located of match.issues)
+        convert(...located, path, unions + 1, converted, omitIfFull);
     } else {
       converted.push(toIssue(match.rule, toPath(match.keys, path), findSharedText(issue)));
     }

@@ -21,7 +21,7 @@ import { chooseBranch } from './branches.js';
 import { findPassedOver } from './passed-over.js';
 import { isOpen, toRule } from './reading.js';
 import { upgradeIssue } from './v3-issue.js';
-import { toArray, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 /** Where a list of issues starts from: the root, or the issue that holds them. */
 interface Parent {
@@ -29,6 +29,7 @@ interface Parent {
   value: unknown;
   schema?: unknown;
   depth: number;
+  omitIfFull: ConvertContext['omitIfFull'];
 }
 
 /**
@@ -46,9 +47,12 @@ export function fromZod(
   return convertZod(toArray(issues), { input, schema });
 }
 
-export function convertZod(issues: readonly unknown[], { input, schema }: ConvertContext): Issue[] {
+export function convertZod(
+  issues: readonly unknown[],
+  { input, schema, omitIfFull }: ConvertContext,
+): Issue[] {
   const converted: Issue[] = [];
-  convertAll(issues, { path: undefined, value: input, schema, depth: 0 }, converted);
+  convertAll(issues, { path: undefined, value: input, schema, depth: 0, omitIfFull }, converted);
   // The lists run in step unless a union or unknown keys gave several issues.
   return withoutRepeats(
     converted,
@@ -65,16 +69,17 @@ function identifyRule(issue: unknown): unknown {
 function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {
   let cause: ZodFields | undefined;
   for (const each of issues) {
-    const issue = upgradeIssue(each);
+    const issue = toFields(each);
     if (cause && followsFrom(issue, cause)) continue;
     cause = issue.code === 'invalid_type' ? issue : undefined;
-    convert(issue, place, converted);
+    const count = issue.code === 'unrecognized_keys' ? toArray(issue.keys).length : 1;
+    if (!place.omitIfFull?.(converted, count)) convert(upgradeIssue(issue), place, converted);
   }
 }
 
-/** Zod measures anything with a length, even a list that it has just refused as text. */
-function followsFrom({ code, origin, path }: ZodFields, wrongType: ZodFields): boolean {
-  if ((code !== 'too_small' && code !== 'too_big') || origin === 'set') return false;
+/** Zod 4 measures anything with a length, even a list that it has just refused as text. */
+function followsFrom({ code, origin, type, path }: ZodFields, wrongType: ZodFields): boolean {
+  if ((code !== 'too_small' && code !== 'too_big') || (origin ?? type) === 'set') return false;
   const [keys, others] = [toArray(path), toArray(wrongType.path)];
   return keys.length === others.length && keys.every((key, index) => key === others[index]);
 }
@@ -85,6 +90,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
+  const { omitIfFull } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
   const missing = hasUnknownKeys && place.schema && findPassedOver(issue, value, place.schema);
 
@@ -93,14 +99,15 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
     for (const key of missing) converted.push(toIssue(REQUIRED, appendKey(path, key)));
   } else if (hasUnknownKeys) {
     for (const key of namedKeys(issue.keys)) {
-      converted.push(worded(issue, rule, appendKey(path, key), value));
+      if (!omitIfFull?.(converted))
+        converted.push(worded(issue, rule, appendKey(path, key), value));
     }
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
     converted.push(worded(issue, rule, path ?? '', value));
   } else if (issue.code === 'invalid_union') {
     const match = chooseBranch(issue, value, place.schema, depth);
     if ('issues' in match)
-      convertAll(match.issues, { path, value, schema: match.schema, depth }, converted);
+      convertAll(match.issues, { path, value, schema: match.schema, depth, omitIfFull }, converted);
     else {
       const { wording } = match;
       const authored = wording && findAuthored(wording, toRule(wording, value), value);
@@ -108,7 +115,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
     }
   } else {
     const start = converted.length;
-    convertAll(toArray(issue.issues), { path, value: UNSEEN, depth }, converted);
+    convertAll(toArray(issue.issues), { path, value: UNSEEN, depth, omitIfFull }, converted);
     // No path leads into a key, or to an entry of a Map whose key is an object.
     for (const inner of converted.slice(start)) inner.path = path ?? '';
   }

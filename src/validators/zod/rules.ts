@@ -112,7 +112,9 @@ function formatRule({ format, prefix, suffix, includes }: ZodFields): Rule {
 
 function choiceRule(values: unknown): Rule {
   if (!Array.isArray(values)) return INVALID;
-  return optionsRule(values.filter((option) => option !== undefined));
+  return optionsRule(
+    values.includes(undefined) ? values.filter((each) => each !== undefined) : values,
+  );
 }
 
 // Zod reports a file of the wrong type exactly as it does a wrong choice.
