@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
+import { sep } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { InputError } from '../../node/input-error.js';
 import { type ExportOptions, exportCatalog } from '../exchange/export-catalog.js';
-import { type ImportResult, importCatalog } from '../exchange/import-catalog.js';
+import { formatOfName } from '../exchange/formats/index.js';
+import { type ImportResult, importFiles } from '../exchange/import-catalog.js';
+import { isRefusal } from '../exchange/merge-files.js';
 import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
 import { count, paint, plain, print, printNotices } from './terminal.js';
 
@@ -10,7 +14,7 @@ export const exportCommand: Command = {
   operands: '[globs]',
   flags: {
     locale: ['TAG', 'The language'],
-    format: ['F', 'po, xliff, csv, or html for a page that works offline'],
+    format: ['F', 'po, xliff, csv, json, or html for a page that works offline'],
     out: ['FILE', 'Where to write it (default: <tag>.<format>)'],
     builtins: ['', 'List the built-in keys also if the language ships with them'],
     ...SOURCE_FLAG,
@@ -43,30 +47,49 @@ export const exportCommand: Command = {
 };
 
 export const importCommand: Command = {
-  summary: 'Take a translator’s PO, XLIFF, CSV or JSON file into its catalog.',
-  operands: 'FILE [globs]',
+  summary: 'Merge translators’ PO, XLIFF, CSV or JSON files into their catalogs.',
+  operands: 'FILE... [globs]',
   flags: {
     locale: ['TAG', 'The language, where neither the file nor its name says'],
     'dry-run': ['', 'Report what would change, and write nothing'],
+    overwrite: ['', 'In a conflict, take the file’s text'],
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
-  examples: ['de.po --dry-run', 'from-agency.csv --locale pl'],
+  examples: ['de.po --dry-run', 'from-agency.csv --locale pl', 'delivery/*.xlf'],
 
-  async run(flags, [file, ...globs]) {
-    if (!file) throw new InputError('Name the file, as in: valingo import de.po');
-    const options = withGlobs(flags, globs);
-    const result = await importCatalog({ ...options, file });
-    const { changed, skipped, unchanged, notices } = result;
-    printNotices(notices);
+  async run(flags, [first, ...rest]) {
+    if (!first) throw new InputError('Name the file, as in: valingo import de.po');
+    const files = [first, ...rest.filter(isTranslationFile)].flatMap(expand);
+    const options = withGlobs(
+      flags,
+      rest.filter((operand) => !isTranslationFile(operand)),
+    );
+    const results = await importFiles(files, options);
+    for (const { file, changed, skipped, unchanged, notices, errors = [] } of results) {
+      printNotices(notices);
+      print(
+        [...changed.flatMap(describeChange), ...skipped.map(describeSkip), ''].join('\n'),
+        ...errors.map((error) => `${paint('red', 'error')} ${plain(error)}`),
+        `${file}: ${changed.length} ${flags.dryRun ? 'would change' : 'changed'}, ${skipped.length} skipped, ${unchanged} unchanged.`,
+      );
+    }
     print(
-      [...changed.flatMap(describeChange), ...skipped.map(describeSkip), ''].join('\n'),
-      `${result.file}: ${changed.length} ${flags.dryRun ? 'would change' : 'changed'}, ${skipped.length} skipped, ${unchanged} unchanged.`,
       `Next: ${flags.dryRun ? 'run the same command without --dry-run' : again('check', options)}`,
     );
-    return result.ok ? 0 : 1;
+    return results.every(({ ok }) => ok) ? 0 : 1;
   },
 };
+
+/** The other operands are globs of source files. */
+const isTranslationFile = (operand: string): boolean =>
+  !operand.startsWith('!') && formatOfName(operand) !== undefined;
+
+/** The shells of Windows leave `*.po` to the command. */
+function expand(file: string): string[] {
+  const matches = existsSync(file) ? [] : globSync(file.replaceAll(sep, '/')).sort();
+  return matches.length > 0 ? matches : [file];
+}
 
 function describeChange({
   code,
@@ -87,5 +110,5 @@ function describeChange({
 }
 
 function describeSkip({ code, reason, message }: ImportResult['skipped'][number]): string {
-  return `${paint(reason === 'empty' ? 'yellow' : 'red', 'skipped')} ${plain(code)}: ${plain(message)}`;
+  return `${paint(isRefusal(reason) ? 'red' : 'yellow', 'skipped')} ${plain(code)}: ${plain(message)}`;
 }

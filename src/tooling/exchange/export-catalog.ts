@@ -23,7 +23,7 @@ export interface ExportResult {
   notices?: Notice[];
 }
 
-/** Writes one language for a translator: as PO, XLIFF 1.2, CSV, or a page that works offline. */
+/** Writes one language for a translator: as PO, XLIFF 1.2, CSV, flat JSON, or a page that works offline. */
 export async function exportCatalog(options: ExportOptions): Promise<ExportResult> {
   const settings = readSettings('exportCatalog', options, {
     locale: 'string',
@@ -34,7 +34,7 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
   const format = options.format ?? formatOfName(options.out ?? '');
   if (format !== 'html' && !Object.hasOwn(FORMATS, format ?? '')) {
     throw new InputError(
-      `The format must be po, xliff, csv or html${format ? `, not ${describe(format)}` : ''}. Name it with --format.`,
+      `The format must be po, xliff, csv, json or html${format ? `, not ${describe(format)}` : ''}. Name it with --format.`,
     );
   }
 

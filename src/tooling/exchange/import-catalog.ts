@@ -1,19 +1,21 @@
-import { isUntranslated } from '../../catalog/entries.js';
 import { describe } from '../../internal/arguments.js';
-import type { CatalogFile } from '../../node/catalog-file.js';
+import { assertNoDuplicates } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import { createLinter } from '../check/lint/lint-unit.js';
-import { isError } from '../check/lint/rules.js';
+import { BUILT_INS } from '../project/built-ins.js';
 import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';
 import { suggestInline } from '../project/inline-notices.js';
-import { listLanguages, tagsServing } from '../project/languages.js';
-import { openLanguage } from '../project/project.js';
+import { type ProjectKeys, readKeysFromCatalog, readKeysFromCode } from '../project/keys.js';
+import { listLanguages } from '../project/languages.js';
+import { listUnits } from '../project/list-units.js';
+import { withLock } from '../project/lock.js';
+import { assertIcu, openProjectCatalog, type ProjectCatalog } from '../project/project-catalog.js';
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
-import type { TranslationUnit } from '../project/translation-unit.js';
-import { isChange, writeFiles } from '../project/write-files.js';
-import type { ImportedTranslation } from './formats/format.js';
-import { groupByCode } from './match-codes.js';
-import { readTranslations } from './read-translations.js';
+import { isChange, type Write, writeFiles } from '../project/write-files.js';
+import { readTag } from './find-language.js';
+import { isRefusal, mergeFiles } from './merge-files.js';
+import type { SkipReason } from './merge-translation.js';
+import { type ReceivedFile, readTranslations } from './read-translations.js';
 
 export interface ImportOptions extends SettingsOf<'source'> {
   /** A PO, XLIFF, CSV or JSON file. */
@@ -22,159 +24,126 @@ export interface ImportOptions extends SettingsOf<'source'> {
   locale?: string | undefined;
   /** Reports what would change, and writes nothing. */
   dryRun?: boolean | undefined;
+  /** Takes the file's text where the catalog has changed too, instead of reporting a conflict. */
+  overwrite?: boolean | undefined;
 }
 
 export interface ImportResult {
-  /** False if a translation was refused. */
+  /** False if a translation was refused, or if none was found. */
   ok: boolean;
   locale: string;
   /** The catalog that took the translations. */
   file: string;
   changed: { code: string; before: string; after: string; stale: boolean; warnings: string[] }[];
-  skipped: {
-    code: string;
-    reason: 'empty' | 'outdated' | 'broken' | 'unknown' | 'duplicate';
-    message: string;
-  }[];
+  skipped: { code: string; reason: SkipReason; message: string }[];
   unchanged: number;
+  /** Only if no translations were found. Says where they seem to be. */
+  errors?: string[];
   /** Only if there are any. */
   notices?: Notice[];
 }
 
-/** Takes a translator's file into its catalog. An empty or broken message replaces nothing. */
+/**
+ * Takes what a translator changed into the catalog. An empty, broken or unreviewed message
+ * replaces nothing, and neither does one that the catalog has changed since the export.
+ */
 export async function importCatalog(options: ImportOptions): Promise<ImportResult> {
+  const [result] = await importFiles([options?.file], options);
+  return result as ImportResult;
+}
+
+/** Gives a result for each language. If one file cannot be read, no catalog changes. */
+export async function importFiles(
+  files: readonly string[],
+  options: Omit<ImportOptions, 'file'>,
+): Promise<ImportResult[]> {
   const settings = readSettings('importCatalog', options, {
     file: 'string',
     locale: 'string',
     dryRun: 'boolean',
+    overwrite: 'boolean',
   });
-  if (!options.file)
-    throw new InputError(`"file" must name the file to import, not ${describe(options.file)}.`);
-  const ref = refTo(settings.cwd, options.file);
+  for (const file of files) {
+    if (!file) throw new InputError(`"file" must name the file to import, not ${describe(file)}.`);
+  }
+  const given = options.locale && (readTag(options.locale) ?? requireLocale(options.locale));
+  // The scan is slow and reads no catalog, so other writers need not wait for it.
+  const keys = settings.source
+    ? readKeysFromCatalog(settings, settings.source)
+    : await readKeysFromCode(settings);
   const known = [...listLanguages(settings).catalogs.keys()];
-  const received = await readTranslations(
-    ref,
-    options.locale && requireLocale(options.locale),
-    known,
-  );
-  if (received.translations.length === 0) throw new InputError('holds no translations.', ref.file);
-  const locale = options.locale ? received.locale : sameLanguage(received.locale, known);
+  const isKey = (code: string): boolean => keys.own.has(code) || BUILT_INS.has(code);
+  const received: ReceivedFile[] = [];
+  for (const file of files) {
+    const ref = refTo(settings.cwd, file);
+    received.push(await readTranslations(ref, { given: given || undefined, known, isKey }));
+  }
+  const locales = [...new Set(received.map(({ locale }) => locale))];
 
-  const { project, catalog, units } = await openLanguage(settings, locale);
-  const byCode = new Map(units.map((unit) => [unit.key.code, unit]));
-  const writer = new CatalogWriter(catalog);
-  const lint = createLinter();
-  const notices = suggestInline(project.keys, settings);
-  const result: ImportResult = {
-    ok: true,
-    locale,
-    file: catalog.file,
-    changed: [],
-    skipped: [],
-    unchanged: 0,
-    ...(notices.length > 0 && { notices }),
-  };
-  const skip = (
-    code: string,
-    reason: ImportResult['skipped'][number]['reason'],
-    message: string,
-  ): void => {
-    result.skipped.push({ code, reason, message });
-    if (reason !== 'empty' && reason !== 'outdated') result.ok = false;
-  };
-
-  for (const [code, versions] of groupByCode(received.translations, units, catalog)) {
-    const unit = byCode.get(code);
-    const filled = versions.filter(
-      ({ message, shape = 'string' }) => !isUntranslated({ message, shape }, unit?.key.message),
-    );
-    const [incoming] = filled;
-    const fault = versions.find((each) => each.fault)?.fault;
-    if (fault) {
-      skip(code, 'broken', fault);
-    } else if (!incoming) {
-      if (unit?.message) skip(code, 'empty', 'It is empty, so the present translation stays.');
-    } else if (!unit && project.keys.inline.isInI18next(code, locale)) {
-      skip(code, 'outdated', 'The app’s i18next files translate it already. Change it there.');
-    } else if (!unit) {
-      const isInline = project.keys.inline.texts.has(code);
-      skip(
-        code,
-        'unknown',
-        isInline
-          ? 'It is an inline text. Add --inline to import it.'
-          : 'The project has no such key.',
-      );
-    } else if (filled.some(({ message }) => message !== incoming.message)) {
-      skip(code, 'duplicate', 'The file translates it twice, in two ways.');
-    } else {
-      const { message } = incoming;
-      const previousSource = previousSourceAfter(incoming, unit);
-      const diagnostics = lint({ ...unit, message }, locale);
-      const error = diagnostics.find(isError);
-      if (message === unit.message && previousSource === unit.previousSource) result.unchanged++;
-      else if (error) skip(code, 'broken', error.message);
-      else if (isFromOlderSource(incoming, unit) && isCurrent(unit, catalog)) {
-        skip(
-          code,
-          'outdated',
-          `"${message}" is for an older source, and the present one is translated already.`,
-        );
-      } else {
-        writer.put(code, { ...toEntryFields(unit.key), message, previousSource });
-        const warnings = diagnostics.map((each) => each.message);
-        result.changed.push({
-          code,
-          before: unit.message,
-          after: message,
-          stale: previousSource !== undefined,
-          warnings,
+  function run(): ImportResult[] {
+    const refs = listLanguages({
+      ...settings,
+      locales: [...settings.locales, ...locales],
+    }).catalogs;
+    const catalogs = Array.from(refs, ([tag, ref]) => openProjectCatalog(ref, tag, settings, keys));
+    catalogs.forEach(assertIcu);
+    const plans = catalogs
+      .filter(({ locale }) => locales.includes(locale))
+      .map((catalog, index) => {
+        const own = received.filter(({ locale }) => locale === catalog.locale);
+        const notices = index === 0 ? suggestInline(keys, settings) : [];
+        return planImport(own, catalog, {
+          catalogs,
+          keys,
+          notices,
+          overwrite: !!options.overwrite,
         });
-      }
+      });
+    if (!options.dryRun) writeFiles(plans.flatMap(({ writes }) => writes));
+    return plans.map(({ result }) => result);
+  }
+  return options.dryRun ? run() : withLock(settings, run);
+}
+
+function planImport(
+  files: readonly ReceivedFile[],
+  catalog: ProjectCatalog,
+  project: { catalogs: ProjectCatalog[]; keys: ProjectKeys; notices: Notice[]; overwrite: boolean },
+): { result: ImportResult; writes: Write[] } {
+  assertNoDuplicates(catalog);
+  const { locale, file } = catalog;
+  const units = listUnits(catalog, project.catalogs, project.keys);
+  const byCode = new Map(units.map((unit) => [unit.key.code, unit]));
+  const lint = createLinter();
+  const { outcomes, problems } = mergeFiles(files, units, {
+    ...project,
+    catalog,
+    lint: (unit) => lint(unit, locale),
+  });
+
+  const writer = new CatalogWriter(catalog);
+  const result: ImportResult = { ok: true, locale, file, changed: [], skipped: [], unchanged: 0 };
+  for (const [code, outcome] of outcomes) {
+    const unit = byCode.get(code);
+    if (outcome.kind === 'unchanged') result.unchanged++;
+    else if (outcome.kind === 'skip') {
+      result.skipped.push({ code, reason: outcome.reason, message: outcome.message });
+    } else if (outcome.kind === 'change' && unit) {
+      const { message, previousSource, warnings } = outcome;
+      writer.put(code, { ...toEntryFields(unit.key), message, previousSource });
+      const stale = previousSource !== undefined;
+      result.changed.push({ code, before: unit.message, after: message, stale, warnings });
     }
   }
 
-  const write = writer.toWrite();
-  if (!options.dryRun && result.changed.length > 0 && isChange(write)) writeFiles([write]);
-  return result;
-}
-
-/** Tools write `de-DE` for a project's `de`. That is no new language. */
-function sameLanguage(locale: string, known: readonly string[]): string {
-  if (known.includes(locale)) return locale;
-  const full = (tag: string): string => new Intl.Locale(tag).maximize().baseName;
-  return tagsServing(locale, known).find((tag) => full(tag) === full(locale)) ?? locale;
-}
-
-function isFromOlderSource(
-  { source }: Pick<ImportedTranslation, 'source'>,
-  { key }: TranslationUnit,
-): boolean {
-  // Tools change line ends and trim cells, which is no change of source.
-  const plain = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
-  return source !== undefined && plain(source) !== plain(key.message);
-}
-
-/** Whether the catalog says that its translation is of the present source. A string cannot. */
-function isCurrent(
-  { key, message, previousSource }: TranslationUnit,
-  { entries }: CatalogFile,
-): boolean {
-  return (
-    !!message &&
-    previousSource === undefined &&
-    entries.get(key.code)?.fields?.source === key.message
-  );
-}
-
-function previousSourceAfter(
-  { message, source, stale, previousSource }: ImportedTranslation,
-  unit: TranslationUnit,
-): string | undefined {
-  const isOlder = isFromOlderSource({ source }, unit);
-  // Text that we already have keeps its state, unless this file has reviewed it against our source.
-  if (message === unit.message && (isOlder || stale === undefined)) return unit.previousSource;
-  if (stale)
-    return previousSource || (isOlder ? source : (unit.previousSource ?? unit.key.message));
-  return isOlder ? source : undefined;
+  const notices = [...project.notices];
+  const errors: string[] = [];
+  for (const { file, message, isFailure } of problems) {
+    if (isFailure) errors.push(`${file}: ${message}`);
+    else notices.push({ file, line: 1, column: 1, message });
+  }
+  if (errors.length > 0) result.errors = errors;
+  if (notices.length > 0) result.notices = notices;
+  result.ok = errors.length === 0 && !result.skipped.some(({ reason }) => isRefusal(reason));
+  return { result, writes: result.changed.length > 0 ? [writer.toWrite()].filter(isChange) : [] };
 }

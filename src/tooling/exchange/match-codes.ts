@@ -1,9 +1,22 @@
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { readEarlierTexts } from '../project/inline-entries.js';
+import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import type { ImportedTranslation } from './formats/format.js';
+import { fingerprint } from './record.js';
+
+/** A file's translation, with the units that it may be for. Only one of them is a match. */
+export interface Match {
+  incoming: ImportedTranslation;
+  units: TranslationUnit[];
+  /** Set if the file's code did not decide. */
+  isBySource?: boolean;
+}
 
 const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+/** Tools change line ends and trim cells, which is no change of source. */
+export const toPlainSource = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
 
 /** Ways that a file may spell a unit's name, the closest first. */
 const SPELLINGS: ((name: string) => string)[] = [
@@ -13,54 +26,78 @@ const SPELLINGS: ((name: string) => string)[] = [
   (name) => withPlainLineEnds(name).trim().normalize().replace(/[‘’]/g, "'").replace(/[“”]/g, '"'),
 ];
 
-/**
- * Groups a file's translations by the code that they are for. A name that is not exact counts only
- * if it fits one unit, since "Name" and "Name " may be two inline texts.
- */
-export function groupByCode(
+/** Finds the unit for each translation of one file: by its code, or else by its source. */
+export function matchUnits(
   translations: readonly ImportedTranslation[],
   units: readonly TranslationUnit[],
   { entries }: CatalogFile,
-): Map<string, ImportedTranslation[]> {
+): Match[] {
   const indexes = SPELLINGS.map((spell) => ({
     spell,
-    codes: indexCodes(units, ({ key }) => [spell(key.code)]),
+    byName: indexUnits(units, ({ key }) => [spell(key.code)]),
   }));
   // A file that was sent out before a text was reworded has the earlier text as its name.
-  const reworded = indexCodes(units, ({ key, previousSource }) =>
+  const reworded = indexUnits(units, ({ key, previousSource }) =>
     key.inline ? [previousSource, ...readEarlierTexts(entries.get(key.code))] : [],
   );
   const named = new Set(translations.map(({ code }) => code));
 
-  function match(incoming: ImportedTranslation): ImportedTranslation {
-    const name = incoming.code;
-    const close = indexes.map(({ spell, codes }) => codes.get(spell(name))).find(Boolean);
-    const [code, rival] = close ?? reworded.get(name) ?? [];
-    if (code === undefined || rival !== undefined) return incoming;
-    if (!close) return named.has(code) ? incoming : { ...incoming, code, source: name };
+  /** A name that is not exact counts only if it fits one unit: "Name" and "Name " may be two texts. */
+  function matchCode(incoming: ImportedTranslation): Match | undefined {
+    const { code: name, aliases = [] } = incoming;
+    const close = indexes.map(({ spell, byName }) => byName.get(spell(name))).find(Boolean);
+    const [unit, rival] = close ?? reworded.get(name) ?? [];
+    if (!unit || rival) {
+      const aliased = [...new Set(aliases)].flatMap((alias) => indexes[0]?.byName.get(alias) ?? []);
+      return aliased.length === 1 ? { incoming, units: aliased } : undefined;
+    }
+    const { code } = unit.key;
+    if (!close)
+      return named.has(code)
+        ? undefined
+        : { incoming: { ...incoming, source: name }, units: [unit] };
     // A text that was "Name " and is gone must not pass for the "Name" that the file also has.
     const isOtherText = code !== name && named.has(code) && incoming.source === name;
-    return isOtherText ? incoming : { ...incoming, code };
+    return isOtherText ? undefined : { incoming, units: [unit] };
   }
 
-  const groups = new Map<string, ImportedTranslation[]>();
-  for (const incoming of translations.map(match)) append(groups, incoming.code, incoming);
-  return groups;
+  const matches = translations.map(matchCode);
+  if (matches.every(Boolean)) return matches as Match[];
+  const taken = new Set(matches.map((match) => match?.units[0]));
+  const matchSource = createSourceMatcher(units.filter((unit) => !taken.has(unit)));
+  return translations.map((incoming, index) => matches[index] ?? matchSource(incoming));
 }
 
-function indexCodes(
+/** For a code that a converter has dropped, or that was renamed after the export. */
+function createSourceMatcher(units: TranslationUnit[]): (incoming: ImportedTranslation) => Match {
+  const indexes = [
+    indexUnits(units, ({ key }) => [toPlainSource(key.message), fingerprint(key.message)]),
+    indexUnits(units, ({ previousSource: source }) =>
+      source === undefined ? [] : [toPlainSource(source), fingerprint(source)],
+    ),
+  ];
+  return (incoming) => {
+    const { code, source, record } = incoming;
+    const names = [record?.source ?? '', toPlainSource(source ?? code)].filter(Boolean);
+    const found =
+      indexes.flatMap((index) => names.map((name) => index.get(name))).find(Boolean) ?? [];
+    // A shipped text is not exported unless asked for, so it is no rival of the app's own key.
+    const own = found.filter(({ message, inherited }) => message || inherited?.from !== 'shipped');
+    return {
+      incoming: record ? incoming : { ...incoming, source: source ?? code },
+      units: own.length > 0 ? own : found,
+      isBySource: true,
+    };
+  };
+}
+
+function indexUnits(
   units: readonly TranslationUnit[],
   listNames: (unit: TranslationUnit) => (string | undefined)[],
-): Map<string | undefined, string[]> {
-  const index = new Map<string | undefined, string[]>();
+): Map<string | undefined, TranslationUnit[]> {
+  const index = new Map<string | undefined, TranslationUnit[]>();
   for (const unit of units) {
-    for (const name of new Set(listNames(unit))) append(index, name, unit.key.code);
+    for (const name of new Set(listNames(unit))) append(index, name, unit);
   }
   return index;
-}
-
-function append<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
-  const group = groups.get(name);
-  if (group) group.push(item);
-  else groups.set(name, [item]);
 }

@@ -20,7 +20,7 @@ export function download({ locale, rows }: Session): string {
   const entries = [...rows].flatMap(([code, { edit, unit }]) => {
     // An import lets no empty message replace a good one, so the way back is spelt out.
     const message = edit?.message.trim() ? edit.message : (unit.inherited?.message ?? '');
-    return edit ? [[code, { source: edit.source, message }]] : [];
+    return edit ? [[code, { source: edit.source, message, replaces: edit.replaces }]] : [];
   });
   const json = JSON.stringify({ $locale: locale, ...Object.fromEntries(entries) }, null, 2);
   const name = `translations.${locale}.json`;

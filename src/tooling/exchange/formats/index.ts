@@ -1,28 +1,26 @@
 import { extname } from 'node:path';
 import type { Format } from './format.js';
 
-export type FormatName = 'po' | 'xliff' | 'csv' | 'html';
+export type FormatName = 'po' | 'xliff' | 'csv' | 'json' | 'html';
 
 // Loaded on demand, so that `extract` and `check` start without these libraries.
 export const FORMATS: Record<Exclude<FormatName, 'html'>, () => Promise<Format>> = {
   po: async () => (await import('./po.js')).po,
-  xliff: async () => (await import('./xliff.js')).xliff,
+  xliff: async () => (await import('./xliff/index.js')).xliff,
   csv: async () => (await import('./csv.js')).csv,
+  json: async () => (await import('./json.js')).json,
 };
 
-const BY_EXTENSION: Record<string, FormatName | 'json' | undefined> = {
-  '.po': 'po',
-  '.xlf': 'xliff',
-  '.xliff': 'xliff',
-  '.xml': 'xliff',
-  '.csv': 'csv',
-  '.tsv': 'csv',
-  '.txt': 'csv',
-  '.html': 'html',
-  '.json': 'json',
-  '.jsonc': 'json',
+const EXTENSIONS: Record<FormatName, RegExp> = {
+  po: /^\.pot?$/i,
+  // Tools put their own name first: .sdlxliff, .mqxliff, .mxliff, .txlf.
+  xliff: /^\.(\w*(xlf|xliff?)2?|xml)$/i,
+  csv: /^\.(csv|tsv|txt)$/i,
+  json: /^\.jsonc?$/i,
+  html: /^\.html$/i,
 };
 
-export function formatOfName(file: string): FormatName | 'json' | undefined {
-  return BY_EXTENSION[extname(file).toLowerCase()];
+export function formatOfName(file: string): FormatName | undefined {
+  const names = Object.keys(EXTENSIONS) as FormatName[];
+  return names.find((name) => EXTENSIONS[name].test(extname(file)));
 }

@@ -1,6 +1,8 @@
 import { type GetTextTranslation, type GetTextTranslations, po as gettext } from 'gettext-parser';
 import { InputError, positionsIn } from '../../../node/input-error.js';
+import { isValidCode } from '../../../registry/code.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
+import { findRecord, formatRecord } from '../record.js';
 import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
@@ -42,7 +44,12 @@ function toEntry(unit: TranslationUnit): GetTextTranslation {
     msgctxt: key.code,
     msgid: key.message,
     msgstr: [message],
-    comments: { extracted: translatorNotes(unit).join('\n'), ...review },
+    comments: {
+      // Converters drop the context, and keep this.
+      ...(isValidCode(key.code) && { reference: key.code }),
+      extracted: [formatRecord(unit), ...translatorNotes(unit)].join('\n'),
+      ...review,
+    },
   };
 }
 
@@ -56,10 +63,13 @@ function fromEntry({
   return {
     // Some tools write the code as the id, and then no source.
     code: msgctxt ?? msgid,
+    aliases: comments?.reference?.split(/\s+/) ?? [],
     source: msgctxt === undefined ? undefined : msgid,
     message: msgstr[0] ?? '',
     stale: /\bfuzzy\b/.test(comments?.flag ?? ''),
     previousSource: comments?.previous && previousId(comments.previous),
+    record: findRecord(`${comments?.extracted} ${comments?.translator}`),
+    strayText: comments?.translator && !findRecord(comments.translator) ? 'comments' : undefined,
   };
 }
 

@@ -1,0 +1,148 @@
+import { isUntranslated } from '../../catalog/entries.js';
+import type { CatalogFile } from '../../node/catalog-file.js';
+import type { LintDiagnostic } from '../check/lint/rules.js';
+import { isError } from '../check/lint/rules.js';
+import type { TranslationUnit } from '../project/translation-unit.js';
+import { findDamage } from './find-damage.js';
+import type { ImportedTranslation } from './formats/format.js';
+import { toPlainSource } from './match-codes.js';
+import { fingerprint, normalizeText } from './record.js';
+
+export type SkipReason =
+  'empty' | 'outdated' | 'unreviewed' | 'broken' | 'unknown' | 'duplicate' | 'conflict';
+
+/** What one translation of a file means for the catalog. */
+export type Outcome =
+  | { kind: 'blank' | 'unchanged' }
+  | { kind: 'skip'; reason: SkipReason; message: string }
+  | { kind: 'change'; message: string; previousSource: string | undefined; warnings: string[] };
+
+export interface MergeContext {
+  catalog: CatalogFile;
+  lint(unit: TranslationUnit): LintDiagnostic[];
+  /** Whether the file wins a conflict. */
+  overwrite: boolean;
+}
+
+export const skip = (reason: SkipReason, message: string): Outcome => ({
+  kind: 'skip',
+  reason,
+  message,
+});
+
+/** Whether the file still has the text that was exported. */
+export const isUntouched = ({ record, message }: ImportedTranslation): boolean =>
+  record?.message === fingerprint(message);
+
+/** A three-way merge of the file's text, the catalog's, and the one that was exported. */
+export function mergeTranslation(
+  incoming: ImportedTranslation,
+  unit: TranslationUnit,
+  context: MergeContext,
+): Outcome {
+  const { message, shape = 'string', fault } = incoming;
+  if (fault) return skip('broken', fault);
+  if (isUntranslated({ message, shape }, unit.key.message)) {
+    return unit.message && !isUntouched(incoming)
+      ? skip('empty', 'It is empty, so the present translation stays.')
+      : { kind: 'blank' };
+  }
+  if (normalizeText(message) === normalizeText(unit.message))
+    return mergeState(incoming, unit, context);
+  // An empty entry takes even an untouched text, so that an export can restore a catalog.
+  const hasText = unit.message !== '' || message === unit.inherited?.message;
+  if (isUntouched(incoming) && hasText) return { kind: 'unchanged' };
+
+  const diagnostics = context.lint({ ...unit, message });
+  const error =
+    findDamage(message, unit.key.message, unit.message) ?? diagnostics.find(isError)?.message;
+  if (error) return skip('broken', error);
+  const refusal = unit.message ? protectPresent(incoming, unit, context) : undefined;
+  if (refusal) return refusal;
+  const warnings = diagnostics.map((each) => each.message);
+  if (isUntouched(incoming))
+    warnings.push('The catalog had it at the export, and has lost it since.');
+  return { kind: 'change', message, previousSource: findPreviousSource(incoming, unit), warnings };
+}
+
+/** Text that we have already can only become reviewed, and only against the present source. */
+function mergeState(
+  incoming: ImportedTranslation,
+  unit: TranslationUnit,
+  { lint }: MergeContext,
+): Outcome {
+  const { stale, record } = incoming;
+  const wasReviewed = isUntouched(incoming) && record?.stale === false;
+  if (unit.previousSource === undefined) {
+    return stale && wasReviewed
+      ? skip('unreviewed', 'The file marks it for review, with the same text. It stays reviewed.')
+      : { kind: 'unchanged' };
+  }
+  if (stale !== false || wasReviewed || isFromOlderSource(incoming, unit))
+    return { kind: 'unchanged' };
+  const diagnostics = lint(unit);
+  const error = diagnostics.find(isError);
+  if (error) return skip('broken', error.message);
+  const warnings = diagnostics.map((each) => each.message);
+  return { kind: 'change', message: unit.message, previousSource: undefined, warnings };
+}
+
+/** The reason why another text must not replace the catalog's translation, if there is one. */
+function protectPresent(
+  incoming: ImportedTranslation,
+  unit: TranslationUnit,
+  { catalog, overwrite }: MergeContext,
+): Outcome | undefined {
+  const { message, record, stale } = incoming;
+  const isConflict = !!record && record.message !== fingerprint(unit.message);
+  if (isConflict && !overwrite) {
+    return skip(
+      'conflict',
+      `Conflict: both sides changed it after the export. The catalog keeps "${unit.message}", and the file has "${message}". To take the file’s text, add --overwrite.`,
+    );
+  }
+  // Platforms fill an untranslated string with the source.
+  const isCopy = message === unit.key.message && unit.inherited?.from !== 'source';
+  if (isCopy && !record && stale === undefined && !overwrite) {
+    return skip('empty', 'It is a copy of the source, so the present translation stays.');
+  }
+  if (unit.previousSource !== undefined) return undefined;
+  if (stale) {
+    return skip(
+      'unreviewed',
+      `"${message}" is marked for review, so the reviewed translation stays.`,
+    );
+  }
+  // A plain string names no source. If it has not changed since the export, it is as old as the file.
+  const namesSource = catalog.entries.get(unit.key.code)?.fields?.source === unit.key.message;
+  if (isFromOlderSource(incoming, unit) && (namesSource || !record || isConflict)) {
+    return skip(
+      'outdated',
+      `"${message}" is for an older source, and the present one is translated already.`,
+    );
+  }
+  return undefined;
+}
+
+function isFromOlderSource(
+  { source, record }: ImportedTranslation,
+  { key }: TranslationUnit,
+): boolean {
+  if (record?.source === fingerprint(key.message)) return false;
+  return source === undefined
+    ? !!record?.source
+    : toPlainSource(source) !== toPlainSource(key.message);
+}
+
+function findPreviousSource(
+  incoming: ImportedTranslation,
+  unit: TranslationUnit,
+): string | undefined {
+  const { source, stale, previousSource, record } = incoming;
+  const isOlder = isFromOlderSource(incoming, unit);
+  // Flat JSON cannot mark a text for review, but its record can.
+  const awaitsReview = stale ?? (isUntouched(incoming) && record?.stale);
+  if (!awaitsReview && !isOlder) return undefined;
+  const older = (stale && previousSource) || (isOlder ? source : undefined);
+  return older ?? unit.previousSource ?? unit.key.message;
+}
