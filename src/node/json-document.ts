@@ -30,6 +30,18 @@ const ADVICE: Record<string, string> = {
   InvalidCharacter: 'a text holds a tab or another control character. Write a tab as \\t',
 };
 
+/** Lines that other tools leave in a file. They cause errors far from where they stand. */
+const FOREIGN_LINES: [RegExp, string][] = [
+  [
+    /^(<{7}|={7}|>{7}|\|{7})/m,
+    'has a Git conflict marker. Resolve the merge conflict: keep the right lines, and delete the lines with <<<<<<<, ======= and >>>>>>>.',
+  ],
+  [
+    /^[ \t]*(```|~~~)/m,
+    'has a Markdown code fence, as text copied from a chat does. Delete the fence lines, and all text outside them.',
+  ],
+];
+
 export function parseDocument(text: string, file: string): JsonDocument {
   const positionAt = positionsIn(file, text);
 
@@ -43,6 +55,10 @@ export function parseDocument(text: string, file: string): JsonDocument {
   if (text.trim() === '') throw new InputError('is empty. An empty catalog is {}.', positionAt(0));
   const [error] = errors;
   if (error) {
+    for (const [pattern, cause] of FOREIGN_LINES) {
+      const offset = text.search(pattern);
+      if (offset >= 0) throw new InputError(cause, positionAt(offset));
+    }
     const kind = printParseErrorCode(error.error);
     const advice = ADVICE[kind] ?? kind.replace(/\B[A-Z]/g, ' $&').toLowerCase();
     throw new InputError(`not valid JSON: ${advice}.`, positionAt(error.offset));
