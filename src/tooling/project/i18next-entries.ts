@@ -62,8 +62,10 @@ export function readI18nextEntries(
     const plain = byForm.get('');
     if (!counted || (plain && byForm.size === 1)) return toIcu(plain ?? '', counted?.name, false);
     const type = counted.isOrdinal ? 'ordinal' : 'cardinal';
-    const needed: string[] = new Intl.PluralRules(locale, { type }).resolvedOptions()
-      .pluralCategories;
+    const rules = new Intl.PluralRules(locale, { type });
+    const needed: string[] = rules.resolvedOptions().pluralCategories;
+    // ICU must have "other". Where whole numbers take it, it gets the mark of an unfilled form.
+    const unfilled = [0, 2, 100].some((count) => rules.select(count) === 'other') ? '# …' : '';
     const options = PLURAL_CATEGORIES.flatMap((category) => {
       const ordinal = counted.isOrdinal ? byForm.get(`ordinal_${category}`) : undefined;
       const text =
@@ -71,7 +73,7 @@ export function readI18nextEntries(
       if (text === undefined && category !== 'other') return [];
       // i18next reads `_zero` for 0 in every language.
       const selector = category === 'zero' && !needed.includes(category) ? '=0' : category;
-      return `${selector} {${toIcu(text ?? '', counted.name, true)}}`;
+      return `${selector} {${text === undefined ? unfilled : toIcu(text, counted.name, true)}}`;
     });
     return `{${counted.name}, ${counted.isOrdinal ? 'selectordinal' : 'plural'}, ${options.join(' ')}}`;
   }
