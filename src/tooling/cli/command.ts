@@ -17,7 +17,7 @@ export interface Command {
 export const PROJECT_FLAGS: Record<string, Flag> = {
   dir: ['D', 'The folder of the catalogs (default: locales)'],
   import: ['ENTRY', 'Run this module, for keys built at run time or in dependencies'],
-  modules: ['A,B', 'Modules that re-export defineIssue or defineLabel'],
+  modules: ['A,B', 'Modules that re-export defineIssue, defineLabel or defineOptions'],
   inline: ['', 'Treat the texts in schemas, as in min(1, "Name is required"), as keys'],
   'i18next-dir': ['D', 'Your i18next files, whose translations of inline texts count'],
   'source-language': ['TAG', 'The language of the texts in the code (default: en)'],

@@ -16,6 +16,10 @@ export const extractCommand: Command = {
     prune: ['', 'Delete keys that are gone from the code, with their translations'],
     check: ['', 'Write nothing, and fail if a file is out of date'],
     watch: ['', 'Keep going, and extract again after each change'],
+    'source-catalog': [
+      'FILE',
+      'Also write the sources as flat ICU strings, for a translation platform',
+    ],
     skeleton: ['FILE', 'Also write all keys as one $value tree'],
   },
   examples: [
@@ -77,11 +81,29 @@ export function describeExtract(
   ];
 }
 
+/** Each code that a file no longer has, with where its translation went or what it was. */
+function describeLosses({ files, deleted = [] }: ExtractResult, isCheck = false): string[] {
+  const [move, prune] = isCheck ? ['would move', 'would delete'] : ['moved', 'deleted'];
+  const texts = new Map(deleted.map(({ file, code, message }) => [`${file} ${code}`, message]));
+  const lines = files.flatMap(({ file, moved = [], pruned }) => [
+    ...moved.map(({ from, to }) => `${file}: ${move} ${from} to ${to}, which has the same source`),
+    ...pruned.map((code) => {
+      const text = texts.get(`${file} ${code}`);
+      return `${file}: ${prune} ${code}, which the code no longer has${text ? `: "${text}"` : ''}`;
+    }),
+  ]);
+  return lines.length > 0 ? [...lines.map(plain), ''] : [];
+}
+
 function report(result: ExtractResult, options: Options): void {
   const { ok, files, notices } = result;
   printNotices(notices);
   if (options.prune && !options.check && !ok) {
-    print('Nothing was pruned, as some keys could not be seen.');
+    print(
+      files.some(({ pruned }) => pruned.length > 0)
+        ? 'Some texts were not pruned. The notes say why.'
+        : 'Nothing was pruned, as some keys could not be seen. The notes say why.',
+    );
   }
   const kept = new Set(files.flatMap((file) => file.kept ?? []));
   if (options.prune && kept.size > 0) {
@@ -90,7 +112,7 @@ function report(result: ExtractResult, options: Options): void {
       ...Array.from(kept, (text) => `  ${plain(text)}`),
     );
   }
-  print(...describeExtract(result, options.check));
+  print(...describeLosses(result, options.check), ...describeExtract(result, options.check));
 
   if (options.check && files.some(({ changed }) => changed))
     print('', 'Next: run the same command without --check');

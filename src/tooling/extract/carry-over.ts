@@ -74,11 +74,11 @@ function keepUnambiguous(pairs: Pair[]): Map<string, CatalogEntry> {
   return new Map(pairs.filter((pair) => pair.every((side) => counts.get(side) === 1)));
 }
 
-/** A predecessor's translation as the entry of `key`, with any fields that the translator added. */
-export function carryOver(earlier: CatalogEntry, key: ProjectKey): EntryFields {
+/** A predecessor's translation as the entry of `key`, with any fields that the translator added. `source` is for one that records none. */
+export function carryOver(earlier: CatalogEntry, key: ProjectKey, source: string): EntryFields {
   // In a tree, an entry names its own code.
   const { code: _, ...own } = earlier.fields ?? {};
-  const fields = { source: earlier.code, ...own };
+  const fields = { source, ...own };
   if (!earlier.message?.trim()) {
     // Its first translation may be with a translator, and will come back under the earlier text.
     const earlierTexts = [...readEarlierTexts(earlier), earlier.code].filter(

@@ -1,19 +1,19 @@
-import { dirname, parse } from 'node:path';
-import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError, type Notice } from '../../node/input-error.js';
-import { toSkeleton } from '../../registry/skeleton.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { isLeftToI18next, type ProjectKeys, readKeysFromCode } from '../project/keys.js';
 import { shippedFor } from '../project/languages.js';
 import { withLock } from '../project/lock.js';
 import { collectNotices, listNeededLanguages, noLanguages } from '../project/project.js';
-import { listSharedNotices, openProjectCatalog } from '../project/project-catalog.js';
+import { listCatalogNotices, openProjectCatalog, withLeftOut } from '../project/project-catalog.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
-import { isChange, overwrite, type Write, writeFiles } from '../project/write-files.js';
-import { type Changes, mergeCatalog } from './merge.js';
+import { isChange, type Write, writeFiles } from '../project/write-files.js';
+import { type Changes, type Merge, mergeCatalog } from './merge.js';
 import { mergeI18next } from './merge-i18next.js';
+import { collectSources } from './renames.js';
+import { planSkeleton } from './skeleton.js';
+import { mergeSourceCatalog, openSourceCatalog } from './source-catalog.js';
 
-export interface ExtractOptions extends SettingsOf<'skeleton'> {
+export interface ExtractOptions extends SettingsOf<'skeleton' | 'sourceCatalog'> {
   /** Deletes the keys that are gone from the code, with their translations. */
   prune?: boolean | undefined;
   /** Writes nothing, and fails if a file is out of date. */
@@ -27,8 +27,10 @@ export interface ExtractResult {
   keys: number;
   /** The number of inline texts. Only with the setting `inline`. */
   inlineTexts?: number;
-  /** The skeleton is the one file with no `locale`. */
+  /** The skeleton and the source catalog have no `locale`. */
   files: (Changes & { file: string; locale?: string; changed: boolean })[];
+  /** The translations that `prune` deleted, or with `check` would delete. Only if there are any. */
+  deleted?: { file: string; code: string; message: string }[];
   notices: Notice[];
 }
 
@@ -64,7 +66,14 @@ export async function planExtract(options: ExtractOptions): Promise<Plan> {
 }
 
 function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptions): Plan {
-  const { i18next, ns, keyPrefix = 'validation', skeleton } = settings;
+  const {
+    i18next,
+    ns,
+    keyPrefix = 'validation',
+    skeleton,
+    sourceCatalog,
+    sourceLanguage,
+  } = settings;
   if (!(i18next || settings.i18nextDir) && (ns ?? settings.keyPrefix) !== undefined) {
     throw new InputError('"ns" and "keyPrefix" are for i18next’s JSON. Add --i18next.');
   }
@@ -72,59 +81,64 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
   const skeletonRef = skeleton ? refTo(settings.cwd, skeleton) : undefined;
   // The skeleton holds the English texts, and may be named for them.
   if (catalogs.get('en')?.path === skeletonRef?.path) catalogs.delete('en');
-  if (catalogs.size === 0 && !skeleton) throw noLanguages(settings);
+  if (catalogs.size === 0 && !skeleton && !sourceCatalog) throw noLanguages(settings);
 
   const opened = Array.from(catalogs, ([locale, ref]) =>
     openProjectCatalog(ref, locale, settings, keys),
   );
-  const allKeys = [...keys.own.values(), ...BUILT_INS.values()];
-  const definedKeys = allKeys.filter((key) => !('inline' in key));
-  const merges: (Changes & { write: Write; locale?: string })[] = opened.map((catalog) => {
-    const { locale } = catalog;
-    const listed = settings.builtins || !shippedFor(locale) ? allKeys : [...keys.own.values()];
-    const wanted = listed.filter((key) => !isLeftToI18next(key, locale, keys));
-    const rules = { keys, wanted, prune: options.prune ?? false };
-    return {
-      locale,
-      ...(i18next ? mergeI18next(catalog, rules, keyPrefix) : mergeCatalog(catalog, rules)),
-    };
-  });
+  const flat = sourceCatalog
+    ? withLeftOut(openSourceCatalog(sourceCatalog, settings, keys, opened), keys)
+    : undefined;
+  const all = flat ? [flat, ...opened] : opened;
+  const ownKeys = [...keys.own.values()];
+  const allKeys = [...ownKeys, ...BUILT_INS.values()];
+  const rules = {
+    keys,
+    prune: options.prune ?? false,
+    sources: collectSources(all, sourceLanguage),
+  };
 
-  if (skeletonRef) {
-    const write = overwrite(
-      skeletonRef,
-      Buffer.from(`${JSON.stringify(toSkeleton(definedKeys), null, 2)}\n`),
-    );
-    const isCatalog =
-      dirname(write.path) === refTo(settings.cwd, settings.dir).path &&
-      (localeOfName(parse(write.path).name) ?? 'en') !== 'en';
-    const holdsOther =
-      /[^\s{}]/.test(`${write.before ?? ''}`) && !write.before?.includes('"$value"');
-    if (isCatalog || holdsOther) {
-      throw new InputError(
-        'is not for a skeleton, which would overwrite it. Choose another name.',
-        write.file,
-      );
+  const deleted: ExtractResult['deleted'] = [];
+  const merges = opened.map((catalog): Merge & { locale?: string } => {
+    const { locale, file } = catalog;
+    const listed = settings.builtins || !shippedFor(locale) ? allKeys : ownKeys;
+    const wanted = listed.filter((key) => !isLeftToI18next(key, locale, keys));
+    const merge = i18next
+      ? mergeI18next(catalog, { ...rules, wanted }, keyPrefix)
+      : mergeCatalog(catalog, { ...rules, wanted });
+    for (const code of merge.pruned) {
+      const message = catalog.entries.get(code)?.message;
+      if (message?.trim()) deleted.push({ file, code, message });
     }
-    merges.push({ added: [], stale: [], unused: [], pruned: [], write });
+    return { locale, ...merge };
+  });
+  if (flat) {
+    const wanted = settings.builtins ? allKeys : ownKeys;
+    merges.push(
+      mergeSourceCatalog(
+        flat,
+        { ...rules, wanted },
+        opened.find(({ locale }) => locale === sourceLanguage),
+      ),
+    );
   }
+  if (skeletonRef) merges.push(planSkeleton(skeletonRef, allKeys, settings));
 
   const writes = merges.map(({ write }) => write).filter(isChange);
-  const { enabled, texts, unreadable } = keys.inline;
-  const isIncomplete =
-    keys.unseen.length > 0 ||
-    opened.some(({ shared }) => shared) ||
-    (enabled && unreadable.length > 0);
+  const { inline, unseen } = keys;
+  const catalogNotices = listCatalogNotices(all);
+  const isIncomplete = [...unseen, ...inline.unreadable, ...catalogNotices].length > 0;
   const result = {
     ok: !(options.check && writes.length > 0) && !(options.prune && isIncomplete),
-    keys: keys.own.size - (enabled ? texts.size : 0),
-    ...(enabled && { inlineTexts: texts.size }),
+    keys: ownKeys.filter((key) => !key.inline).length,
+    ...(inline.enabled && { inlineTexts: inline.texts.size }),
     files: merges.map(({ write, ...changes }) => ({
       file: write.file,
       changed: isChange(write),
       ...changes,
     })),
-    notices: [...collectNotices(keys, strays, settings), ...listSharedNotices(opened)],
+    ...(deleted.length > 0 && { deleted }),
+    notices: [...collectNotices(keys, strays, settings), ...catalogNotices],
   };
   return { result, writes };
 }

@@ -11,15 +11,15 @@ import { readInlineList } from '../project/inline-entries.js';
 import { deleteAll, nestedLocation, setAt } from '../project/json-tree.js';
 import { tagsServing } from '../project/languages.js';
 import { isUnused } from '../project/unused.js';
-import type { Write } from '../project/write-files.js';
-import type { Changes, MergeRules } from './merge.js';
+import type { Changes, Merge, MergeRules } from './merge.js';
+import { findRenames } from './renames.js';
 
 /** Merges the keys into i18next's JSON, under `keyPrefix`. The app's other texts stay as they are. */
 export function mergeI18next(
   catalog: CatalogFile,
-  { keys, wanted, prune }: MergeRules,
+  { keys, wanted, prune, sources }: MergeRules,
   keyPrefix: string,
-): Changes & { write: Write } {
+): Merge {
   assertNoDuplicates(catalog);
   const root = structuredClone(catalog.document.value);
   const prefix = keyPrefix && `${keyPrefix}.`;
@@ -31,9 +31,23 @@ export function mergeI18next(
       (each) => keys.inline.texts.has(each) || readInlineList(catalog).has(each),
     );
 
-  for (const { code: name, location, fields } of readEntries(root)) {
+  const moved = Array.from(findRenames(catalog, keys, sources), ([to, { code }]) => ({
+    from: code,
+    to,
+  }));
+  if (moved.length > 0) changes.moved = moved;
+  const carried = new Map<string, string>();
+
+  for (const { code: name, location, fields, message } of readEntries(root)) {
     if (!name.startsWith(prefix)) continue;
     const code = name.slice(prefix.length);
+    const stem = catalog.entries.has(code) ? code : code.replace(PLURAL_SUFFIX, '');
+    const moves = moved.filter(({ from }) => from === stem);
+    if (moves.length > 0 && message !== undefined) {
+      for (const { to } of moves) carried.set(to + code.slice(stem.length), message);
+      pruned.push(location);
+      continue;
+    }
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])
       present.add(each);
@@ -56,9 +70,13 @@ export function mergeI18next(
     others.length > 0 &&
     others.every(({ location }) => location.length === 1 && location[0]?.includes('.'));
   const defined = wanted.filter(({ inline }) => !inline);
+  const places = new Map(readEntries(root).map(({ code, location }) => [code, location]));
+  const place = (name: string): string[] =>
+    places.get(name) ?? (isFlat ? [name] : nestedLocation(root, name, () => false));
+  for (const [code, text] of carried) setAt(root, place(prefix + code), text);
   for (const code of defined.flatMap((key) => listNames(key, catalog.locale))) {
-    if (present.has(code)) continue;
-    setAt(root, isFlat ? [prefix + code] : nestedLocation(root, prefix + code, () => false), '');
+    if (present.has(code) || carried.has(code)) continue;
+    setAt(root, place(prefix + code), '');
     changes.added.push(code);
   }
   if (keys.inline.enabled) changes.added.push(...addInlineTexts(catalog, root, wanted, prefix));

@@ -10,6 +10,7 @@ import type { ProjectKey } from '../project/translation-unit.js';
 import { findOwnKey, isKeptForRunTimeText, isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
 import { carryOver, findPredecessors } from './carry-over.js';
+import { findRenames } from './renames.js';
 
 /** What a merge did to one file, by code. */
 export interface Changes {
@@ -21,20 +22,26 @@ export interface Changes {
   pruned: string[];
   /** Not found in the code, but a text that is made at run time may need them. */
   kept?: string[];
+  /** The translations that followed their source to a new code. Only if there are any. */
+  moved?: { from: string; to: string }[];
 }
+
+export type Merge = Changes & { write: Write };
 
 export interface MergeRules {
   keys: ProjectKeys;
   /** The keys that the file must list. */
   wanted: readonly ProjectKey[];
   prune: boolean;
+  /** The source that each code had, as far as any file records it. */
+  sources: ReadonlyMap<string, string>;
 }
 
 /** Brings a catalog up to date with the keys. Only `prune` ever removes a translation. */
 export function mergeCatalog(
   catalog: CatalogFile,
-  { keys, wanted, prune }: MergeRules,
-): Changes & { write: Write } {
+  { keys, wanted, prune, sources }: MergeRules,
+): Merge {
   const { entries } = catalog;
   const writer = new CatalogWriter(catalog);
   const changes: Changes = { added: [], stale: [], unused: [], pruned: [] };
@@ -49,12 +56,18 @@ export function mergeCatalog(
     };
   };
 
-  const predecessors = findPredecessors(catalog, keys, wanted);
+  const renames = findRenames(catalog, keys, sources);
+  const moved = new Set(renames.values());
+  const predecessors = new Map([...findPredecessors(catalog, keys, wanted), ...renames]);
   const replaced = new Set(predecessors.values());
 
   for (const entry of entries.values()) {
     const { code, fields } = entry;
     if (predecessors.has(code)) continue;
+    if (moved.has(entry)) {
+      writer.remove(entry);
+      continue;
+    }
     const key = findOwnKey(code, catalog, keys) ?? BUILT_INS.get(code);
     if (key) {
       if (entry.message === '' && isLeftToI18next(key, catalog.locale, keys)) {
@@ -111,10 +124,20 @@ export function mergeCatalog(
   for (const key of wanted) {
     const earlier = predecessors.get(key.code);
     if (entries.has(key.code) && !earlier) continue;
-    const carried = earlier && carryOver(earlier, key);
+    const carried =
+      earlier && carryOver(earlier, key, renames.has(key.code) ? key.message : earlier.code);
     writer.put(key.code, { ...carried, ...fieldsFor(key), unused: undefined });
     if (carried?.previousSource !== undefined) changes.stale.push(key.code);
     else if (!carried?.message && !entries.has(key.code)) changes.added.push(key.code);
+  }
+  for (const [to, { code: from, message = '', fields }] of renames) {
+    changes.moved ??= [];
+    changes.moved.push({ from, to });
+    if (keys.own.has(to)) continue;
+    // A translator's wording has no key of its own to describe it.
+    const { code: _, ...own } = fields ?? {};
+    const source = keys.own.get(splitCode(to).base ?? to)?.message ?? '';
+    writer.put(to, { source, ...own, message, unused: undefined });
   }
   if (keys.inline.enabled) writer.tidyInlineList();
   if (keys.imported) writer.noteImported(keys.imported);

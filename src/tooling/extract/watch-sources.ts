@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { listLanguages } from '../project/languages.js';
-import { listSources } from '../project/scan/scan-sources.js';
+import { listSources } from '../project/scan/list-sources.js';
 import type { Settings } from '../project/settings.js';
 import { type ExtractOptions, extractSettings } from './extract.js';
 

@@ -7,7 +7,8 @@ import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { readInlineList } from '../project/inline-entries.js';
 import { listLanguages, openCatalog } from '../project/languages.js';
-import { listSources, scanSources } from '../project/scan/scan-sources.js';
+import { listSources } from '../project/scan/list-sources.js';
+import { scanSources } from '../project/scan/scan-sources.js';
 import { readManifest, refTo, type Settings } from '../project/settings.js';
 
 /** A folder for the catalogs, in which `extract --prune` can delete no text of the app's own. */

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../node/input-error.js';
 import { type ExtractResult, planExtract } from '../extract/extract.js';
 import { listLanguages } from '../project/languages.js';
-import { listSources } from '../project/scan/scan-sources.js';
+import { listSources } from '../project/scan/list-sources.js';
 import {
   type ProjectOptions,
   readManifest,

@@ -72,7 +72,8 @@ export class CatalogWriter {
     const entries = [...catalog.entries.values()];
     // A tree holds its inline texts as entries, and stays a tree however many they are.
     const isTree = findUsualShape(entries.filter(({ fields }) => !fields?.inline)) === 'tree';
-    this.shape = isTree ? 'tree' : findUsualShape(entries);
+    const usual = isTree ? 'tree' : findUsualShape(entries);
+    this.shape = entries.length > 0 ? usual : (catalog.firstShape ?? usual);
     this.inlineList = new Map(readInlineList(catalog));
     this.isNested = entries.some(({ location }) => location.length > 1);
   }

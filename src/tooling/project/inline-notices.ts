@@ -14,8 +14,9 @@ export function listInlineNotices({ inline }: ProjectKeys): Notice[] {
 
 /** Tells a project that has not chosen yet how many inline texts it has. */
 export function suggestInline({ inline }: ProjectKeys, settings: Settings): Notice[] {
+  if (settings.inline !== undefined || !inline.isWorthSuggesting) return [];
   const [first] = inline.texts.values();
-  if (settings.inline !== undefined || !first) return [];
+  if (!first) return [];
   const { size } = inline.texts;
   const message = `Skipped ${size} inline ${size === 1 ? 'text' : 'texts, such as this one'}. To translate ${size === 1 ? 'it' : 'them'}, add --inline, or "inline": true to the "valingo" key of package.json. "inline": false hides this note.`;
   return [{ ...first, message }];

@@ -1,24 +1,20 @@
 import { realpathSync } from 'node:fs';
-import { parse, resolve } from 'node:path';
-import type { CatalogEntry } from '../../catalog/entries.js';
-import { parseTag } from '../../locale/tag.js';
-import { parseMessage } from '../../message/parse.js';
-import { assertNoDuplicates, findPosition, readCatalogFile } from '../../node/catalog-file.js';
-import { localeOfName } from '../../node/catalog-folder.js';
+import { resolve } from 'node:path';
 import { type FilePosition, InputError, type Notice } from '../../node/input-error.js';
-import { toDefinition } from '../../registry/definition.js';
-import type { KeyDefinition } from '../../registry/key.js';
 import { BUILT_INS } from './built-ins.js';
 import { createI18nextLookUp, type I18nextLookUp } from './i18next-texts.js';
 import { findInlineTexts } from './inline/find-inline-texts.js';
-import { entryToInlineKey, isInlineEntry, isMarkedInline } from './inline-entries.js';
 import { toInlineKeys } from './inline-keys.js';
 import { findLeftOutTexts } from './left-out-sources.js';
 import { AT_RUN_TIME } from './scan/find-keys.js';
+import { findLeftOutKeys } from './scan/left-out-keys.js';
+import { includePatterns, matchSources } from './scan/list-sources.js';
+import { lazy } from './scan/maps.js';
 import { runEntry } from './scan/run-entry.js';
-import { includePatterns, listSources, scanSources } from './scan/scan-sources.js';
+import { scanSources } from './scan/scan-sources.js';
 import { createSourceReader, type SourceReader } from './scan/source-reader.js';
-import { refTo, type Settings } from './settings.js';
+import { findTranslateCalls } from './scan/translate-calls.js';
+import type { Settings } from './settings.js';
 import type { ProjectKey } from './translation-unit.js';
 
 /** A project's own keys. */
@@ -34,14 +30,20 @@ export interface ProjectKeys {
   /** Whether a catalog gave them. Then no built-in key is asked for unless it lists that. */
   fromCatalog?: true;
   inline: InlineTexts;
+  /** Where a code is defined that this run did not take as a key. It can be slow. */
+  findLeftOut(code: string): FilePosition | undefined;
+  /** Whether the app gives this name to a translation function of its own. It can be slow. */
+  isShownByApp(name: string): boolean;
 }
 
-/** What a run knows of inline texts. It looks also without the setting, to leave their entries alone. */
+/** What a run knows of inline texts. */
 export interface InlineTexts {
   enabled: boolean;
   language: string;
-  /** Each text that is no key's code, with its first place. */
-  texts: Map<string, FilePosition>;
+  /** Each text that is no key's code, with its first place. Without the setting, reading this starts the scan. */
+  readonly texts: Map<string, FilePosition>;
+  /** Whether it is worth that scan to tell the user about the setting. */
+  isWorthSuggesting: boolean;
   /** Texts that are known only at run time. */
   dynamic: Notice[];
   /** Files that this run could not parse, or left out. While there are any, nothing is unused. */
@@ -49,39 +51,71 @@ export interface InlineTexts {
   isInI18next: I18nextLookUp;
 }
 
-type DefinedKeys = Omit<ProjectKeys, 'inline'>;
+type DefinedKeys = Pick<ProjectKeys, 'own' | 'imported' | 'unseen' | 'partial'>;
+
+/** Up to here, the scan for inline texts is too quick to notice. */
+const SMALL_PROJECT_FILES = 50;
+
+const UNMATCHED =
+  'No source file matches this, so no key counts as unused. Correct it, or remove it from the command or from "include".';
 
 export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys> {
-  const files = listSources(settings);
+  const { files, unmatched } = matchSources(settings);
   if (files.length === 0 && !settings.import) {
     throw new InputError(
       `No source files match ${includePatterns(settings).join(', ')}. Name them, as in: valingo extract "app/**/*.ts"`,
     );
   }
   const reader = createSourceReader(settings.cwd);
-  const keys = await readDefinedKeys(files, settings, reader);
-  const scan = findInlineTexts(files, settings, reader);
-  const found = scan.texts.filter(
-    ({ text }) => text.trim() && !keys.own.has(text) && !BUILT_INS.has(text),
-  );
-  const { inline: enabled = false, sourceLanguage: language } = settings;
-  if (enabled) for (const key of toInlineKeys(found, language)) keys.own.set(key.code, key);
-  const texts = new Map(found.map(({ text, position }) => [text, position]));
-  const leftOut = enabled ? findLeftOutTexts(scan, files, settings, reader) : [];
-  const unreadable = [...scan.unreadable, ...leftOut];
-  const isInI18next = createI18nextLookUp(settings);
+  const scan = scanSources(files, settings, reader);
+  const keys = await addImportedKeys(scan, settings);
+  // With only `import`, the default folder need not exist.
+  for (const file of settings.include ? unmatched : []) {
+    keys.unseen.push({ file, line: 1, column: 1, message: UNMATCHED });
+  }
+  const getLeftOut = lazy(() => findLeftOutKeys(files, settings, reader));
+  const getCalls = lazy(() => findTranslateCalls(files, reader));
   return {
     ...keys,
-    inline: { enabled, language, texts, dynamic: scan.dynamic, unreadable, isInI18next },
+    inline: readInlineTexts(files, keys.own, settings, reader),
+    findLeftOut: (code) => scan.untraced.get(code) ?? getLeftOut().get(code),
+    isShownByApp: (name) => getCalls()(name),
   };
 }
 
-async function readDefinedKeys(
+/** With the setting `inline`, this adds the texts to `own`. */
+function readInlineTexts(
   files: string[],
+  own: ProjectKeys['own'],
   settings: Settings,
   reader: SourceReader,
+): InlineTexts {
+  const { inline: enabled = false, sourceLanguage: language } = settings;
+  const getScan = lazy(() => findInlineTexts(files, settings, reader));
+  const getFound = lazy(() =>
+    getScan().texts.filter(({ text }) => text.trim() && !own.has(text) && !BUILT_INS.has(text)),
+  );
+  const getTexts = lazy(() => new Map(getFound().map(({ text, position }) => [text, position])));
+  if (enabled) for (const key of toInlineKeys(getFound(), language)) own.set(key.code, key);
+  return {
+    enabled,
+    language,
+    get texts() {
+      return getTexts();
+    },
+    isWorthSuggesting: own.size === 0 || files.length <= SMALL_PROJECT_FILES,
+    dynamic: enabled ? getScan().dynamic : [],
+    unreadable: enabled
+      ? [...getScan().unreadable, ...findLeftOutTexts(getScan(), files, settings, reader)]
+      : [],
+    isInI18next: createI18nextLookUp(settings),
+  };
+}
+
+async function addImportedKeys(
+  { keys: own, unseen, partial }: ReturnType<typeof scanSources>,
+  settings: Settings,
 ): Promise<DefinedKeys> {
-  const { keys: own, unseen, partial } = scanSources(files, settings, reader);
   if (!settings.import) return { own, imported: undefined, unseen, partial };
 
   const imported = new Set<string>();
@@ -110,66 +144,3 @@ export const isLeftToI18next = (
   locale: string,
   { inline }: ProjectKeys,
 ): boolean => key.inline !== undefined && inline.isInI18next(key.code, locale);
-
-/** Takes the keys from a catalog: its entries' sources, or its strings in the language of its name. */
-export function readKeysFromCatalog(settings: Settings, source: string): ProjectKeys {
-  const { cwd, inline: enabled = false, sourceLanguage } = settings;
-  const catalog = readCatalogFile(
-    refTo(cwd, source),
-    localeOfName(parse(source).name) ?? sourceLanguage,
-  );
-  assertNoDuplicates(catalog);
-  const own = new Map<string, ProjectKey>();
-  const texts: InlineTexts['texts'] = new Map();
-  for (const entry of catalog.entries.values()) {
-    const { code, fields } = entry;
-    const message = fields?.source ?? entry.message;
-    if (fields?.unused === true) continue;
-    // Without the setting, a source catalog may have ICU messages under any names.
-    if ((enabled ? isInlineEntry : isMarkedInline)(code, catalog)) {
-      texts.set(code, findPosition(catalog.document, entry));
-      if (enabled) own.set(code, entryToInlineKey(entry, sourceLanguage));
-      continue;
-    }
-    if (typeof message !== 'string' || message === '') continue;
-    const unstated = BUILT_INS.get(code)?.language ?? sourceLanguage;
-    const language = parseTag(fields?.language)?.name ?? (fields ? unstated : catalog.locale);
-    try {
-      parseMessage(message);
-    } catch (error) {
-      throw new InputError(
-        `"${code}" is not an ICU message: ${(error as Error).message}.`,
-        findPosition(catalog.document, entry),
-      );
-    }
-    own.set(code, {
-      params: {},
-      ...(BUILT_INS.get(code) ?? entryToKey(entry, message)),
-      code,
-      message,
-      language,
-    });
-  }
-  const inline = {
-    enabled,
-    language: sourceLanguage,
-    texts,
-    dynamic: [],
-    unreadable: [],
-    isInI18next: createI18nextLookUp(settings),
-  };
-  return { own, imported: new Set(), unseen: [], partial: new Set(), fromCatalog: true, inline };
-}
-
-/** The key that an entry describes, for one that the code does not show. */
-export function entryToKey(
-  { code, fields = {} }: CatalogEntry,
-  source = fields.source,
-): KeyDefinition | undefined {
-  const { description, params, formats, language } = fields;
-  try {
-    return toDefinition('entry', code, source, { description, params, formats, language });
-  } catch {
-    return undefined; // A translator changed it beyond reading.
-  }
-}

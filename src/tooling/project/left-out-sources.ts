@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Notice } from '../../node/input-error.js';
 import { findInlineTexts, type InlineScan } from './inline/find-inline-texts.js';
-import { listSources } from './scan/scan-sources.js';
+import { listSources } from './scan/list-sources.js';
 import type { SourceReader } from './scan/source-reader.js';
 import { readManifest, type Settings } from './settings.js';
 

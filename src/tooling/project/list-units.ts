@@ -1,9 +1,10 @@
 import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
-import { isIdentifier, splitCode } from '../../registry/code.js';
+import { isFieldCode, isIdentifier, splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
+import { entryToKey } from './catalog-keys.js';
 import { wasImported } from './imported.js';
 import {
   entryToInlineKey,
@@ -11,7 +12,7 @@ import {
   isInlineEntry,
   withReadableSource,
 } from './inline-entries.js';
-import { entryToKey, isLeftToI18next, type ProjectKeys } from './keys.js';
+import { isLeftToI18next, type ProjectKeys } from './keys.js';
 import { shippedFor, tagsServing } from './languages.js';
 import { type ProjectKey, type TranslationUnit, toIcuSource } from './translation-unit.js';
 import { findOwnKey, isUnused } from './unused.js';
@@ -42,7 +43,7 @@ export function listUnits(
     if (
       isInlineEntry(code, catalog) ||
       (keys.inline.enabled && isHandWrittenInline(code, catalog)) ||
-      (keys.inline.texts.has(code) && !wasImported(code, catalog))
+      (!wasImported(code, catalog) && !isFieldCode(code) && keys.inline.texts.has(code))
     ) {
       if (!keys.inline.enabled) return undefined;
       return withReadableSource(entryToInlineKey(entry, keys.inline.language), entry);

@@ -67,7 +67,29 @@ export function findForeignTexts(catalog: CatalogFile, keys: ProjectKeys): strin
   const foreign = unknown.find((text) => isInI18nextSyntax(text, catalog));
   if (foreign) return `"${foreign.code}" is no key, and is written for i18next`;
   const texts = unknown.filter(({ code }) => !keys.inline.texts.has(code));
+  const shown = findShownByApp(texts, '', keys);
+  if (shown) return shown;
   return texts.length >= MIN_FOREIGN_TEXTS && countOwnTranslations(catalog, keys) === 0
     ? `None of its ${texts.length} texts is for a key of this project`
     : undefined;
+}
+
+/** Why the texts under i18next's prefix seem to be not only ours, if they do. */
+export function findForeignI18nextTexts(
+  catalog: CatalogFile,
+  prefix: string,
+  keys: ProjectKeys,
+): string | undefined {
+  return findShownByApp(listUnknown(catalog, keys), prefix, keys);
+}
+
+function findShownByApp(
+  texts: CatalogEntry[],
+  prefix: string,
+  keys: ProjectKeys,
+): string | undefined {
+  const name = texts
+    .map(({ code }) => prefix + code)
+    .find((each) => keys.isShownByApp(each) || keys.isShownByApp(each.replace(PLURAL_SUFFIX, '')));
+  return name && `"${name}" is no key, but the app’s own code translates it`;
 }

@@ -2,18 +2,17 @@ import { type CatalogFile, findPosition, indexEntries } from '../../node/catalog
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import { BUILT_INS } from './built-ins.js';
-import { type I18nextLayout, readI18nextEntries } from './i18next-entries.js';
+import { readI18nextEntries } from './i18next-entries.js';
 import type { ProjectKeys } from './keys.js';
 import { openCatalog } from './languages.js';
-import { detectI18nextPrefix, findForeignTexts } from './ownership.js';
+import { detectI18nextPrefix, findForeignI18nextTexts, findForeignTexts } from './ownership.js';
 import { listDependencies, type Settings } from './settings.js';
+import { isUnused, type Ownership } from './unused.js';
 
 /** A catalog as the commands see it, which takes the project's keys and settings. */
-export interface ProjectCatalog extends CatalogFile {
-  /** Set for i18next's JSON. `entries` then has only the texts under the prefix, as ICU. */
-  i18next?: I18nextLayout;
-  /** Why the file seems to hold texts that are not ours. Then no plain string is unused. */
-  shared?: string | undefined;
+export interface ProjectCatalog extends CatalogFile, Ownership {
+  /** The shape to start an empty file in. Defaults to entries. */
+  firstShape?: 'string' | undefined;
 }
 
 const SHARED_NAMESPACES = [undefined, 'translation', 'common'];
@@ -24,10 +23,25 @@ export function openProjectCatalog(
   settings: Settings,
   keys: ProjectKeys,
 ): ProjectCatalog {
-  const file = openCatalog(ref, locale);
+  return withLeftOut(interpret(openCatalog(ref, locale), settings, keys), keys);
+}
+
+/** Looks for the keys that seem to be gone beyond the scanned files, before any counts as unused. */
+export function withLeftOut(catalog: ProjectCatalog, keys: ProjectKeys): ProjectCatalog {
+  for (const code of catalog.entries.keys()) {
+    const place = isUnused(code, catalog, keys) && keys.findLeftOut(code);
+    if (!place) continue;
+    const message = `"${code}" seems to be defined here, but this run did not read it as a key, so no key counts as unused. Add this file to the globs or to "include". If it does not import from valingo, set "modules" or "import".`;
+    return { ...catalog, leftOut: { ...place, message } };
+  }
+  return catalog;
+}
+
+function interpret(file: CatalogFile, settings: Settings, keys: ProjectKeys): ProjectCatalog {
   const asI18next = (prefix: string, shared: string | undefined): ProjectCatalog => {
     const i18next = { prefix, isIcu: listDependencies(settings.cwd).includes('i18next-icu') };
-    return { ...file, entries: readI18nextEntries(file, i18next, keys), i18next, shared };
+    const catalog = { ...file, entries: readI18nextEntries(file, i18next, keys), i18next };
+    return { ...catalog, shared: shared ?? findForeignI18nextTexts(catalog, prefix, keys) };
   };
   if (settings.i18next) {
     const { keyPrefix = 'validation', ns } = settings;
@@ -45,7 +59,9 @@ export function openProjectCatalog(
   if (prefix)
     return asI18next(prefix, 'It is read as i18next’s JSON, although "i18next" is not set');
   assertWholeEntries(catalog, keys);
-  return { ...catalog, shared: findForeignTexts(catalog, keys) };
+  // A platform that reads a flat source file reads flat translations.
+  const firstShape = settings.sourceCatalog ? 'string' : undefined;
+  return { ...catalog, firstShape, shared: findForeignTexts(catalog, keys) };
 }
 
 /** Refuses i18next's JSON, for a command that would write ICU messages into it. */
@@ -57,15 +73,14 @@ export function assertIcu({ i18next, file }: ProjectCatalog): void {
   );
 }
 
-export function listSharedNotices(catalogs: readonly ProjectCatalog[]): Notice[] {
-  return catalogs.flatMap(({ shared, document }) =>
-    shared
-      ? {
-          ...document.positionAt(0),
-          message: `${shared}. So its plain strings are never marked unused or pruned.`,
-        }
-      : [],
-  );
+/** Why entries of these catalogs cannot be called unused. */
+export function listCatalogNotices(catalogs: readonly ProjectCatalog[]): Notice[] {
+  const leftOut = catalogs.find((catalog) => catalog.leftOut)?.leftOut;
+  const sharing = catalogs.flatMap(({ shared, document }) => {
+    const message = `${shared}. So its plain strings are never marked unused or pruned.`;
+    return shared ? { ...document.positionAt(0), message } : [];
+  });
+  return leftOut ? [leftOut, ...sharing] : sharing;
 }
 
 /** An entry that lost its "source" or "message" would read as nesting, and its text as unused. */

@@ -2,18 +2,14 @@ import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import { isIdentifier } from '../../registry/code.js';
+import { readKeysFromCatalog } from './catalog-keys.js';
 import { listInlineNotices, suggestInline } from './inline-notices.js';
-import {
-  isLeftToI18next,
-  type ProjectKeys,
-  readKeysFromCatalog,
-  readKeysFromCode,
-} from './keys.js';
+import { isLeftToI18next, type ProjectKeys, readKeysFromCode } from './keys.js';
 import { listLanguages, tagsServing } from './languages.js';
 import { listUnits } from './list-units.js';
 import {
   assertIcu,
-  listSharedNotices,
+  listCatalogNotices,
   openProjectCatalog,
   type ProjectCatalog,
 } from './project-catalog.js';
@@ -39,7 +35,7 @@ export async function openProject(settings: Settings): Promise<Project> {
   return {
     keys,
     catalogs: opened,
-    notices: [...collectNotices(keys, strays, settings), ...listSharedNotices(opened)],
+    notices: [...collectNotices(keys, strays, settings), ...listCatalogNotices(opened)],
   };
 }
 
@@ -82,8 +78,8 @@ export function noLanguages({ dir }: Settings): InputError {
 }
 
 export function collectNotices(keys: ProjectKeys, strays: FileRef[], settings: Settings): Notice[] {
-  const { cwd, skeleton, source } = settings;
-  const expected = [skeleton, source].map((name) => name && refTo(cwd, name).path);
+  const { cwd, skeleton, source, sourceCatalog } = settings;
+  const expected = [skeleton, source, sourceCatalog].map((name) => name && refTo(cwd, name).path);
   return [
     ...keys.unseen,
     ...listInlineNotices(keys),

@@ -41,6 +41,8 @@ export interface ProjectOptions {
 interface CommandSettings {
   /** A file to write the registry's `$value` tree to. */
   skeleton?: string | undefined;
+  /** A file to write the sources to as flat ICU strings, for a translation platform. */
+  sourceCatalog?: string | undefined;
   /** A catalog to take the keys from, instead of from the code. */
   source?: string | undefined;
 }
@@ -67,6 +69,7 @@ const SETTING_TYPES: OptionTypes = {
   i18nextDir: 'string',
   sourceLanguage: 'string',
   skeleton: 'string',
+  sourceCatalog: 'string',
   source: 'string',
   i18next: 'boolean',
   ns: 'string',

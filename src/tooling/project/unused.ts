@@ -1,6 +1,8 @@
 import type { CatalogFile } from '../../node/catalog-file.js';
+import type { Notice } from '../../node/input-error.js';
 import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from './built-ins.js';
+import type { I18nextLayout } from './i18next-entries.js';
 import { wasImported } from './imported.js';
 import {
   isHandWrittenInline,
@@ -9,24 +11,39 @@ import {
   withReadableSource,
 } from './inline-entries.js';
 import type { ProjectKeys } from './keys.js';
-import type { ProjectCatalog } from './project-catalog.js';
 import type { ProjectKey } from './translation-unit.js';
+
+/** What a catalog may know that keeps its entries from being unused. */
+export interface Ownership {
+  /** Set for i18next's JSON. `entries` then has only the texts under the prefix, as ICU. */
+  i18next?: I18nextLayout;
+  /** Why the file seems to hold texts that are not ours. Then no plain string is unused. */
+  shared?: string | undefined;
+  /** Where one of its keys is defined that this run did not scan. Then nothing in it is unused. */
+  leftOut?: Notice | undefined;
+}
 
 /**
  * Whether no key needs an entry any more. Built-in codes and wordings of a living code are always
  * in use, and a run that cannot see every key calls none unused.
  */
-export function isUnused(code: string, catalog: ProjectCatalog, keys: ProjectKeys): boolean {
-  if (keys.unseen.length > 0) return false;
+export function isUnused(
+  code: string,
+  catalog: CatalogFile & Ownership,
+  keys: ProjectKeys,
+): boolean {
+  if (keys.unseen.length > 0 || catalog.leftOut) return false;
   // An entry records its source, so it is ours in any file.
   if (catalog.shared && !catalog.entries.get(code)?.fields) return false;
   const isAlive = (each: string): boolean =>
     keys.own.has(each) || BUILT_INS.has(each) || (!keys.imported && wasImported(each, catalog));
-  if (isAlive(code) || keys.inline.texts.has(code)) return false;
+  if (isAlive(code)) return false;
   const { enabled, unreadable, dynamic } = keys.inline;
   if (enabled && (unreadable.length > 0 || isHandWrittenInline(code, catalog))) return false;
   if (enabled && dynamic.length > 0 && mayBeForRunTimeText(code, catalog)) return false;
-  return isInlineEntry(code, catalog) ? enabled : !isAlive(splitCode(code).base ?? code);
+  const isGone = isInlineEntry(code, catalog) ? enabled : !isAlive(splitCode(code).base ?? code);
+  const name = (catalog.i18next?.prefix ?? '') + code;
+  return isGone && !keys.inline.texts.has(code) && !keys.inline.texts.has(name);
 }
 
 /** Whether an entry would be unused, if the code had no text that is made at run time. */
@@ -35,6 +52,7 @@ export function isKeptForRunTimeText(
   catalog: CatalogFile,
   keys: ProjectKeys,
 ): boolean {
+  if (keys.inline.dynamic.length === 0) return false;
   const without = { ...keys, inline: { ...keys.inline, dynamic: [] } };
   return !isUnused(code, catalog, keys) && isUnused(code, catalog, without);
 }

@@ -1,37 +1,37 @@
 import type { Node } from '@babel/types';
 import { isRecord } from '../../../internal/is-record.js';
-import { type FilePosition, InputError, positionsIn } from '../../../node/input-error.js';
-import { labelCode } from '../../../registry/code.js';
+import { type FilePosition, InputError } from '../../../node/input-error.js';
+import { labelCode, optionCode } from '../../../registry/code.js';
 import { toDefinition } from '../../../registry/definition.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import { createEvaluator, Imported, type Value } from './evaluate.js';
-import { parseProgram } from './parse-program.js';
 import { getName, listSites, type Site } from './scopes.js';
 
 /** The keys of one source file, and the places that may define others. */
 export interface FoundKeys {
   keys: { key: KeyDefinition; place: FilePosition; isPartial: boolean }[];
   dynamic: FilePosition[];
+  /** From functions with our names that may be ours, as with an automatic import. */
+  untraced: { code: string; place: FilePosition }[];
   /** Where the file passes our functions on to other files. */
   exported: FilePosition[];
 }
 
-export const DEFINERS = ['defineIssue', 'defineLabel'];
+const DEFINERS = ['defineIssue', 'defineLabel', 'defineOptions'];
 
 export const AT_RUN_TIME =
   'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import with a module that runs it.';
 
 /** `isOurs` says whether a module specifier gives our functions. `language` is for keys that name none. */
 export function findKeys(
-  text: string,
-  file: string,
+  program: Node,
+  positionAt: (offset: number) => FilePosition,
   isOurs: (from: string) => boolean,
   language: string,
 ): FoundKeys {
-  const positionAt = positionsIn(file, text);
   const evaluate = createEvaluator();
-  const found: FoundKeys = { keys: [], dynamic: [], exported: [] };
-  const sites = listSites(parseProgram(text, file, positionAt));
+  const found: FoundKeys = { keys: [], dynamic: [], untraced: [], exported: [] };
+  const sites = listSites(program);
   const findDefiner = (value: Value): string | undefined =>
     value instanceof Imported && isOurs(value.from)
       ? DEFINERS.find((name) => name === value.name)
@@ -45,21 +45,28 @@ export function findKeys(
     if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
       const callee = evaluate(node.callee, scope);
       const definer = findDefiner(callee);
+      const name =
+        callee instanceof Imported
+          ? callee.name
+          : getName('property' in node.callee ? node.callee.property : node.callee);
+      if (!definer && !DEFINERS.includes(name ?? '')) continue;
+      const [first, second, options] = node.arguments.map((each) => evaluate(each, scope));
+      const texts = listTexts(definer ?? (name as string), first, second);
       if (!definer) {
-        const name = getName('property' in node.callee ? node.callee.property : node.callee);
-        if (loadsUs && callee === undefined && DEFINERS.includes(name ?? ''))
-          found.dynamic.push(place());
+        const isVueMacro = first instanceof Map;
+        if (loadsUs && callee === undefined && !isVueMacro) found.dynamic.push(place());
+        for (const [code] of texts) found.untraced.push({ code, place: place() });
         continue;
       }
-      const [name, message, options] = node.arguments.map((each) => evaluate(each, scope));
-      if (typeof name !== 'string' || typeof message !== 'string') found.dynamic.push(place());
-      else {
-        const isPartial = node.arguments.length > 2 && !isWhole(options);
-        found.keys.push({
-          key: toKey(definer, name, message, options, language, place()),
-          place: place(),
-          isPartial,
-        });
+      const isPartial = node.arguments.length > 2 && !isWhole(options);
+      const literals = texts.filter(
+        (pair): pair is [string, string] => typeof pair[1] === 'string',
+      );
+      const isEmptyList = texts.length === 0 && second instanceof Map && second.size === 0;
+      if (literals.length < Math.max(texts.length, 1) && !isEmptyList) found.dynamic.push(place());
+      for (const [code, message] of literals) {
+        const key = toKey(definer, code, message, options, language, place());
+        found.keys.push({ key, place: place(), isPartial });
       }
     } else if (reExports(node, isOurs)) {
       found.exported.push(place());
@@ -71,9 +78,19 @@ export function findKeys(
   return found;
 }
 
+/** The codes that a call defines, each with its text. None if only running it would tell. */
+function listTexts(definer: string, name: Value, text: Value): [code: string, text: Value][] {
+  if (typeof name !== 'string') return [];
+  if (definer !== 'defineOptions')
+    return [[definer === 'defineLabel' ? labelCode(name) : name, text]];
+  return text instanceof Map
+    ? Array.from(text, ([value, each]) => [optionCode(name, value), each])
+    : [];
+}
+
 function toKey(
   definer: string,
-  name: string,
+  code: string,
   message: string,
   options: Value,
   language: string,
@@ -81,12 +98,7 @@ function toKey(
 ): KeyDefinition {
   const given = toPlain(options) ?? {};
   try {
-    return toDefinition(
-      definer,
-      definer === 'defineLabel' ? labelCode(name) : name,
-      message,
-      isRecord(given) ? { language, ...given } : given,
-    );
+    return toDefinition(definer, code, message, isRecord(given) ? { language, ...given } : given);
   } catch (error) {
     throw new InputError((error as Error).message, place);
   }

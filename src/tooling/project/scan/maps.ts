@@ -12,3 +12,9 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** Computes a value when it is first needed. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  const cached = memoize(compute);
+  return () => cached(undefined);
+}

@@ -1,5 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import {
   describePosition,
   type FilePosition,
@@ -8,26 +7,32 @@ import {
   positionsIn,
 } from '../../../node/input-error.js';
 import type { KeyDefinition } from '../../../registry/key.js';
+import { extractScript } from '../inline/sources/extract-script.js';
 import type { Settings } from '../settings.js';
-import { AT_RUN_TIME, DEFINERS, findKeys } from './find-keys.js';
+import { AT_RUN_TIME, type FoundKeys, findKeys } from './find-keys.js';
+import { COMPONENT, SCRIPT } from './list-sources.js';
+import { parseProgram } from './parse-program.js';
 import { createSourceReader } from './source-reader.js';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/i;
-/** Files that can hold a key, but that we cannot parse. */
-const COMPONENT = /\.(vue|svelte|astro)$/i;
-const MAY_DEFINE = new RegExp(`${DEFINERS.join('|')}|export \\* from ['"]valingo['"]`);
+/** Vue has a macro `defineOptions`, which takes an object. */
+const MAY_DEFINE =
+  /defineIssue|defineLabel|defineOptions(?!\(\s*\{)|export \* from ['"]valingo['"]/;
+const CALL = /\b(defineIssue|defineLabel|defineOptions)\(\s*['"`]/g;
 const PACKAGE = /^(valingo|npm:valingo(@[^/]*)?)$/;
 
 const RE_EXPORTED =
   'Keys that are defined through this export are not seen, so no key counts as unused. Name this module in the setting "modules".';
 
-export const includePatterns = ({ include }: Settings): readonly string[] => include ?? ['src'];
+const IN_MARKUP =
+  'Keys outside a component’s script are not read, so no key counts as unused. Move this one into the script.';
 
-export function listSources(settings: Settings): string[] {
-  const ignore = ['**/node_modules/**', '**/*.d.{ts,mts,cts}'];
-  return globSync([...includePatterns(settings)], { cwd: settings.cwd, ignore })
-    .filter((file) => SCRIPT.test(file) || COMPONENT.test(file))
-    .sort();
+interface Scan {
+  keys: Map<string, KeyDefinition>;
+  places: Map<string, FilePosition>;
+  /** The codes given to a function that has the name of ours, but that we could not trace to us. */
+  untraced: Map<string, FilePosition>;
+  unseen: Notice[];
+  partial: Set<string>;
 }
 
 /** Reads the keys out of source files, without running them. */
@@ -35,10 +40,11 @@ export function scanSources(
   files: readonly string[],
   { cwd, modules, sourceLanguage }: Settings,
   reader = createSourceReader(cwd),
-): { keys: Map<string, KeyDefinition>; unseen: Notice[]; partial: Set<string> } {
+): Scan {
   const ourPaths = modules.map((name) => toStem(resolve(cwd, name)));
   const found = new Map<string, { key: KeyDefinition; place: FilePosition }>();
   const unseen: Notice[] = [];
+  const untraced = new Map<string, FilePosition>();
   const partial = new Set<string>();
 
   for (const file of files) {
@@ -46,15 +52,34 @@ export function scanSources(
     if (!MAY_DEFINE.test(reader.skim(file))) continue;
     const path = resolve(cwd, file);
     const text = reader.read(file);
-    if (COMPONENT.test(file)) {
-      unseen.push({ ...positionsIn(file, text)(text.search(MAY_DEFINE)), message: AT_RUN_TIME });
-      continue;
-    }
     const isOurs = (from: string): boolean =>
       PACKAGE.test(from) ||
       modules.includes(from) ||
       (from.startsWith('.') && ourPaths.includes(toStem(resolve(dirname(path), from))));
-    const inFile = findKeys(text, file, isOurs, sourceLanguage);
+    const script = extractScript(file, text);
+    const positionAt = positionsIn(file, text);
+    let inFile: FoundKeys;
+    try {
+      inFile = findKeys(
+        parseProgram(script.code, file, positionAt, script.extension),
+        positionAt,
+        isOurs,
+        sourceLanguage,
+      );
+    } catch (error) {
+      // A component's script may be in a language that we do not parse.
+      if (!COMPONENT.test(file) || !(error instanceof InputError)) throw error;
+      unseen.push({
+        ...positionAt(text.search(MAY_DEFINE)),
+        message: `${error.message} No key counts as unused.`,
+      });
+      continue;
+    }
+    for (const { 0: call, index } of COMPONENT.test(file) ? text.matchAll(CALL) : []) {
+      if (!script.code.startsWith(call, index))
+        unseen.push({ ...positionAt(index), message: IN_MARKUP });
+    }
+    for (const { code, place } of inFile.untraced) untraced.set(code, place);
     for (const place of inFile.dynamic) unseen.push({ ...place, message: AT_RUN_TIME });
     // An alias such as "@/i18n" does not say which file it is, so any setting settles this.
     const [exported] = modules.length === 0 ? inFile.exported : [];
@@ -71,7 +96,13 @@ export function scanSources(
       }
     }
   }
-  return { keys: new Map(Array.from(found, ([code, { key }]) => [code, key])), unseen, partial };
+  return {
+    keys: new Map(Array.from(found, ([code, { key }]) => [code, key])),
+    places: new Map(Array.from(found, ([code, { place }]) => [code, place])),
+    untraced,
+    unseen,
+    partial,
+  };
 }
 
 /** A module's path as any import may spell it: with no extension, and a folder for its index. */

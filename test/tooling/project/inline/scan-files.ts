@@ -1,5 +1,5 @@
 import { findInlineTexts } from '../../../../src/tooling/project/inline/find-inline-texts';
-import { listSources } from '../../../../src/tooling/project/scan/scan-sources';
+import { listSources } from '../../../../src/tooling/project/scan/list-sources';
 import { createProject } from '../../../project';
 
 export const ZOD = "import { z } from 'zod';\n";

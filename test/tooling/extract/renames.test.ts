@@ -1,0 +1,75 @@
+import { extract } from 'valingo/tools';
+import { expect, test } from 'vitest';
+import { createProject, defining } from '../../project';
+
+const DE = 'locales/de.json';
+const entry = (message, more = {}) => ({ source: 'Empty', message, ...more });
+
+async function rename(files, keys = { 'cart.empty': 'Empty' }, options = {}) {
+  const { cwd, json } = createProject({ 'src/a.ts': defining(keys), ...files });
+  const result = await extract({ cwd, ...options });
+  expect((await extract({ cwd, ...options, check: true })).ok).toBe(true);
+  return { result, german: json(DE) };
+}
+
+test.each([false, true])(
+  'a translation moves with its marks and notes (prune: %s)',
+  async (prune) => {
+    const moving = entry('Leer', { previousSource: 'Void', note: 'Short' });
+    const { result, german } = await rename({ [DE]: { 'cart.emty': moving } }, undefined, {
+      prune,
+    });
+    expect(german).toEqual({ 'cart.empty': moving });
+    expect(result.files[0]).toMatchObject({
+      moved: [{ from: 'cart.emty', to: 'cart.empty' }],
+      added: [],
+      pruned: [],
+    });
+  },
+);
+
+test.each([
+  ['another language', { 'locales/fr.json': { 'cart.emty': entry('') } }, {}],
+  ['the source language', { 'locales/en.json': { 'cart.emty': 'Empty' } }, {}],
+  [
+    'the source catalog',
+    { 'source.json': { 'cart.emty': 'Empty' } },
+    { sourceCatalog: 'source.json' },
+  ],
+])('a plain string and its wordings move if %s has its source', async (_, files, options) => {
+  const { german } = await rename(
+    { ...files, [DE]: { cart: { emty: 'Leer', 'emty@wishes': 'Wunschlos' } } },
+    undefined,
+    options,
+  );
+  expect(german).toEqual({ cart: { empty: 'Leer', 'empty@wishes': 'Wunschlos' } });
+});
+
+test('in i18next’s JSON, the text moves under the prefix', async () => {
+  const { german } = await rename(
+    {
+      'locales/en.json': { validation: { old: 'Empty' } },
+      [DE]: { menu: 'Menü', validation: { old: 'Leer' } },
+    },
+    undefined,
+    { i18next: true, prune: true },
+  );
+  expect(german).toEqual({ menu: 'Menü', validation: { cart: { empty: 'Leer' } } });
+});
+
+test('of two keys with one text, each follows the code that is most like it', async () => {
+  const { german } = await rename(
+    { [DE]: { 'old.cart': entry('Leerer'), 'old.list': entry('Leere') } },
+    { 'new.cart': 'Empty', 'new.list': 'Empty' },
+  );
+  expect(german).toEqual({ 'new.cart': entry('Leerer'), 'new.list': entry('Leere') });
+});
+
+test.each([
+  ['two translations fit', { a: entry('Leerer'), b: entry('Leere') }, ''],
+  ['the text differs', { a: { source: 'Full', message: 'Voll' } }, ''],
+  ['the new code is translated', { a: entry('Leer'), 'cart.empty': entry('Nichts') }, 'Nichts'],
+])('nothing moves if %s', async (_, before, message) => {
+  const { german } = await rename({ [DE]: before });
+  expect(german).toMatchObject({ ...before, 'cart.empty': { message } });
+});
