@@ -83,10 +83,13 @@ export function describeExtract(
 
 /** Each code that a file no longer has, with where its translation went or what it was. */
 function describeLosses({ files, deleted = [] }: ExtractResult, isCheck = false): string[] {
-  const [move, prune] = isCheck ? ['would move', 'would delete'] : ['moved', 'deleted'];
+  const [carry, prune] = isCheck ? ['would carry', 'would delete'] : ['carried', 'deleted'];
   const texts = new Map(deleted.map(({ file, code, message }) => [`${file} ${code}`, message]));
   const lines = files.flatMap(({ file, moved = [], pruned }) => [
-    ...moved.map(({ from, to }) => `${file}: ${move} ${from} to ${to}, which has the same source`),
+    ...moved.map(
+      ({ from, to }) =>
+        `${file}: ${carry} the translation of ${from} to ${to}, which has the same source`,
+    ),
     ...pruned.map((code) => {
       const text = texts.get(`${file} ${code}`);
       return `${file}: ${prune} ${code}, which the code no longer has${text ? `: "${text}"` : ''}`;

@@ -45,8 +45,10 @@ export function mergeI18next(
     const moves = moved.filter(({ from }) => from === stem);
     if (moves.length > 0 && message !== undefined) {
       for (const { to } of moves) carried.set(to + code.slice(stem.length), message);
-      pruned.push(location);
-      continue;
+      if (prune) {
+        pruned.push(location);
+        continue;
+      }
     }
     // In i18next's JSON, what looks like an entry is two texts called "source" and "message".
     for (const each of fields ? Object.keys(fields).map((field) => `${code}.${field}`) : [code])

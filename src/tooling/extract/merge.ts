@@ -22,7 +22,7 @@ export interface Changes {
   pruned: string[];
   /** Not found in the code, but a text that is made at run time may need them. */
   kept?: string[];
-  /** The translations that followed their source to a new code. Only if there are any. */
+  /** The translations that followed their source to a new code, if any. The old code stays until `prune`. */
   moved?: { from: string; to: string }[];
 }
 
@@ -64,7 +64,7 @@ export function mergeCatalog(
   for (const entry of entries.values()) {
     const { code, fields } = entry;
     if (predecessors.has(code)) continue;
-    if (moved.has(entry)) {
+    if (prune && moved.has(entry)) {
       writer.remove(entry);
       continue;
     }

@@ -46,7 +46,9 @@ export function findRenames(
   for (const { code, message, inline } of keys.own.values()) {
     const candidates = inline ? undefined : goneBySource.get(message);
     const earlier = candidates && isFree(code, message) && choose(candidates, code);
-    if (earlier) renames.set(code, earlier);
+    if (!earlier) continue;
+    // If both were there in the last run, someone has emptied the copy on purpose.
+    if (!(earlier.fields?.unused && catalog.entries.has(code))) renames.set(code, earlier);
   }
 
   // A translator's own wording for one field follows its code.

@@ -7,7 +7,7 @@ const entry = (message, more = {}) => ({ source: 'Empty', message, ...more });
 
 async function rename(files, keys = { 'cart.empty': 'Empty' }, options = {}) {
   const { cwd, json } = createProject({ 'src/a.ts': defining(keys), ...files });
-  const result = await extract({ cwd, ...options });
+  const result = await extract({ cwd, prune: true, ...options });
   expect((await extract({ cwd, ...options, check: true })).ok).toBe(true);
   return { result, german: json(DE) };
 }
@@ -19,7 +19,8 @@ test.each([false, true])(
     const { result, german } = await rename({ [DE]: { 'cart.emty': moving } }, undefined, {
       prune,
     });
-    expect(german).toEqual({ 'cart.empty': moving });
+    const left = prune ? undefined : { ...moving, unused: true };
+    expect(german).toEqual({ 'cart.empty': moving, 'cart.emty': left });
     expect(result.files[0]).toMatchObject({
       moved: [{ from: 'cart.emty', to: 'cart.empty' }],
       added: [],
@@ -67,9 +68,10 @@ test('of two keys with one text, each follows the code that is most like it', as
 
 test.each([
   ['two translations fit', { a: entry('Leerer'), b: entry('Leere') }, ''],
+  ['the copy was emptied', { a: entry('Leer', { unused: true }), 'cart.empty': entry('') }, ''],
   ['the text differs', { a: { source: 'Full', message: 'Voll' } }, ''],
   ['the new code is translated', { a: entry('Leer'), 'cart.empty': entry('Nichts') }, 'Nichts'],
 ])('nothing moves if %s', async (_, before, message) => {
-  const { german } = await rename({ [DE]: before });
+  const { german } = await rename({ [DE]: before }, undefined, { prune: false });
   expect(german).toMatchObject({ ...before, 'cart.empty': { message } });
 });
