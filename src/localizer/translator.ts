@@ -165,6 +165,7 @@ export class Translator {
       this.context = {
         formatter: getFormatter(tag, this.preference),
         timeZone: this.request.timeZone,
+        accepted: this.preference.accepted,
         getLabel: (path) => this.nameField(path, tag),
       };
     }

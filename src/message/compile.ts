@@ -1,3 +1,4 @@
+import type { Tag } from '../locale/tag.js';
 import {
   ARGUMENT,
   type ArgumentElement,
@@ -21,6 +22,8 @@ import type { Json, Params } from './params.js';
 export interface RenderContext {
   formatter: Formatter;
   timeZone: string;
+  /** The tags that the user asked for, best first. */
+  accepted?: readonly Tag[];
   /** Names the field at a path. */
   getLabel(path: string): string;
 }
