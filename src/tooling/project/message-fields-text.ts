@@ -96,9 +96,7 @@ function printElement(element: ValueElement): string {
     return element.offset ? `#${value}-${element.offset}` : `{${value}, number}`;
   const { type, style } = element;
   if (!style) return `{${value}, ${TYPE_NAMES[type]}}`;
-  if (typeof style === 'string') return `{${value}, ${TYPE_NAMES[type]}, ${style}}`;
-  const tokens = style.tokens?.map(({ stem, options }) => [stem, ...options].join('/'));
-  return `{${value}, ${TYPE_NAMES[type]}, ::${tokens?.join(' ') ?? style.pattern}}`;
+  return `{${value}, ${TYPE_NAMES[type]}, ${style}}`;
 }
 
 /**
