@@ -1,9 +1,10 @@
 import type { Adapter, RunResult } from '../adapter/index.js';
+import { recordAttempts } from './attempts.js';
 import { convertJoi } from './from-joi.js';
 import { isJoiError, type JoiError } from './joi-error.js';
-import type { SchemaNode } from './tuples.js';
+import type { SchemaNode } from './schema.js';
 
-interface JoiSchema {
+interface JoiSchema extends SchemaNode {
   /** Since Joi 18. */
   isAsync?(): boolean;
   validate(input: unknown, options: object): { value: unknown; error?: JoiError };
@@ -25,6 +26,7 @@ export const joiAdapter: Adapter = {
   run(given, input, { libraryOptions }) {
     const schema = given as JoiSchema;
     const options = { abortEarly: false, ...libraryOptions };
+    recordAttempts(schema);
     if (schema.isAsync?.()) return runAsync(schema, input, options);
     try {
       const { value, error } = schema.validate(input, options);

@@ -1,8 +1,9 @@
-import { INVALID, type Issue, matchUnion, toIssue, toPath } from '../adapter/index.js';
-import { readBranches } from './branches.js';
+import { INVALID, type Issue, toIssue, toPath } from '../adapter/index.js';
+import { chooseBranch } from './branches.js';
 import { type Failure, readFailures } from './failure.js';
 import type { JoiError } from './joi-error.js';
-import { reviewTuple, type SchemaNode } from './tuples.js';
+import type { SchemaNode } from './schema.js';
+import { reviewTuple } from './tuples.js';
 
 /**
  * Turns Joi's error into issues for `localize`. None of them holds the submitted value.
@@ -23,7 +24,9 @@ export function convertJoi(error: JoiError | undefined, schema: SchemaNode | und
   }
   const issues: Issue[] = [];
   const missing = new Set<string>();
-  for (const failure of readFailures(error.details).flatMap(openUnions)) {
+  for (const failure of readFailures(error.details).flatMap((each) =>
+    openUnion(each, !!schema, 0),
+  )) {
     const { rule, keys, authored } = reviewTuple(failure, schema);
     const path = toPath(keys);
     // A field's own rule and those of its peers can each miss it.
@@ -34,13 +37,10 @@ export function convertJoi(error: JoiError | undefined, schema: SchemaNode | und
   return issues;
 }
 
-const openUnions = (failure: Failure): Failure[] => openUnion(failure, 0);
-
-function openUnion(failure: Failure, depth: number): Failure[] {
-  const branches = failure.authored === undefined ? readBranches(failure, depth) : [];
-  if (branches.length === 0) return [failure];
-  const match = matchUnion(branches);
+function openUnion(failure: Failure, isOwnRun: boolean, depth: number): Failure[] {
+  const match = chooseBranch(failure, isOwnRun, depth);
+  if (!match) return [failure];
   return 'issues' in match
-    ? match.issues.flatMap((inner) => openUnion(inner, depth + 1))
+    ? match.issues.flatMap((inner) => openUnion(inner, isOwnRun, depth + 1))
     : [{ ...failure, rule: match.rule, keys: [...failure.keys, ...match.keys] }];
 }
