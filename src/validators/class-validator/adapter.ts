@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapter/index.js';
 import { type ClassValidatorError, isClassValidatorError } from './class-validator-error.js';
 import { fromClassValidator } from './from-class-validator.js';
+import { importTransformer } from './instance.js';
 import { appliesTo, listDecorations } from './metadata.js';
 import { runClass } from './run.js';
 
@@ -22,5 +23,9 @@ export const classValidatorAdapter: Adapter = {
     const blank = Object.create(schema.prototype);
     return listDecorations().some((decoration) => appliesTo(decoration, blank));
   },
-  run: runClass,
+  // `registerAdapter` reads this, so that in a bundle the import ends before the first validation.
+  get run() {
+    void importTransformer();
+    return runClass;
+  },
 };

@@ -1,7 +1,7 @@
-import { plainToInstance } from 'class-transformer';
 import { validate, validateSync } from 'class-validator';
 import { isRecord } from '../../internal/is-record.js';
 import type { RunContext, RunResult } from '../adapter/index.js';
+import { importTransformer, toInstance } from './instance.js';
 import { appliesTo, findConstraint, listDecorations } from './metadata.js';
 
 /** Makes the input an instance of the class and validates that, as Nest's `ValidationPipe` does. */
@@ -13,15 +13,18 @@ export function runClass(
   if (!isRecord(input)) {
     return { issues: [{ constraints: { [input === undefined ? 'isDefined' : 'isObject']: '' } }] };
   }
-  const value = plainToInstance(schema as new () => object, input);
+  const type = schema as new () => object;
   // Before 0.14, a nested object of no known class passes unchecked without this option.
   const options = { forbidUnknownValues: true, ...libraryOptions };
-  const toResult = (issues: unknown[]): RunResult => (issues.length > 0 ? { issues } : { value });
+  const runAsync = async (value: object) => toResult(value, await validate(value, options));
+  if (mode !== 'sync') return importTransformer().then(() => runAsync(toInstance(type, input)));
+  const value = toInstance(type, input);
   // `validateSync` would skip an asynchronous rule, and so let a wrong value pass.
-  return mode === 'sync' && !hasAsyncRule(value)
-    ? toResult(validateSync(value, options))
-    : validate(value, options).then(toResult);
+  return hasAsyncRule(value) ? runAsync(value) : toResult(value, validateSync(value, options));
 }
+
+const toResult = (value: object, issues: unknown[]): RunResult =>
+  issues.length > 0 ? { issues } : { value };
 
 function hasAsyncRule(root: object): boolean {
   const asynchronous = listDecorations().filter((decoration) => {
