@@ -5,21 +5,25 @@ import { isDefaultText } from './default-texts.js';
 import { parsePath } from './path.js';
 import { createRefDetector } from './refs.js';
 import { DEPENDS_ON_REF, toRule } from './rules.js';
+import type { Schema } from './schema.js';
 import type { Params, YupError } from './yup-error.js';
 
 /**
  * Turns Yup's error into issues for `localize`. None of them holds the submitted value.
- * Validate with `abortEarly: false` to get more than the first.
+ * Validate with `abortEarly: false` to get more than the first. Pass `schema` where you have it: it
+ * tells a fixed limit from a `ref`, whose value is another field's.
  *
  * @example schema.validate(input, { abortEarly: false }).catch((error) => localize(fromYup(error)))
  */
-export function fromYup(error: YupError | undefined): Issue[] {
-  return error === undefined || error === null ? [] : convertError(error, undefined);
+export function fromYup(error: YupError | undefined, schema?: unknown): Issue[] {
+  return error === undefined || error === null ? [] : convertError(error, schema);
 }
 
-export function convertError(error: YupError, schema: unknown): Issue[] {
+export function convertError(error: YupError, given: unknown): Issue[] {
   const failures = Array.isArray(error?.inner) && error.inner.length > 0 ? error.inner : [error];
-  const dependsOnRef = createRefDetector(error?.value, schema);
+  const schema = isRecord(given) ? (given as Schema) : undefined;
+  const input = error?.value;
+  const dependsOnRef = createRefDetector(input, schema);
   const issuesByPath = new Map<string, Issue[]>();
   const missing = new Set<string>();
 
@@ -27,7 +31,7 @@ export function convertError(error: YupError, schema: unknown): Issue[] {
     const { path: written, type, params: given, message } = isRecord(failure) ? failure : NOTHING;
     const params = isRecord(given) ? given : NOTHING;
     const text = typeof message === 'string' ? message : '';
-    const keys = parsePath(written);
+    const keys = parsePath(written, input, schema);
     const found = toRule(type, params, text);
     const rule = found.params && dependsOnRef(type, params, keys) ? DEPENDS_ON_REF : found;
     const authored =

@@ -1,19 +1,13 @@
 import { isRecord } from '../../internal/is-record.js';
 import { type KeyPath, valueAt } from '../adapter/index.js';
+import { findChild, type Schema } from './schema.js';
 import type { Params } from './yup-error.js';
 
-/** The part of a schema that says where its limits come from. */
-interface Schema {
-  type?: string;
-  conditions?: unknown[];
-  fields?: Record<string, Schema | undefined>;
-  innerType?: Schema;
-  spec?: { types?: Schema[] };
-  tests?: { OPTIONS: { name?: string; params?: Params } }[];
-}
-
 const LIMITS = ['min', 'max', 'more', 'less', 'length'];
-const NEIGHBOUR_DEPTH = 4;
+const NEIGHBOUR_DEPTH = 8;
+
+/** No number or date is written longer. */
+const MAX_TEXT_LENGTH = 100;
 
 /**
  * Gives a function that says whether a test's limit is another field's value, as with
@@ -21,13 +15,13 @@ const NEIGHBOUR_DEPTH = 4;
  */
 export function createRefDetector(
   input: unknown,
-  schema: unknown,
+  schema: Schema | undefined,
 ): (test: unknown, params: Params, keys: KeyPath) => boolean {
   const countsByParent = new Map<object, Map<number, number>>();
 
   function isNeighboursValue(limit: unknown, value: unknown, keys: KeyPath): boolean {
     // These would match by chance far more often than by a ref.
-    if (limit === 0 || limit === 1 || typeof value === 'string') return false;
+    if (limit === 0 || limit === 1) return false;
     const parent = valueAt(input, keys.slice(0, -1));
     if (!isRecord(parent)) return false;
     const counts = countsByParent.get(parent) ?? countValues(parent, NEIGHBOUR_DEPTH, new Map());
@@ -39,25 +33,21 @@ export function createRefDetector(
   return (test, params, keys) => {
     const name = LIMITS.find((each) => params[each] !== undefined);
     if (!name) return false;
-    const declared = findSchema(schema as Schema | undefined, keys)?.tests?.find(
-      ({ OPTIONS }) => OPTIONS.name === test,
-    )?.OPTIONS.params?.[name];
-    if (declared === undefined) return isNeighboursValue(params[name], params.value, keys);
+    const field = keys.reduce(findChild, schema);
+    const tests = field?.conditions?.length ? undefined : field?.tests;
+    const declared = tests?.find(({ OPTIONS }) => OPTIONS.name === test)?.OPTIONS.params?.[name];
+    if (declared === undefined) {
+      const limit = params[name];
+      return isMisfit(limit, params.value) || isNeighboursValue(limit, params.value, keys);
+    }
     // A ref such as `$max` reads the app's context, and not the input.
     return isRecord(declared) && declared.__isYupRef === true && !declared.isContext;
   };
 }
 
-/** Gives up at `when` and `lazy`, as looking behind them would run their callbacks again. */
-function findSchema(root: Schema | undefined, keys: KeyPath): Schema | undefined {
-  let schema = root;
-  for (const key of keys) {
-    if (!schema || schema.conditions?.length) return undefined;
-    const item = schema.type === 'tuple' ? schema.spec?.types?.[Number(key)] : schema.innerType;
-    schema = item ?? schema.fields?.[key];
-  }
-  return schema?.conditions?.length ? undefined : schema;
-}
+/** A ref gives whatever its field holds, where an author writes a number or a date. */
+const isMisfit = (limit: unknown, value: unknown): boolean =>
+  Number.isNaN(toNumber(limit)) || (typeof limit === 'string' && !(value instanceof Date));
 
 function countValues(
   parent: object,
@@ -75,7 +65,7 @@ function countValues(
 /** What Yup would cast a value to as a number or a date. `validateSync` reports the input uncast. */
 function toNumber(value: unknown): number {
   if (typeof value === 'number' || value instanceof Date) return Number(value);
-  if (typeof value !== 'string') return Number.NaN;
+  if (typeof value !== 'string' || value.length > MAX_TEXT_LENGTH) return Number.NaN;
   // To Yup, a day starts at local midnight.
   if (/^\d{4}-\d\d-\d\d$/.test(value)) return Date.parse(`${value}T00:00`);
   const number = Number(value.replace(/\s/g, ''));

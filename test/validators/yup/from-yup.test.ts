@@ -109,6 +109,12 @@ test('paths lead through lists and keys with dots or brackets', () => {
   ).toEqual(['list.1.a\\.b.c[]', 'list.1.d.0.1']);
 });
 
+test.each(['c[0]', 'c[0][1]', 'c[0]x', 'c["x"]', '[0]x'])('a field named %s is one key', (name) => {
+  const schema = object({ a: object({ [name]: array(number()).required() }) });
+  expect(convert(schema, { a: { [name]: ['x'] } })).toMatchObject([{ path: `a.${name}.0` }]);
+  expect(fromYup(catchError(schema, { a: {} }), schema)).toMatchObject([{ path: `a.${name}` }]);
+});
+
 test('each unknown key is an issue, also one with a comma', () => {
   const issues = convert(object({ a: string() }).exact(), { a: 'x', b: 1, 'c, d': 1 });
   expect(issues.map(({ path }) => path)).toEqual(['b', 'c, d']);
@@ -185,6 +191,8 @@ describe('another field’s value stays out', () => {
     ['moreThan', number(), number().moreThan(ref('a')), 4711, 4711],
     ['a nested ref', object({ c: number() }), number().max(ref('a.c')), { c: 4711 }, 5000],
     ['a date', date(), date().min(ref('a')), '2030-01-15', '2020-01-01'],
+    ['the length of text', number(), string().min(ref('a')), 4711, 'x'],
+    ['a limit that is no number', string(), number().min(ref('a')), SECRET, 1],
     ['the length of a list', number(), array().length(ref('a')), 4711, []],
   ])('of %s', (_, a, b, first, second) => {
     for (const abortEarly of [true, false]) {
@@ -192,6 +200,17 @@ describe('another field’s value stays out', () => {
         { code: 'value.excluded', path: 'b' },
       ]);
     }
+  });
+
+  test('of validateAt, a changed value and a limit of 1, given the schema', async () => {
+    const schema = object({
+      a: number().transform((value) => value / 2),
+      b: number().min(ref('a')),
+    });
+    const input = { a: 2, b: 0 };
+    const errors = [catchError(schema, input), await schema.validateAt('b', input).catch((e) => e)];
+    for (const error of errors)
+      expect(fromYup(error, schema)).toEqual([{ code: 'value.excluded', path: 'b' }]);
   });
 
   test('but a limit of 0 or 1 is not taken for one', () => {
