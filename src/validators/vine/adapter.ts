@@ -16,7 +16,7 @@ function readReports(error: unknown): unknown[] | undefined {
 /** For `registerAdapter`. Error handlers then answer what `request.validateUsing` throws. */
 export const vineAdapter: Adapter<unknown, VineValidator> = {
   vendor: 'vinejs',
-  convert: (reports, { input }) => convertVine(reports, input),
+  convert: convertVine,
   readError: readReports,
   readPath: (entry) => toReport(entry).field.split('.'),
   isIssue: isReport,

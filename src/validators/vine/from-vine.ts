@@ -1,27 +1,48 @@
-import { type Issue, toIssue, toPath, UNSEEN, valueAt } from '../adapter/index.js';
+import {
+  type ConvertContext,
+  type Issue,
+  toIssue,
+  toPath,
+  UNSEEN,
+  valueAt,
+} from '../adapter/index.js';
+import { createCopyDetector } from './computed.js';
 import { matchDefaultText } from './default-texts.js';
 import { splitField } from './path.js';
-import { toRule } from './rules.js';
-import { ATTACHED, toReport, type VineError } from './vine-error.js';
+import { EXCLUDED, toRule } from './rules.js';
+import { ATTACHED, type Report, toReport, type VineError } from './vine-error.js';
 
 /**
  * Turns the error of a VineJS validator into issues for `localize`. None of them holds the
- * submitted value.
+ * submitted value. Pass `input` and `validator` where you have them: they keep what a function has
+ * read from another field out of the message.
  *
  * @example
  * const [error] = await validator.tryValidate(input);
- * return localize(fromVine(error));
+ * return localize(fromVine(error, input, validator));
  */
-export function fromVine(error: VineError | null | undefined): Issue[] {
-  return Array.isArray(error?.messages) ? convertVine(error.messages, UNSEEN) : [];
+export function fromVine(
+  error: VineError | null | undefined,
+  input: unknown = UNSEEN,
+  validator?: unknown,
+): Issue[] {
+  if (!Array.isArray(error?.messages)) return [];
+  return convertVine(error.messages, { input, schema: validator });
 }
 
-export function convertVine(entries: readonly unknown[], input: unknown): Issue[] {
+export function convertVine(
+  entries: readonly unknown[],
+  { input, schema }: ConvertContext,
+): Issue[] {
+  const mayBeCopy = createCopyDetector(input, schema);
   return Array.from(entries, toReport).map((report) => {
     const defaultText = matchDefaultText(report);
     const keys = splitField(report.field, defaultText?.name, input);
     const text = defaultText ? undefined : report.message || undefined;
-    const rule = toRule(report, valueAt(input, keys));
+    const isWithheld = takesFunction(report) && mayBeCopy(report.meta, keys);
+    const rule = isWithheld ? EXCLUDED : toRule(report, valueAt(input, keys));
     return toIssue(rule, toPath(keys), report.meta[ATTACHED] ?? text);
   });
 }
+
+const takesFunction = ({ rule }: Report): boolean => rule === 'enum' || rule.startsWith('date.');

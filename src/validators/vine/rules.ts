@@ -17,7 +17,7 @@ import type { Meta, Report } from './vine-error.js';
 type Mapper = (meta: Meta, value: unknown) => Rule;
 
 /** Says that a value is wrong, where we cannot say what is right. */
-const EXCLUDED: Rule = { code: 'value.excluded' };
+export const EXCLUDED: Rule = { code: 'value.excluded' };
 
 const PLAIN: Table<BuiltInCode> = {
   required: 'required',
