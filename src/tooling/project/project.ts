@@ -2,6 +2,7 @@ import { assertNoDuplicates, type CatalogFile } from '../../node/catalog-file.js
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import { isIdentifier } from '../../registry/code.js';
+import { BUILT_INS } from './built-ins.js';
 import { readKeysFromCatalog } from './catalog-keys.js';
 import { listInlineNotices, suggestInline } from './inline-notices.js';
 import { isLeftToI18next, type ProjectKeys, readKeysFromCode } from './keys.js';
@@ -23,12 +24,19 @@ export interface Project {
   notices: Notice[];
 }
 
+const USUAL_NAMESPACES = [
+  ['validation', ''],
+  ['validation', 'validation'],
+  ['translation', 'validation'],
+  ['common', 'validation'],
+];
+
 export async function openProject(settings: Settings): Promise<Project> {
   const keys = settings.source
     ? readKeysFromCatalog(settings, settings.source)
     : await readKeysFromCode(settings);
   const { catalogs, strays } = listNeededLanguages(settings, keys);
-  if (catalogs.size === 0) throw noLanguages(settings);
+  if (catalogs.size === 0) return openNamespace(settings, keys);
   const opened = Array.from(catalogs, ([locale, ref]) =>
     openProjectCatalog(ref, locale, settings, keys),
   );
@@ -37,6 +45,26 @@ export async function openProject(settings: Settings): Promise<Project> {
     catalogs: opened,
     notices: [...collectNotices(keys, strays, settings), ...listCatalogNotices(opened)],
   };
+}
+
+/** For a folder with no catalog: i18next's `<tag>/<namespace>.json`, which no setting names. */
+function openNamespace(settings: Settings, keys: ProjectKeys): Project {
+  for (const [ns, keyPrefix] of settings.ns ? [] : USUAL_NAMESPACES) {
+    const guessed = { ...settings, i18next: true, ns, keyPrefix: settings.keyPrefix ?? keyPrefix };
+    const catalogs = Array.from(listLanguages(guessed).catalogs, ([locale, ref]) => ({
+      ...openProjectCatalog(ref, locale, guessed, keys),
+      shared: 'It is read as a namespace of i18next, although "ns" is not set',
+    }));
+    const hasKey = ({ entries }: ProjectCatalog): boolean =>
+      [...entries.keys()].some((code) => keys.own.has(code) || BUILT_INS.has(code));
+    if (!catalogs.some(hasKey)) continue;
+    return {
+      keys,
+      catalogs,
+      notices: [...collectNotices(keys, [], settings), ...listCatalogNotices(catalogs)],
+    };
+  }
+  throw noLanguages(settings);
 }
 
 /** The project's languages, and its source language if a message such as `errors.name` needs a text. */

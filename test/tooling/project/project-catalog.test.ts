@@ -26,6 +26,8 @@ const listFindings = async (options) =>
 describe('i18next’s JSON', () => {
   test.each([
     ['with the setting', 'de.json', { ...APP, validation: GERMAN }, { i18next: true }],
+    ['in a namespace that no setting names', 'de/validation.json', GERMAN, {}],
+    ['in the default namespace', 'de/translation.json', { ...APP, validation: GERMAN }, {}],
     ['without the setting', 'de.json', { ...APP, validation: GERMAN }, {}],
     ['under its namespace', 'de.json', { translation: { ...APP, validation: GERMAN } }, {}],
     [
