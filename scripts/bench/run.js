@@ -3,7 +3,17 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-const PARTS = ['speed', 'traffic', 'fastify', 'scale', 'memory', 'bundle', 'start-up', 'tooling'];
+const PARTS = [
+  'speed',
+  'traffic',
+  'fastify',
+  'scale',
+  'heavy',
+  'memory',
+  'bundle',
+  'start-up',
+  'tooling',
+];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS) {

@@ -22,7 +22,7 @@ export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path:
 type Thrown = Record<string, unknown>;
 
 /** Converting waits for this, as some frameworks first ask only whether an error is ours. */
-type IssueReader = (parts: RequestParts, limit: Limit | undefined) => readonly Issue[];
+type IssueReader = (parts: RequestParts, limit: Limit) => readonly Issue[];
 
 const BUILT_IN: readonly Adapter[] = [valibotAdapter, zodAdapter, ajvAdapter];
 
@@ -97,7 +97,7 @@ export function hasIssues(error: unknown): boolean {
 export function readIssues(
   error: unknown,
   parts: RequestParts,
-  shape?: ProblemShape,
+  shape: ProblemShape = { maxIssues: Infinity },
 ): readonly Issue[] | undefined {
-  return findReader(error)?.(parts, shape && toLimit(shape));
+  return findReader(error)?.(parts, toLimit(shape));
 }

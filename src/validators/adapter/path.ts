@@ -21,11 +21,12 @@ export function namedKeys(path: unknown): KeyPath {
  * @example toPath(['guests', 0, 'email']) // 'guests.0.email'
  */
 export function toPath(keys: unknown, parent?: string): string {
-  let path = parent;
+  const segments = parent === undefined ? [] : [parent];
   for (const step of Array.isArray(keys) ? keys : []) {
     const key = isRecord(step) ? step.key : step;
     if (!isNamed(key)) break;
-    path = appendKey(path, key);
+    segments.push(appendKey(undefined, key));
   }
-  return path ?? '';
+  // Text that grows key by key keeps every step in memory, which for a deep path is ten times its size.
+  return segments.length === 1 ? (segments[0] as string) : segments.join('.');
 }

@@ -2,6 +2,7 @@ import type { Issue } from '../../issue/issue.js';
 
 /** Up to this many, comparing every pair is faster than hashing each path. */
 const FEW = 24;
+const SHORT_LIST = 64;
 
 /**
  * Keeps the first of equal issues. The parts of an intersection may each find the same fault.
@@ -9,16 +10,24 @@ const FEW = 24;
  */
 export function withoutRepeats(issues: Issue[], getRule?: (index: number) => unknown): Issue[] {
   if (issues.length <= FEW && !hasEqualPair(issues)) return issues;
-  const seen = new Map<string, Set<unknown>>();
+  // Most paths have one issue, and only the others are worth a closer look.
+  const counts = new Map<string, number>();
+  for (const { path } of issues) counts.set(path, (counts.get(path) ?? 0) + 1);
+  if (counts.size === issues.length) return issues;
+
+  const ids = new Map<unknown, number>();
+  /** Objects and long lists, which issues share, are equal only if they are the same. */
+  function toId(part: unknown): unknown {
+    if (Array.isArray(part) && part.length <= SHORT_LIST) return `[${part.map(toId)}]`;
+    const key = part instanceof Date ? Number(part) : part;
+    return ids.get(key) ?? ids.set(key, ids.size).size - 1;
+  }
+  const seen = new Set<unknown>();
   return issues.filter(({ code, path, message, params }, index) => {
-    const parts = [code, path, message, ...Object.entries(params ?? {}).flat(2)];
-    // Only a date has a text that tells it from other objects.
-    if (parts.some((part) => Object(part) === part && !(part instanceof Date))) return true;
-    const name = parts.map(String).join('\0');
-    const rules = seen.get(name) ?? new Set();
-    const { size } = rules;
-    seen.set(name, rules.add(getRule?.(index)));
-    return rules.size > size;
+    if (counts.get(path) === 1) return true;
+    const { size } = seen;
+    seen.add(toId([code, path, message, getRule?.(index), Object.entries(params ?? {})]));
+    return seen.size > size;
   });
 }
 

@@ -68,8 +68,9 @@ function convert(
   for (; index < depth; index++) {
     const key = steps[index]?.key;
     if (typeof key !== 'string' && typeof key !== 'number') break;
-    path = appendKey(path, key);
+    if (index === 0) path = appendKey(path, key);
   }
+  if (index > 1) path = toPath(steps.slice(0, index), base);
 
   const attached = issue[ATTACHED];
   if (attached) {

@@ -1,7 +1,7 @@
 import type { RunResult } from '../adapter/index.js';
 import { isFromPack } from './language-pack.js';
 import { watchLazies } from './lazies.js';
-import { type Step, surveySchema } from './survey.js';
+import { type Step, type Survey, surveySchema } from './survey.js';
 import { authorsText, type ValibotIssue } from './valibot-issue.js';
 
 type Result = RunResult<ValibotIssue>;
@@ -22,6 +22,10 @@ export function runValibot(schema: ValibotSchema, input: unknown): Result | Prom
     : markMessages(result, schema);
 }
 
+/** A lookup reads the whole message, which its length mostly saves. */
+const hasText = ({ texts, textLengths }: Survey, message: string): boolean =>
+  textLengths.has(message?.length) && texts.has(message);
+
 function markMessages(result: Result, schema: ValibotSchema): Result {
   if (!result.issues) return result;
   const survey = surveySchema(schema);
@@ -29,7 +33,7 @@ function markMessages(result: Result, schema: ValibotSchema): Result {
   for (const issues of lists) {
     for (const issue of issues) {
       if (issue.issues) lists.push(issue.issues);
-      if (survey.texts.size > 0 && survey.texts.has(issue.message)) issue.isAuthored = true;
+      if (hasText(survey, issue.message)) issue.isAuthored = true;
       else if (authorsText(issue) && isFromPack(issue, survey)) issue.isAuthored = false;
     }
   }

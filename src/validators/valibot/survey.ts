@@ -13,6 +13,7 @@ export interface Step {
 export interface Survey {
   /** The author's fixed texts. */
   texts: Set<string>;
+  textLengths: Set<number>;
   /** The issue types that the author words with a function somewhere. */
   computedTypes: Set<string>;
   /** One synchronous step of each type, where there is one. */
@@ -29,11 +30,19 @@ export function surveySchema(schema: Step): Survey {
   const known = surveys.get(schema);
   if (known) return known;
 
-  const survey: Survey = { texts: new Set(), computedTypes: new Set(), steps: new Map() };
+  const survey: Survey = {
+    texts: new Set(),
+    textLengths: new Set(),
+    computedTypes: new Set(),
+    steps: new Map(),
+  };
   const found = new Set([schema]);
   for (const step of found) {
     const { type, message } = step;
-    if (typeof message === 'string') survey.texts.add(message);
+    if (typeof message === 'string') {
+      survey.texts.add(message);
+      survey.textLengths.add(message.length);
+    }
     if (typeof message === 'function') survey.computedTypes.add(type);
     if (!survey.steps.has(type) || !step.async) survey.steps.set(type, step);
     for (const child of listChildren(step)) found.add(child);

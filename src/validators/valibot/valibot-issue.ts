@@ -33,6 +33,10 @@ export interface Attached {
 export const isOldValibotIssue = (issue: object): boolean =>
   'reason' in issue && 'abortEarly' in issue;
 
+const LONG_EXPECTED = 500;
+/** The length of `Invalid type: Expected  but received `. The label `value` has one letter more. */
+const FOR_TYPE = 37;
+
 /**
  * The text that the schema's author wrote, if any. Valibot does not mark its default, which is
  * `Invalid <label>: Expected <expected> but received <received>` or `Invalid <label>: Received …`.
@@ -42,6 +46,11 @@ export function authorsText(issue: ValibotIssue): string | undefined {
   if (typeof message !== 'string' || typeof received !== 'string' || message === '')
     return undefined;
   if (issue.isAuthored !== undefined) return issue.isAuthored ? message : undefined;
+  // Reading a message makes V8 join its parts, and so copy a long list of options for each issue.
+  const { length } = expected ?? '';
+  const ownWords = message.length - length - received.length;
+  if (length > LONG_EXPECTED && (ownWords === FOR_TYPE || ownWords === FOR_TYPE + 1))
+    return undefined;
   const end = message.length - received.length - 1;
   // V8 compares slices of up to 12 characters in half the time of `startsWith` or `indexOf`.
   const middle = expected ? 'but received' : ': Received';

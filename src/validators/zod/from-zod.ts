@@ -86,7 +86,7 @@ function followsFrom({ code, origin, type, path }: ZodFields, wrongType: ZodFiel
 
 function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const keys = namedKeys(issue.path);
-  const path = keys.reduce(appendKey, place.path);
+  const path = keys.length > 0 ? toPath(keys, place.path) : place.path;
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;

@@ -1,0 +1,29 @@
+// Runs in a child process, and gives each case's answer and the heap that it holds.
+import { listCases } from '../../../scripts/bench/heavy/cases.js';
+
+function readHeap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+async function weigh(task) {
+  const before = readHeap();
+  const result = await task();
+  return { heap: readHeap() - before, body: result.body };
+}
+
+export async function measure(validator) {
+  const results = [];
+  for (const { name, own, ways } of listCases(validator)) {
+    const { heap: ownHeap } = await weigh(own);
+    for (const [way, task] of Object.entries(ways)) {
+      // Names the case at fault, should the process run out of memory.
+      console.error(name, way);
+      const { heap, body } = await weigh(task);
+      const { status, errors, omitted = 0 } = JSON.parse(body);
+      const bytes = Buffer.byteLength(body);
+      results.push({ name, way, ownHeap, heap, bytes, status, listed: errors.length, omitted });
+    }
+  }
+  return results;
+}
