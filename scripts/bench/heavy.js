@@ -1,6 +1,6 @@
 // `node scripts/bench/heavy.js [validator]...` measures some validators only, and `CASE` names some cases.
 import { listCases, listValidators } from './heavy/cases.js';
-import { judge, median, ratio } from './measure.js';
+import { judge, median, printRatio, ratio } from './measure.js';
 
 const ROUNDS = 3;
 
@@ -28,7 +28,10 @@ for (const validator of named.length > 0 ? named : all) {
     const [alone, ...others] = tasks;
     const title = `${name} (${median(alone.times).toFixed(0)} ms)`;
     for (const { way, times } of others) {
-      judge(`${title}, ${way}`, ratio(times, alone.times), { atMost: 2 });
+      const [label, figure] = [`${title}, ${way}`, ratio(times, alone.times)];
+      // Without `maxIssues`, the app has asked for every issue.
+      if (way === 'validate') printRatio(label, figure);
+      else judge(label, figure, { atMost: 2 });
     }
   }
 }

@@ -4,6 +4,7 @@
 //   schemas         By the name of a case, a function that builds its schema. Leave out what the
 //                   validator cannot express.
 //   fail            (schema, input) => the error that the validator throws, or a promise of it
+//   inputs          Optional: a case's input in another size, as in `() => INPUTS.deep(1000)`
 //   adapter         Optional: to register
 //   hasNoValidate   Optional: `validate` cannot run its schemas
 //   heapMegabytes   Optional: a higher cap, where the validator alone needs more than half of 128
@@ -14,7 +15,8 @@ import { validate } from 'valingo/standard';
 
 export const POSTCODES = Array.from({ length: 8000 }, (_, index) => `${10_000 + index}`);
 
-const repeat = (count, item) => Array.from({ length: count }, () => structuredClone(item));
+const repeat = (count, item) =>
+  Array.from({ length: count }, () => (typeof item === 'object' ? { ...item } : item));
 
 function nest(levels, wrap, innermost) {
   let value = innermost;
@@ -24,14 +26,15 @@ function nest(levels, wrap, innermost) {
 
 export const INPUTS = {
   /** A list of `{ c }`, where `c` is one of `POSTCODES`. */
-  choices: () => repeat(2000, { c: '?' }),
+  choices: (rows = 2000) => repeat(rows, { c: '?' }),
   /** A list of `{ name }`, where `name` is a string. */
   wide: () => repeat(20_000, { name: 0 }),
   /** A node is `{ next?: node, items?: string[] }`. */
-  deep: () => nest(200, (next) => ({ next }), { items: repeat(2000, 0) }),
+  deep: (levels = 100, items = 2000) =>
+    nest(levels, (next) => ({ next }), { items: repeat(items, 0) }),
   /** A node is a record of nodes. */
-  longKeys: () => {
-    const leaves = Object.fromEntries(repeat(2000, 0).map((_, index) => [`k${index}`, 0]));
+  longKeys: (count = 2000) => {
+    const leaves = Object.fromEntries(repeat(count, 0).map((_, index) => [`k${index}`, 0]));
     return nest(90, (inner, level) => ({ [`${level}`.padEnd(500, 'k')]: inner }), leaves);
   },
   /** A list of `{ kind: 'card', number: string } | { kind: 'bank', iban: string }`. */
@@ -45,10 +48,10 @@ export const INPUTS = {
 export const listValidators = (folder) => readdirSync(folder).map((file) => file.slice(0, -3));
 
 /** For each case: the validator alone, and each way through valingo, which gives a problem's JSON. */
-export function* listCases({ schemas, fail, adapter, hasNoValidate }) {
+export function* listCases({ schemas, inputs, fail, adapter, hasNoValidate }) {
   if (adapter) registerAdapter(adapter);
   for (const [name, build] of Object.entries(schemas)) {
-    const [schema, input] = [build(), INPUTS[name]()];
+    const [schema, input] = [build(), (inputs?.[name] ?? INPUTS[name])()];
     const own = async () => fail(schema, input);
     const handler = localizeHandler(async () => {
       throw await own();

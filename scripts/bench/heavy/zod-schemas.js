@@ -1,4 +1,11 @@
-import { POSTCODES } from './cases.js';
+import { INPUTS, POSTCODES } from './cases.js';
+
+/** At full size, Zod alone needs up to 400 MB. */
+export const inputs = {
+  choices: () => INPUTS.choices(200),
+  deep: () => INPUTS.deep(50, 500),
+  longKeys: () => INPUTS.longKeys(200),
+};
 
 /** `z` is any version of Zod. */
 export function buildSchemas(z) {

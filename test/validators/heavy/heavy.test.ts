@@ -31,7 +31,12 @@ function runUnderCap(validator: string, megabytes: number) {
     format: 'esm',
     write: false,
   });
-  const flags = ['--expose-gc', `--max-old-space-size=${megabytes}`, '--input-type=module'];
+  const flags = [
+    '--expose-gc',
+    '--single-threaded-gc',
+    `--max-old-space-size=${megabytes}`,
+    '--input-type=module',
+  ];
   return spawnSync(process.execPath, flags, { input: outputFiles[0].text, encoding: 'utf8' });
 }
 

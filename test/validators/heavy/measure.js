@@ -1,15 +1,18 @@
 // Runs in a child process, and gives each case's answer and the heap that it holds.
+import { setImmediate } from 'node:timers/promises';
 import { listCases } from '../../../scripts/bench/heavy/cases.js';
 
-function readHeap() {
+async function readHeap() {
+  // A promise that has just settled still holds its value.
+  await setImmediate();
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
 async function weigh(task) {
-  const before = readHeap();
+  const before = await readHeap();
   const result = await task();
-  return { heap: readHeap() - before, body: result.body };
+  return { heap: (await readHeap()) - before, body: result.body };
 }
 
 export async function measure(validator) {
