@@ -7,7 +7,7 @@ import { isInlineEntry, readUses } from '../project/inline-entries.js';
 import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
 import { findPreviousSource } from '../project/list-units.js';
 import type { ProjectKey } from '../project/translation-unit.js';
-import { findOwnKey, isKeptForRunTimeText, isUnused } from '../project/unused.js';
+import { findOwnKey, isKeptForRunTimeText, isOwnEntry, isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';
 import { carryOver, findPredecessors } from './carry-over.js';
 import { findRenames } from './renames.js';
@@ -111,7 +111,8 @@ export function mergeCatalog(
       }
       changes[prune ? 'pruned' : 'unused'].push(code);
       if (prune) writer.remove(entry);
-      else if (entry.shape === 'entry') writer.put(code, { ...noUses, unused: true });
+      else if (entry.shape === 'entry' && isOwnEntry(entry))
+        writer.put(code, { ...noUses, unused: true });
     } else if (isKeptForRunTimeText(code, catalog, keys)) {
       changes.kept ??= [];
       changes.kept.push(code);

@@ -6,6 +6,7 @@ import { PLURAL_SUFFIX } from './i18next-entries.js';
 import { wasImported } from './imported.js';
 import { isMarkedInline } from './inline-entries.js';
 import type { ProjectKeys } from './keys.js';
+import { isOwnEntry } from './unused.js';
 
 const USUAL_PREFIXES = ['validation.', 'translation.validation.'];
 const I18NEXT_SYNTAX = /^[^{]*\{\{-?\s*[\p{L}_][^{}]*\}\}|\$t\(/u;
@@ -19,16 +20,16 @@ function isKnown(code: string, catalog: CatalogFile, { own }: ProjectKeys): bool
   return isKey(code) || isKey(base) || isMarkedInline(code, catalog);
 }
 
-/** The plain strings that no key explains. An entry records its source, so it is ours. */
+/** The texts that no key explains, and that could be anyone's. */
 function listUnknown(catalog: CatalogFile, keys: ProjectKeys): CatalogEntry[] {
   return [...catalog.entries.values()].filter(
-    ({ code, fields }) => !fields && !isKnown(code, catalog, keys),
+    (entry) => !isOwnEntry(entry) && !isKnown(entry.code, catalog, keys),
   );
 }
 
 function countOwnTranslations(catalog: CatalogFile, keys: ProjectKeys): number {
   return [...catalog.entries.values()].filter(
-    ({ code, message, fields }) => fields || (message && isKnown(code, catalog, keys)),
+    (entry) => entry.message && (isOwnEntry(entry) || isKnown(entry.code, catalog, keys)),
   ).length;
 }
 

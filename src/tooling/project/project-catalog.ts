@@ -1,8 +1,10 @@
+import { isRecord } from '../../internal/is-record.js';
 import { type CatalogFile, findPosition, indexEntries } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import { BUILT_INS } from './built-ins.js';
 import { readI18nextEntries } from './i18next-entries.js';
+import { wasImported } from './imported.js';
 import type { ProjectKeys } from './keys.js';
 import { openCatalog } from './languages.js';
 import { detectI18nextPrefix, findForeignI18nextTexts, findForeignTexts } from './ownership.js';
@@ -53,7 +55,11 @@ function interpret(file: CatalogFile, settings: Settings, keys: ProjectKeys): Pr
     );
   }
 
-  const isKey = (code: string): boolean => keys.own.has(code) || BUILT_INS.has(code);
+  const isKey = (code: string): boolean =>
+    keys.own.has(code) ||
+    BUILT_INS.has(code) ||
+    wasImported(code, file) ||
+    isPlatformObject(file.document.value[code]);
   const catalog = { ...file, ...indexEntries(file.document, isKey) };
   const prefix = detectI18nextPrefix(catalog, keys);
   if (prefix)
@@ -63,6 +69,10 @@ function interpret(file: CatalogFile, settings: Settings, keys: ProjectKeys): Pr
   const firstShape = settings.sourceCatalog ? 'string' : undefined;
   return { ...catalog, firstShape, shared: findForeignTexts(catalog, keys) };
 }
+
+/** Once its key is gone, it must still not be taken for a group that new codes can nest in. */
+const isPlatformObject = (value: unknown): boolean =>
+  isRecord(value) && Object.keys(value).sort().join() === 'description,message';
 
 /** Refuses i18next's JSON, for a command that would write ICU messages into it. */
 export function assertIcu({ i18next, file }: ProjectCatalog): void {

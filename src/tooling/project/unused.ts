@@ -1,3 +1,4 @@
+import type { CatalogEntry } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import type { Notice } from '../../node/input-error.js';
 import { splitCode } from '../../registry/code.js';
@@ -33,8 +34,7 @@ export function isUnused(
   keys: ProjectKeys,
 ): boolean {
   if (keys.unseen.length > 0 || catalog.leftOut) return false;
-  // An entry records its source, so it is ours in any file.
-  if (catalog.shared && !catalog.entries.get(code)?.fields) return false;
+  if (catalog.shared && !isOwnEntry(catalog.entries.get(code))) return false;
   const isAlive = (each: string): boolean =>
     keys.own.has(each) || BUILT_INS.has(each) || (!keys.imported && wasImported(each, catalog));
   if (isAlive(code)) return false;
@@ -45,6 +45,10 @@ export function isUnused(
   const name = (catalog.i18next?.prefix ?? '') + code;
   return isGone && !keys.inline.texts.has(code) && !keys.inline.texts.has(name);
 }
+
+/** Only our files record a source or have a `$value`. Strings and `{ message }` could be anyone's. */
+export const isOwnEntry = (entry: CatalogEntry | undefined): boolean =>
+  entry?.shape === 'tree' || entry?.fields?.source !== undefined;
 
 /** Whether an entry would be unused, if the code had no text that is made at run time. */
 export function isKeptForRunTimeText(
