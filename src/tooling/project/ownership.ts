@@ -62,9 +62,15 @@ function isInI18nextSyntax(
   );
 }
 
-/** Why a catalog seems to hold texts that are not ours, if it does. */
-export function findForeignTexts(catalog: CatalogFile, keys: ProjectKeys): string | undefined {
-  const unknown = listUnknown(catalog, keys).filter(({ message }) => message !== '');
+/** Why a catalog seems to hold texts that are not ours, if it does. `wasKey` knows earlier keys. */
+export function findForeignTexts(
+  catalog: CatalogFile,
+  keys: ProjectKeys,
+  wasKey: (code: string) => boolean,
+): string | undefined {
+  const unknown = listUnknown(catalog, keys).filter(
+    ({ code, message }) => message !== '' && !wasKey(code),
+  );
   const foreign = unknown.find((text) => isInI18nextSyntax(text, catalog));
   if (foreign) return `"${foreign.code}" is no key, and is written for i18next`;
   const texts = unknown.filter(({ code }) => !keys.inline.texts.has(code));

@@ -8,7 +8,8 @@ import { wasImported } from './imported.js';
 import type { ProjectKeys } from './keys.js';
 import { openCatalog } from './languages.js';
 import { detectI18nextPrefix, findForeignI18nextTexts, findForeignTexts } from './ownership.js';
-import { listDependencies, type Settings } from './settings.js';
+import { lazy } from './scan/maps.js';
+import { listDependencies, refTo, type Settings } from './settings.js';
 import { isUnused, type Ownership } from './unused.js';
 
 /** A catalog as the commands see it, which takes the project's keys and settings. */
@@ -65,9 +66,14 @@ function interpret(file: CatalogFile, settings: Settings, keys: ProjectKeys): Pr
   if (prefix)
     return asI18next(prefix, 'It is read as i18next’s JSON, although "i18next" is not set');
   assertWholeEntries(catalog, keys);
+  const { cwd, sourceCatalog, sourceLanguage } = settings;
+  const getSources = lazy(() =>
+    sourceCatalog ? openCatalog(refTo(cwd, sourceCatalog), sourceLanguage) : undefined,
+  );
+  const wasKey = (code: string): boolean => !!getSources()?.entries.has(code);
   // A platform that reads a flat source file reads flat translations.
-  const firstShape = settings.sourceCatalog ? 'string' : undefined;
-  return { ...catalog, firstShape, shared: findForeignTexts(catalog, keys) };
+  const firstShape = sourceCatalog ? 'string' : undefined;
+  return { ...catalog, firstShape, shared: findForeignTexts(catalog, keys, wasKey) };
 }
 
 /** Once its key is gone, it must still not be taken for a group that new codes can nest in. */

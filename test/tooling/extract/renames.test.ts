@@ -75,3 +75,12 @@ test.each([
   const { german } = await rename({ [DE]: before }, undefined, { prune: false });
   expect(german).toMatchObject({ ...before, 'cart.empty': { message } });
 });
+
+test('all codes of a flat catalog can be renamed at once', async () => {
+  const { german } = await rename(
+    { 'source.json': { a: 'A', b: 'B', c: 'C' }, [DE]: { a: 'Ä', b: 'Bä', c: 'Cä' } },
+    { 'x.a': 'A', 'x.b': 'B', 'x.c': 'C' },
+    { sourceCatalog: 'source.json' },
+  );
+  expect(german).toEqual({ 'x.a': 'Ä', 'x.b': 'Bä', 'x.c': 'Cä' });
+});
