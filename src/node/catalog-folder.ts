@@ -58,3 +58,15 @@ export function listCatalogs(folder: FileRef): {
   }
   return { catalogs, strays };
 }
+
+/** A line for each catalog, which changes whenever its file does. */
+export function readStamps(folder: FileRef): string[] {
+  try {
+    return Array.from(listCatalogs(folder).catalogs, ([locale, { path }]) => {
+      const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+      return `${locale} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    });
+  } catch (error) {
+    return [String(error)]; // Reading will fail the same way, and report it once.
+  }
+}

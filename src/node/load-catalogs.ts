@@ -2,9 +2,13 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Catalog } from '../catalog/entries.js';
 import { describe } from '../internal/arguments.js';
+import { BoundedCache } from '../internal/bounded-cache.js';
 import { assertNoDuplicates, readCatalogFile } from './catalog-file.js';
-import { listCatalogs } from './catalog-folder.js';
+import { listCatalogs, readStamps } from './catalog-folder.js';
 import type { FileRef } from './read-file.js';
+
+/** Each folder's stamps when it was first loaded. A watcher starts there, and so misses no edit. */
+export const firstLoads = /* @__PURE__ */ new BoundedCache<string[]>(1000);
 
 /**
  * Reads each `<tag>.json` of a folder. A file that cannot be read whole makes it reject,
@@ -13,7 +17,9 @@ import type { FileRef } from './read-file.js';
  * @example createLocalizer({ catalogs: shipped }).extend(await loadCatalogs('locales'))
  */
 export async function loadCatalogs(dir: string | URL): Promise<Record<string, Catalog>> {
-  return readCatalogs(toFolder('loadCatalogs', dir));
+  const folder = toFolder('loadCatalogs', dir);
+  if (!firstLoads.get(folder.path)) firstLoads.add(folder.path, readStamps(folder));
+  return readCatalogs(folder);
 }
 
 export function toFolder(caller: string, dir: string | URL): FileRef {

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import type { Catalog } from '../catalog/entries.js';
 import { assertOptions, describe } from '../internal/arguments.js';
-import { listCatalogs } from './catalog-folder.js';
-import { readCatalogs, toFolder } from './load-catalogs.js';
+import { readStamps } from './catalog-folder.js';
+import { InputError } from './input-error.js';
+import { firstLoads, readCatalogs, toFolder } from './load-catalogs.js';
 import type { FileRef } from './read-file.js';
 
 export interface WatchOptions {
@@ -12,10 +12,12 @@ export interface WatchOptions {
 
 // File system events miss a swapped symlink and network mounts; a look at the files does not.
 const POLL_MS = 200;
+const MAX_RETRY_MS = 30_000;
 
 /**
  * Calls `onChange` with all of a folder's catalogs whenever they change, and never with a broken
- * set. It does not keep the process alive. Returns the function that stops it.
+ * or empty set. It retries a change that failed, and does not keep the process alive. Returns the
+ * function that stops it.
  *
  * @example const stop = watchCatalogs('locales', (catalogs) => localizer.update(catalogs));
  */
@@ -31,20 +33,38 @@ export function watchCatalogs(
   assertOptions('watchCatalogs', options, { onError: 'function' });
   const { onError = warn } = options;
 
-  let handled = readStamps(folder);
+  let handled = firstLoads.get(folder.path) ?? readStamps(folder);
   let previous = handled;
+  let failure: { message: string; delay: number; retryAt: number } | undefined;
+  let isBusy = false;
 
   async function poll(): Promise<void> {
+    // A slow `onChange` must not finish after the next one, with older texts.
+    if (isBusy) return;
     const stamps = readStamps(folder);
     // An editor that saves by rename leaves a moment with no file, so a loss must be seen twice.
     const mayBeGap = stamps.length < handled.length && `${stamps}` !== `${previous}`;
     previous = stamps;
-    if (mayBeGap || `${stamps}` === `${handled}`) return;
+    if (mayBeGap) return;
+    if (`${stamps}` !== `${handled}`) failure = undefined;
+    else if (!failure || performance.now() < failure.retryAt) return;
 
     handled = stamps;
-    const catalogs = readCatalogs(folder);
-    // If files changed while we read them, these may be of two versions. The next poll rereads.
-    if (`${readStamps(folder)}` === `${stamps}`) await onChange(catalogs);
+    isBusy = true;
+    try {
+      const catalogs = readSomeCatalogs(folder);
+      // If files changed while we read them, these may be of two versions. The next poll rereads.
+      if (`${readStamps(folder)}` === `${stamps}`) await onChange(catalogs);
+      failure = undefined;
+    } catch (error) {
+      const message = (error as Error | undefined)?.message ?? '';
+      const isReported = failure?.message === message;
+      const delay = Math.min(2 * (failure?.delay ?? POLL_MS), MAX_RETRY_MS);
+      failure = { message, delay, retryAt: performance.now() + delay };
+      if (!isReported) throw error;
+    } finally {
+      isBusy = false;
+    }
   }
 
   const timer = setInterval(() => poll().catch(onError).catch(warn), POLL_MS);
@@ -53,15 +73,10 @@ export function watchCatalogs(
   return () => clearInterval(timer);
 }
 
-function readStamps(folder: FileRef): string[] {
-  try {
-    return Array.from(listCatalogs(folder).catalogs, ([locale, { path }]) => {
-      const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-      return `${locale} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-    });
-  } catch (error) {
-    return [String(error)]; // Reading will fail the same way, and report it once.
-  }
+function readSomeCatalogs(folder: FileRef): Record<string, Catalog> {
+  const catalogs = readCatalogs(folder);
+  if (Object.keys(catalogs).length > 0) return catalogs;
+  throw new InputError('has no catalog files any more. The last good catalogs stay.', folder.file);
 }
 
 function warn(error: Error): void {

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import { watchCatalogs } from 'valingo/node';
+import { loadCatalogs, watchCatalogs } from 'valingo/node';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createApp } from '../../examples/src/app.js';
 import { createProject } from '../project';
@@ -66,6 +66,54 @@ test('what onChange throws goes to onError', async () => {
   const { reports } = watch(project, vi.fn().mockRejectedValue(new Error('Refused')));
   project.write('de.json', {});
   await reports('Refused');
+});
+
+test('the last good catalogs stay while the folder is gone or empty', async () => {
+  const project = createProject({ 'de.json': { a: '1' } });
+  const { sees, reports, onChange } = watch(project);
+  rmSync(project.cwd, { recursive: true });
+  await reports('does not exist');
+  mkdirSync(project.cwd);
+  await reports('has no catalog files');
+  project.write('de.json', { a: '2' });
+  await sees({ de: { a: '2' } });
+  expect(onChange).toHaveBeenCalledOnce();
+});
+
+test('it sees an edit made after loadCatalogs and before it began, and no edit as none', async () => {
+  const [edited, untouched] = [1, 2].map(() => createProject({ 'de.json': { a: '1' } }));
+  await Promise.all([loadCatalogs(edited.cwd), loadCatalogs(untouched.cwd)]);
+  edited.write('de.json', { a: 'edited' });
+  const { onChange } = watch(untouched);
+  await watch(edited).sees({ de: { a: 'edited' } });
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+test('a change that failed is retried until it works, and reported once', async () => {
+  const project = createProject();
+  const refuse = () => Promise.reject(new Error('Busy'));
+  const onChange = vi.fn().mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  const { onError } = watch(project, onChange);
+  project.write('de.json', { a: '1' });
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalledTimes(3), 20_000);
+  expect([onChange.mock.lastCall, onError.mock.calls.length]).toEqual([[{ de: { a: '1' } }], 1]);
+});
+
+test('a change waits for the onChange before it', async () => {
+  const project = createProject();
+  let finish: () => void;
+  const slow = () =>
+    new Promise<void>((resolve) => {
+      finish = resolve;
+    });
+  const { onChange, sees } = watch(project, vi.fn().mockImplementationOnce(slow));
+  project.write('de.json', { a: '1' });
+  await sees({ de: { a: '1' } });
+  project.write('de.json', { a: '22' });
+  await setTimeout(500);
+  expect(onChange).toHaveBeenCalledOnce();
+  finish();
+  await sees({ de: { a: '22' } });
 });
 
 test('it can be stopped, and does not keep the process alive', async () => {
