@@ -1,1 +1,2 @@
-export { type I18nextLocalizer, type I18nextOptions, i18nextLocalizer } from './localizer.js';
+export { type I18nextLocalizer, i18nextLocalizer } from './localizer.js';
+export type { I18nextOptions } from './options.js';

@@ -17,21 +17,40 @@ export interface Instance {
     readonly keySeparator?: string | false;
     readonly nsSeparator?: string | false;
     readonly pluralSeparator?: string;
+    readonly joinArrays?: string | false;
     readonly interpolation?: Interpolation;
   };
   readonly services: Partial<Services>;
+  exists(key: string, options: object): boolean;
+  t(key: string, options: object): unknown;
 }
 
-export interface Interpolation {
+export type Variables = Record<string, unknown>;
+
+interface Interpolation {
   readonly prefix?: string;
   readonly suffix?: string;
-  readonly formatSeparator?: string;
-  readonly unescapePrefix?: string;
-  readonly unescapeSuffix?: string;
-  readonly nestingPrefix?: string;
-  readonly nestingSuffix?: string;
-  readonly defaultVariables?: Readonly<Record<string, unknown>>;
-  format?(value: unknown, format: string, language: string, options: object): unknown;
+  readonly alwaysFormat?: boolean;
+  readonly defaultVariables?: Readonly<Variables>;
+}
+
+export interface Interpolator {
+  readonly nestingRegexp: RegExp;
+  format(
+    value: unknown,
+    format: string | undefined,
+    language: string,
+    options: { interpolationkey: string },
+  ): unknown;
+  interpolate(text: string, variables: Variables, language: string, options: object): string;
+  nest(text: string, render: (key: string, options: Variables) => string, options: object): string;
+}
+
+export interface Connector {
+  readonly backend: unknown;
+  /** By `language|namespace`. A negative number marks a load that failed for good. */
+  readonly state: Record<string, number | undefined>;
+  load(languages: string[], namespaces: string[], done: () => void): void;
 }
 
 interface Services {
@@ -41,15 +60,12 @@ interface Services {
     getFallbackCodes(fallbacks: unknown, code?: string): readonly string[];
     toResolveHierarchy(code: string, fallbacks: readonly string[]): string[];
   };
-  backendConnector: {
-    backend: unknown;
-    load(languages: string[], namespaces: string[], done: () => void): void;
-  };
+  interpolator: Interpolator;
+  backendConnector: Connector;
 }
 
 export interface Store {
   readonly data: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
-  getResource(language: string, namespace: string, key: string): unknown;
   on(event: string, listener: () => void): void;
 }
 

@@ -1,40 +1,28 @@
-import { assertOptions, describe } from '../internal/arguments.js';
+import { describe } from '../internal/arguments.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import { type Layer, toLayers } from '../localizer/layer.js';
-import {
-  createEngine,
-  followRegistry,
-  type Localizer,
-  type LocalizerOptions,
-  readOptions,
-} from '../localizer/localizer.js';
+import { createEngine, followRegistry, type Localizer } from '../localizer/localizer.js';
 import type { Snapshot } from '../localizer/snapshot.js';
 import { readInlineTexts } from './inline-texts.js';
 import {
   fallbackCodes,
   type I18nextInstance,
-  type Instance,
   isInstance,
   listNamespaces,
   parseLanguageCode,
 } from './instance.js';
 import { languagesFor } from './languages.js';
-import { getRevision, readNamespace } from './resources.js';
+import { loadLanguages } from './load.js';
+import { type I18nextOptions, readI18nextOptions } from './options.js';
+import { getRevision, readResources } from './resources.js';
 import { checkVersion } from './version.js';
-
-export interface I18nextOptions extends Omit<LocalizerOptions, 'fallbackLocale' | 'strict'> {
-  /** The namespace that has the messages. Defaults to the instance's `defaultNS`. */
-  ns?: string | undefined;
-  /** What comes before a code in a key. Defaults to `validation`; `""` is nothing. */
-  keyPrefix?: string | undefined;
-}
 
 /** A localizer over an i18next instance. `update` replaces its `catalogs`. */
 export interface I18nextLocalizer extends Localizer {
   /**
    * Waits until the instance's backend has loaded the languages for a tag, a list of tags or an
-   * `Accept-Language` value. One that fails to load is left out, and is no error.
+   * `Accept-Language` value. One that fails, or takes longer than `loadTimeout`, is no error.
    */
   load(locale: Locale | null | undefined): Promise<void>;
 }
@@ -58,19 +46,8 @@ export function i18nextLocalizer(
     );
   }
   checkVersion(CALLER, instance);
-  assertOptions(CALLER, options, {
-    ns: 'string',
-    keyPrefix: 'string',
-    catalogs: 'object',
-    locales: 'object',
-    locale: 'function',
-    pseudo: 'boolean',
-    sourceLanguage: 'string',
-    untranslated: 'string',
-    onDiagnostic: 'function',
-  });
-  const { ns, keyPrefix = 'validation', ...common } = options;
-  const languages = readOptions(CALLER, common);
+  const languages = readI18nextOptions(CALLER, options);
+  const { ns, keyPrefix = 'validation', loadTimeout = 2000, ...common } = options;
   const fallbacksFor = (wanted?: Tag): Tag[] =>
     fallbackCodes(instance, wanted?.name).flatMap((code) => parseLanguageCode(code) ?? []);
 
@@ -88,8 +65,8 @@ export function i18nextLocalizer(
     if (!layers || data !== store?.data || revision !== latest) {
       [data, revision] = [store?.data, latest];
       const namespaces = listNamespaces(instance, ns);
-      const resources = namespaces.map((name) => readNamespace(instance, name, keyPrefix));
-      layers = [...catalogs, readInlineTexts(instance, namespaces), ...resources.reverse()];
+      const resources = readResources(instance, namespaces, keyPrefix);
+      layers = [...catalogs, ...readInlineTexts(instance, namespaces), ...resources];
       getRoot = followRegistry({ ...languages, fallbacks: fallbacksFor(), fallbacksFor });
     }
     const root = getRoot();
@@ -104,17 +81,9 @@ export function i18nextLocalizer(
       catalogs = toLayers('update', next, false);
       layers = undefined;
     },
-    load: (locale) => load(instance, ns, toHeader(locale) || toHeader(common.locale?.())),
+    async load(locale) {
+      const codes = languagesFor(instance, toHeader(locale) || toHeader(common.locale?.()));
+      await loadLanguages(instance, codes, listNamespaces(instance, ns), loadTimeout);
+    },
   };
-}
-
-async function load(instance: Instance, ns: string | undefined, header: string): Promise<void> {
-  const connector = instance.services.backendConnector;
-  if (!connector)
-    throw new Error('load: the i18next instance has no backend yet. Call its init() first.');
-  if (!connector.backend) return;
-  // `loadLanguages` would not wait for a language that another request has begun to load.
-  await new Promise<void>((resolve) => {
-    connector.load(languagesFor(instance, header), listNamespaces(instance, ns), () => resolve());
-  });
 }

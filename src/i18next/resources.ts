@@ -3,9 +3,11 @@ import { isRecord } from '../internal/is-record.js';
 import { type Layer, toLoadedCatalog } from '../localizer/layer.js';
 import { fromEntry, Translation } from '../localizer/translation.js';
 import { PLURAL_CATEGORIES } from '../message/ast.js';
-import { compile, type Forms } from './compile.js';
-import { type Instance, parseLanguageCode, type Store } from './instance.js';
-import type { Origin } from './syntax.js';
+import { compile } from './compile.js';
+import type { Instance, Store } from './instance.js';
+import { groupLanguages, isMeantFor, type Language } from './languages.js';
+import { Origin } from './origin.js';
+import type { Forms } from './plurals.js';
 
 const changes = /* @__PURE__ */ new WeakMap<Store, { count: number }>();
 
@@ -21,15 +23,23 @@ export function getRevision(store: Store): number {
   return counter.count;
 }
 
-/** The texts under `keyPrefix` in one namespace, in every language that is loaded. */
-export function readNamespace(instance: Instance, namespace: string, keyPrefix: string): Layer {
-  const data = instance.services.resourceStore?.data ?? {};
-  return Object.entries(data).flatMap(([language, bundles]) => {
-    const tag = parseLanguageCode(language);
-    const texts = readTexts(bundles?.[namespace], keyPrefix, instance.options.keySeparator || '.');
-    if (!tag || texts.size === 0) return [];
-    return toLoadedCatalog(tag, toTranslations(texts, { instance, tag, language, namespace }));
-  });
+/** The texts under `keyPrefix` in every language that is loaded. Later layers win. */
+export function readResources(
+  instance: Instance,
+  namespaces: readonly string[],
+  keyPrefix: string,
+): Layer[] {
+  const { keySeparator, joinArrays } = instance.options;
+  const read = (language: Language, namespace: string): Layer => {
+    const bundle = instance.services.resourceStore?.data[language.code]?.[namespace];
+    const texts = readTexts(bundle, keyPrefix, keySeparator || '.', joinArrays);
+    if (texts.size === 0) return [];
+    const origin = new Origin(instance, language, namespaces);
+    return [toLoadedCatalog(language.tag, toTranslations(texts, origin))];
+  };
+  return groupLanguages(instance).flatMap((languages) =>
+    namespaces.map((namespace) => languages.flatMap((each) => read(each, namespace))).reverse(),
+  );
 }
 
 /** Texts by code, from nested keys, flat ones or a mix. What is not text is `undefined`. */
@@ -37,12 +47,15 @@ export function readTexts(
   bundle: unknown,
   keyPrefix: string,
   separator: string,
+  joinArrays: string | false = false,
 ): Map<string, string | undefined> {
   const prefix = keyPrefix && `${keyPrefix.replaceAll(separator, '.')}.`;
   const texts = new Map<string, string | undefined>();
 
   function visit(node: Record<string, unknown>, parents: string, depth: number): void {
-    for (const [name, value] of Object.entries(node)) {
+    for (const [name, given] of Object.entries(node)) {
+      const value =
+        Array.isArray(given) && typeof joinArrays === 'string' ? given.join(joinArrays) : given;
       const key = parents + name.replaceAll(separator, '.');
       const isInside = key.startsWith(prefix);
       if (isRecord(value)) {
@@ -67,13 +80,30 @@ export function toTranslations(
   const asIcu = Array.from(texts, ([code, message]) =>
     fromEntry({ code, message, shape: 'string' }),
   );
-  if (services.i18nFormat) return asIcu;
   const asI18next = Array.from(
-    groupForms(texts, options.pluralSeparator ?? '_'),
+    services.i18nFormat ? [] : groupForms(texts, options.pluralSeparator ?? '_'),
     ([code, forms]) =>
       new Translation(code, (signature, keyCode) => compile(keyCode, forms, signature, origin)),
   );
-  return [...asIcu, ...asI18next];
+  const all = [...asIcu, ...asI18next];
+  return origin.language.isPrivate ? all.map((each) => keepPrivate(each, origin)) : all;
+}
+
+/** Languages are matched without their private part, so other users must get a blank text. */
+function keepPrivate(translation: Translation, { instance, language }: Origin): Translation {
+  return new Translation(translation.code, (_, keyCode) => {
+    const compiled = translation.compile(keyCode);
+    if ('rule' in compiled) return compiled;
+    return {
+      params: compiled.params,
+      isNeverBlank: false,
+      literal: undefined,
+      render: (params, context) =>
+        isMeantFor(instance, language, context.accepted ?? [])
+          ? compiled.render(params, context)
+          : '',
+    };
+  });
 }
 
 /** A key such as `label.phone_other` is filed both ways, as only its source tells which it is. */

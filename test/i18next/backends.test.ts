@@ -4,15 +4,17 @@ import { createServer, type Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInstance } from 'i18next';
+import i18next21 from 'i18next-21';
 import FsBackend from 'i18next-fs-backend';
 import HttpBackend from 'i18next-http-backend';
 import { localize } from 'valingo';
 import { i18nextLocalizer } from 'valingo/i18next';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 
 let folder: string;
 let server: Server;
 let requests: string[];
+let isDown: boolean;
 
 const write = (language, required) =>
   writeFile(join(folder, `${language}.errors.json`), JSON.stringify({ validation: { required } }));
@@ -21,8 +23,10 @@ beforeEach(async () => {
   folder = await mkdtemp(join(tmpdir(), 'valingo-'));
   await Promise.all([write('de', 'Pflicht'), write('pt-BR', 'Obrigatório'), write('fr', 'Requis')]);
   requests = [];
+  isDown = false;
   server = createServer((request, response) => {
     if (request.url.endsWith('.errors.json')) requests.push(request.url);
+    if (isDown) return void response.writeHead(503).end();
     readFile(join(folder, request.url)).then(
       (body) => response.end(body),
       () => response.writeHead(404).end(),
@@ -70,7 +74,7 @@ describe.each([
     await first;
   });
 
-  test('loads the fallback too, and passes over a language that fails', async () => {
+  test('loads the fallback too, and skips a language that fails', async () => {
     const { localizer, read } = await setUp(Backend, { fallbackLng: 'fr' });
     await localizer.load('ja');
     expect(read('ja')).toBe('Requis');
@@ -96,4 +100,78 @@ test('has nothing to wait for without a backend, and says so before init', async
   await expect(localizer.load('de')).rejects.toThrow('Call its init() first.');
   await instance.init({ resources: {} });
   await expect(localizer.load('de')).resolves.toBeUndefined();
+});
+
+test('loads a tenant’s texts only for its users', async () => {
+  await write('de-x-acme', 'Acme');
+  const { localizer, read } = await setUp(HttpBackend, { supportedLngs: ['de', 'de-x-acme'] });
+  await localizer.load('de');
+  expect(requests).toEqual(['/de.errors.json']);
+  await localizer.load('de-x-acme');
+  expect([read('de-x-acme'), read('de')]).toEqual(['Acme', 'Pflicht']);
+});
+
+test('an HTTP backend that answers 503 ends the wait, and its texts arrive later', async () => {
+  const { instance, read } = await setUp(HttpBackend);
+  const failed = vi.fn();
+  instance.on('failedLoading', failed);
+  isDown = true;
+  await i18nextLocalizer(instance, { ns: 'errors', loadTimeout: 50 }).load('de');
+  expect([read('de'), failed.mock.calls]).toEqual(['Fill in this field.', []]);
+  isDown = false;
+  await vi.waitFor(() => expect(read('de')).toBe('Pflicht'), 20_000);
+});
+
+describe.each([
+  [21, i18next21.createInstance],
+  [26, createInstance],
+])('with a backend of i18next %i that is down', (_, create) => {
+  async function setUpDown(fail) {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const backend = { type: 'backend', init() {}, read: vi.fn(fail) };
+    const instance = create().use({ ...backend, read: (a, b, done) => backend.read(a, b, done) });
+    await instance.init({
+      resources: {},
+      partialBundledLanguages: true,
+      fallbackLng: false,
+      initImmediate: false,
+      initAsync: false,
+      ns: [],
+      defaultNS: 'translation',
+    });
+    const localizer = i18nextLocalizer(instance);
+    const measureWait = async (locale) => {
+      const start = Date.now();
+      let end: number | undefined;
+      void localizer.load(locale).then(() => {
+        end = Date.now();
+      });
+      await vi.advanceTimersByTimeAsync(12_000);
+      return end - start;
+    };
+    return { backend, instance, measureWait };
+  }
+
+  test.each([
+    ['asks for retries', (_language, _namespace, done) => done(new Error('503'), true), 2000],
+    ['fails for good', (_language, _namespace, done) => done(new Error('Refused'), false), 0],
+  ])('and %s, only the first request waits, and a later one retries', async (_, fail, wait) => {
+    const { backend, instance, measureWait } = await setUpDown(fail);
+    const waits = [await measureWait('de'), await measureWait('de'), await measureWait('fr')];
+    expect(waits).toEqual([wait, 0, 0]);
+    backend.read.mockImplementation((_language, _namespace, done) =>
+      setTimeout(done, 500, null, { a: 'b' }),
+    );
+    await vi.advanceTimersByTimeAsync(60_000);
+    expect([await measureWait('de'), instance.t('a', { lng: 'de' })]).toEqual([0, 'b']);
+    expect(await measureWait('pl')).toBe(500);
+  });
+
+  test('and never answers, only the first request waits', async () => {
+    const { measureWait } = await setUpDown(() => {});
+    expect([await measureWait('de'), await measureWait('de'), await measureWait('fr')]).toEqual([
+      2000, 0, 0,
+    ]);
+  });
 });

@@ -158,3 +158,28 @@ test('refuses a wrong instance or option at set-up', () => {
     'there is no option "namespace". Use one of ns, keyPrefix,',
   );
 });
+
+test.each([
+  [{ loadTimeout: -1 }, '"loadTimeout" must be 0 or more'],
+  [{ fallbackLocale: 'de' }, 'Set fallbackLng on the i18next instance.'],
+  [null, 'the options must be an object'],
+])('refuses the options %j', (options, cause) => {
+  expect(() => i18nextLocalizer(createInstance(), options)).toThrow(cause);
+});
+
+test.each(['en-x-acme', 'en-tenant'])(
+  'the texts of %s are only for those who ask for it',
+  async (tag) => {
+    const instance = await instanceOf({
+      [tag]: { required: 'Acme', invalid: 'Acme' },
+      en: { required: 'General' },
+    });
+    const localizer = i18nextLocalizer(instance);
+    expect([tag, 'en', 'en-x-other'].map((locale) => read(localizer, locale))).toEqual([
+      expect.stringMatching(/: Acme$/),
+      'en: General',
+      'en: General',
+    ]);
+    expect(read(localizer, 'en', 'invalid')).not.toContain('Acme');
+  },
+);

@@ -3,7 +3,7 @@ import { createInstance } from 'i18next';
 import ICU from 'i18next-icu';
 import { defineIssue, localize } from 'valingo';
 import { i18nextLocalizer } from 'valingo/i18next';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 defineIssue('echo', 'Source: {text}');
 defineIssue('rank', 'You are {place, selectordinal, one {#st} other {#th}}');
@@ -66,6 +66,25 @@ describe('plural suffixes', () => {
     expect([1, 2].map((place) => read('rank', { place }))).toEqual(['1er', '2e']);
   });
 
+  test('follow the number that the text shows, where the source has no plural', () => {
+    const { read } = setUp('pl', {
+      'number.tooSmall_one': '{{min}} sztuka',
+      'number.tooSmall_few': '{{min}} sztuki',
+      'number.tooSmall_many': '{{count}} sztuk',
+    });
+    expect([1, 3, 5].map((min) => read('number.tooSmall', { step: 1, min }))).toEqual([
+      '1 sztuka',
+      '3 sztuki',
+      '5 sztuk',
+    ]);
+  });
+
+  test('are reported where there is nothing to count', () => {
+    const { read, diagnostics } = setUp('pl', { echo_one: 'a', echo_few: 'b' });
+    expect(read('echo', { text: 'x' })).toBe('Source: x');
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining('no number to count') }]);
+  });
+
   test('follow `count` for a code that has no key', () => {
     const { read } = setUp('de', { theirs_one: 'eins', theirs_other: 'viele' });
     expect([1, 2].map((count) => read('theirs', { count }))).toEqual(['eins', 'viele']);
@@ -84,6 +103,36 @@ describe('params are data', () => {
       expect(read('echo', { text })).toBe(`[${text}]`);
     },
   );
+
+  test.each(['$t(brand)', '{{app}}', '", "lng": "fr', '$&', '\ufdd00\ufdd1', ')'])(
+    '%s stays as it is in a nested text, and in its options',
+    (text) => {
+      const { read } = setUp(
+        'de',
+        { echo: '$t(hello) $t(hello, {"text": "<{{text}}>"})' },
+        { interpolation: { skipOnVariables: false, defaultVariables: { app: 'App' } } },
+      );
+      expect(read('echo', { text })).toBe(`Hi ${text} Hi <${text}>`);
+    },
+  );
+
+  test('and set no option of a nested text or of a format', () => {
+    const { read } = setUp('de', {
+      echo: '$t(validation.inner) {{n, number}} {{n, currency(EUR)}} {{d, datetime}}',
+      inner: 'innen',
+      inner_x: 'Kontext',
+    });
+    const options = { lng: 'en', locale: 'en', ns: 'common', context: 'x', defaultValue: 'x' };
+    const params = {
+      ...options,
+      style: 'percent',
+      year: 1,
+      currency: 'USD',
+      n: 1.5,
+      d: '2030-01-15',
+    };
+    expect(read('echo', params)).toBe('innen 1,5 1,50\u00a0€ 15.1.2030');
+  });
 
   test('also when they are named like options', () => {
     defineIssue('clash', '{lng} {ns} {context} {count} {defaultValue}');
@@ -119,6 +168,8 @@ const NIGHT = new Date('2030-01-15T23:30:00Z');
 test.each([
   ['a number as in the source', 'number.tooSmall', '{{min}}', { min: 1000.0001 }, '1.000,0001'],
   ['a list as in the source', 'value.notAllowed', '{{options}}', { options: ['a', 'b'] }, 'a oder b'],
+  ['a list of choices with "or"', 'value.notAllowed', '{{options, list}}', { options: ['a', 'b'] }, 'a oder b'],
+  ['a list of numbers', 'echo', '{{text, list}}', { text: [1, 2] }, '1 und 2'],
   ['a size as in the source', 'file.tooLarge', '{{max}}', { max: 5e6 }, '5 MB'],
   ['a date as in the source', 'date.tooEarly', '{{min}}', { min: NIGHT }, '16. Januar 2030'],
   ['a bare format without rounding', 'echo', '{{text, number}}', { text: 0.0001 }, '0,0001'],
@@ -148,12 +199,13 @@ test.each([
   ['{{txet}}', 'unknown-param', 'It needs {txet}'],
   ['{{txet, currency(EUR)}}', 'unknown-param', 'It needs {txet}'],
   ['{{a b}}', 'unknown-param', 'It needs {a b}'],
+  ['{{text.nope}}', 'syntax', 'it needs {text.nope}'],
   ['{{text', 'syntax', 'a "{{" has no closing "}}"'],
   ['{text}', 'syntax', 'single braces'],
-  ['$t(gone)', 'syntax', '$t(gone) must be the bare key'],
+  ['$t(gone)', 'syntax', '$t(gone) finds no text in the same language'],
   ['$t(loop)', 'syntax', 'nests without end'],
   [['a list'], 'syntax', 'It is not text'],
-])('passes over %j and reports it', (echo, rule, cause) => {
+])('skips %j and reports it', (echo, rule, cause) => {
   const { read, diagnostics } = setUp('de', { echo });
   expect(read('echo', { text: 'x' })).toBe('Source: x');
   expect(diagnostics).toEqual([
@@ -174,4 +226,29 @@ test('reads ICU when the instance uses i18next-icu', () => {
   const { read } = setUp('pl', texts, {}, createInstance().use(ICU));
   expect(read('string.tooShort', { min: 22 })).toBe('22 znaki');
   expect(read('echo', { text: '{text} &' })).toBe('<b>{text} &');
+});
+
+test('prefers the app’s formatter to a built-in one of the same name', () => {
+  const { instance, read } = setUp('de', { echo: '{{text, datetime}}' });
+  instance.services.formatter.add('datetime', (date) => `${date.getUTCFullYear()}`);
+  expect(read('echo', { text: NIGHT })).toBe('2030');
+});
+
+test('gives a nested text the label', () => {
+  const { instance } = setUp('de', { required: '$t(validation.lacks)!', lacks: '{{label}} fehlt' });
+  const localizer = i18nextLocalizer(instance);
+  const [issue] = localize([{ code: 'required', path: 'name' }], { localizer, locale: 'de' });
+  expect(issue.message).toBe('name fehlt!');
+});
+
+test('joins a list of lines, and leaves the instance’s handlers and escaping alone', () => {
+  const missingKeyHandler = vi.fn();
+  const { instance, read } = setUp(
+    'de',
+    { echo: ['a', '{{text}}'], required: '$t(gone)' },
+    { joinArrays: ' ', saveMissing: true, missingKeyHandler },
+  );
+  expect([read('echo', { text: '<' }), read('required')]).toEqual(['a <', 'Fill in this field.']);
+  expect(instance.t('hello', { lng: 'de', text: '<' })).toBe('Hi &lt;');
+  expect(missingKeyHandler).not.toHaveBeenCalled();
 });

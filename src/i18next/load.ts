@@ -1,0 +1,98 @@
+import type { Connector, Instance } from './instance.js';
+
+const FIRST_RETRY_MS = 2000;
+const MAX_RETRY_MS = 60_000;
+/** After a time-out, no request waits for this long, unless the backend answers again. */
+const OUTAGE_MS = 60_000;
+/** A timer with a longer delay fires at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** The loading of one language and namespace that has not succeeded yet. */
+interface Attempt {
+  /** Settles with the first answer or time-out. Nobody waits for a retry. */
+  firstTry: Promise<void>;
+  failures: number;
+  retryAt: number;
+}
+
+const loaders = /* @__PURE__ */ new WeakMap<Connector, Loader>();
+
+/** Waits for those of the resources that the instance does not have, for `timeout` at most. */
+export async function loadLanguages(
+  instance: Instance,
+  languages: readonly string[],
+  namespaces: readonly string[],
+  timeout: number,
+): Promise<void> {
+  const connector = instance.services.backendConnector;
+  if (!connector) {
+    throw new Error('load: the i18next instance has no backend yet. Call its init() first.');
+  }
+  if (!connector.backend) return;
+  const loader = loaders.get(connector) ?? new Loader(instance, connector);
+  loaders.set(connector, loader);
+  await Promise.all(
+    languages.flatMap((language) => namespaces.map((ns) => loader.load(language, ns, timeout))),
+  );
+}
+
+/** On its own, i18next makes each caller sit through all of its retries, or never tries again. */
+class Loader {
+  private readonly attempts = new Map<string, Attempt>();
+  private downUntil = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly connector: Connector,
+  ) {}
+
+  load(language: string, namespace: string, timeout: number): Promise<void> | undefined {
+    if (this.has(language, namespace)) return undefined;
+    const name = `${language}|${namespace}`;
+    let attempt = this.attempts.get(name);
+    if (!attempt || attempt.retryAt <= Date.now()) {
+      const isRetry = attempt !== undefined;
+      attempt ??= { firstTry: Promise.resolve(), failures: 0, retryAt: 0 };
+      this.attempts.set(name, attempt);
+      const answer = this.fetch(language, namespace, attempt);
+      if (!isRetry && this.downUntil <= Date.now()) attempt.firstTry = this.wait(answer, timeout);
+    }
+    return attempt.firstTry;
+  }
+
+  private has(language: string, namespace: string): boolean {
+    return this.instance.services.resourceStore?.data[language]?.[namespace] !== undefined;
+  }
+
+  private async fetch(language: string, namespace: string, attempt: Attempt): Promise<void> {
+    const { connector } = this;
+    const name = `${language}|${namespace}`;
+    attempt.retryAt = Infinity;
+    if ((connector.state[name] ?? 0) < 0) delete connector.state[name];
+    // `loadLanguages` of i18next would not wait for a language that is already being loaded.
+    await new Promise<void>((done) => connector.load([language], [namespace], () => done())).catch(
+      () => delete connector.state[name], // The backend threw, and would count as busy for ever.
+    );
+    if (this.has(language, namespace)) {
+      this.attempts.delete(name);
+      this.downUntil = 0;
+    } else {
+      const delay = Math.min(FIRST_RETRY_MS * 2 ** attempt.failures++, MAX_RETRY_MS);
+      attempt.retryAt = Date.now() + delay;
+    }
+  }
+
+  private wait(answer: Promise<void>, timeout: number): Promise<void> {
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        this.downUntil = Date.now() + OUTAGE_MS;
+        resolve();
+      };
+      const timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMER_MS));
+      void answer.then(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
+  }
+}
