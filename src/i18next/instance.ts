@@ -50,7 +50,7 @@ export interface Connector {
   readonly backend: unknown;
   /** By `language|namespace`. A negative number marks a load that failed for good. */
   readonly state: Record<string, number | undefined>;
-  load(languages: string[], namespaces: string[], done: () => void): void;
+  reload(languages: string[], namespaces: string[], done: () => void): void;
 }
 
 interface Services {

@@ -61,16 +61,24 @@ class Loader {
   }
 
   private has(language: string, namespace: string): boolean {
-    return this.instance.services.resourceStore?.data[language]?.[namespace] !== undefined;
+    const bundle = this.instance.services.resourceStore?.data[language]?.[namespace];
+    // Older versions of i18next store an empty bundle for a load that failed.
+    return !!bundle && !(this.hasFailed(language, namespace) && Object.keys(bundle).length === 0);
+  }
+
+  private hasFailed(language: string, namespace: string): boolean {
+    return (this.connector.state[`${language}|${namespace}`] ?? 0) < 0;
   }
 
   private async fetch(language: string, namespace: string, attempt: Attempt): Promise<void> {
     const { connector } = this;
     const name = `${language}|${namespace}`;
     attempt.retryAt = Infinity;
-    if ((connector.state[name] ?? 0) < 0) delete connector.state[name];
+    if (this.hasFailed(language, namespace)) delete connector.state[name];
     // `loadLanguages` of i18next would not wait for a language that is already being loaded.
-    await new Promise<void>((done) => connector.load([language], [namespace], () => done())).catch(
+    await new Promise<void>((done) =>
+      connector.reload([language], [namespace], () => done()),
+    ).catch(
       () => delete connector.state[name], // The backend threw, and would count as busy for ever.
     );
     if (this.has(language, namespace)) {

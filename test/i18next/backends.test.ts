@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInstance } from 'i18next';
 import i18next21 from 'i18next-21';
+import i18next22 from 'i18next-22';
+import i18next23 from 'i18next-23';
 import FsBackend from 'i18next-fs-backend';
 import HttpBackend from 'i18next-http-backend';
 import { localize } from 'valingo';
@@ -124,6 +126,8 @@ test('an HTTP backend that answers 503 ends the wait, and its texts arrive later
 
 describe.each([
   [21, i18next21.createInstance],
+  [22, i18next22.createInstance],
+  [23, i18next23.createInstance],
   [26, createInstance],
 ])('with a backend of i18next %i that is down', (_, create) => {
   async function setUpDown(fail) {
