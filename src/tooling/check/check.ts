@@ -1,37 +1,22 @@
-import type { CatalogEntry } from '../../catalog/entries.js';
-import { type CatalogFile, describeDuplicate, findPosition } from '../../node/catalog-file.js';
-import type { FilePosition, Notice } from '../../node/input-error.js';
-import { getValue } from '../../node/json-document.js';
-import { entryToInlineKey, isInlineEntry } from '../project/inline-entries.js';
-import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
+import { describe } from '../../internal/arguments.js';
+import { InputError, type Notice } from '../../node/input-error.js';
 import { listUnits } from '../project/list-units.js';
 import { openProject } from '../project/project.js';
-import { readSettings, type SettingsOf } from '../project/settings.js';
-import {
-  countProgress,
-  getStatus,
-  type Progress,
-  type TranslationUnit,
-} from '../project/translation-unit.js';
+import type { ProjectCatalog } from '../project/project-catalog.js';
+import { readSettings, requireLocale, type SettingsOf } from '../project/settings.js';
+import type { Progress } from '../project/translation-unit.js';
 import { isUnused } from '../project/unused.js';
+import { checkCatalog, type Finding } from './check-catalog.js';
+import { isError, isNote } from './lint/diagnostic.js';
 import { createLinter } from './lint/lint-unit.js';
-import {
-  buildExpectation,
-  diagnose,
-  isError,
-  type LintDiagnostic,
-  lintMessage,
-} from './lint/rules.js';
+
+export type { Finding };
 
 export interface CheckOptions extends SettingsOf<'source'> {
-  /** Fails on warnings as well as on errors. */
+  /** Fails on warnings as well as on errors. Notes never fail. */
   strict?: boolean | undefined;
-}
-
-/** A fault in a catalog, with what to write instead. */
-export interface Finding extends FilePosition, LintDiagnostic {
-  locale: string;
-  code: string;
+  /** Checks only this language, or these. */
+  locale?: string | readonly string[] | undefined;
 }
 
 export interface CheckResult {
@@ -42,106 +27,53 @@ export interface CheckResult {
   notices: Notice[];
 }
 
+/** Which other commands may be advised for a project. */
+export interface Remedies {
+  /** `edit` refuses i18next's JSON. */
+  canEdit: boolean;
+  /** All that `extract --prune` would delete, in any language, is surely ours. */
+  canPrune: boolean;
+}
+
 /** Checks every catalog against the project's keys. It rejects if an input cannot be read. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return (await checkProject(options)).result;
+}
+
+export async function checkProject(
+  options: CheckOptions,
+): Promise<{ result: CheckResult; remedies: Remedies }> {
   const { keys, catalogs, notices } = await openProject(
-    readSettings('check', options, { strict: 'boolean' }),
+    readSettings('check', options, { strict: 'boolean', locale: 'any' }),
   );
-  const lint = createLinter();
+  const lint = createLinter({ notes: true });
   const coverage: CheckResult['coverage'] = {};
-  const findings = catalogs.flatMap((catalog) => {
+  const findings = selectCatalogs(catalogs, options.locale).flatMap((catalog) => {
     const checked = checkCatalog(catalog, listUnits(catalog, catalogs, keys), keys, lint);
     coverage[catalog.locale] = checked.progress;
     return checked.findings;
   });
-  const ok = options.strict ? findings.length === 0 : !findings.some(isError);
-  return { ok, findings, coverage, notices };
-}
+  const ok = options.strict ? findings.every(isNote) : !findings.some(isError);
 
-const NOT_TEXT = diagnose('syntax', 'This is not text. Write the translation in double quotes.');
-const UNUSED = diagnose(
-  'unused',
-  'The code no longer has this key. "valingo extract --prune" deletes it.',
-);
-
-function checkCatalog(
-  catalog: CatalogFile,
-  units: TranslationUnit[],
-  keys: ProjectKeys,
-  lint: ReturnType<typeof createLinter>,
-): { findings: Finding[]; progress: Progress } {
-  const { locale, entries, document } = catalog;
-  const findings: Finding[] = [];
-  const add = (
-    code: string,
-    place: FilePosition,
-    { rule, severity, message }: LintDiagnostic,
-  ): void => {
-    findings.push({ ...place, locale, code, rule, severity, message });
-  };
-  const atMessage = (entry: CatalogEntry | undefined): FilePosition => {
-    if (!entry) return document.positionAt(document.root.offset);
-    const property = document.propertyAt(
-      entry.fields ? [...entry.location, 'message'] : entry.location,
+  const canEdit = !catalogs.some(({ i18next }) => i18next);
+  const hasUnusedStrings = (catalog: ProjectCatalog): boolean =>
+    [...catalog.entries.values()].some(
+      ({ code, fields }) => !fields && isUnused(code, catalog, keys),
     );
-    return property
-      ? document.positionAt(getValue(property).offset)
-      : findPosition(document, entry);
-  };
-
-  const statuses = units.map((unit) => {
-    const { code, message: source } = unit.key;
-    const entry = entries.get(code);
-    const diagnostics = entry && entry.message === undefined ? [NOT_TEXT] : lint(unit, locale);
-    const status = getStatus(unit, diagnostics.some(isError));
-    if (status === 'missing') {
-      const how = entry
-        ? 'Translate'
-        : 'It is not in this file yet: run "valingo extract", then translate';
-      diagnostics.push(diagnose('missing', `${how} "${source}".`));
-    } else if (unit.previousSource !== undefined) {
-      const change =
-        unit.previousSource === source
-          ? 'This awaits review.'
-          : `The source changed from "${unit.previousSource}" to "${source}".`;
-      const first = entry?.fields?.source === source ? 'Make' : 'Run "valingo extract", make';
-      diagnostics.push(
-        diagnose(
-          'stale',
-          `${change} ${first} sure that the translation fits, then delete its "previousSource" line.`,
-        ),
-      );
-    }
-    for (const each of diagnostics) add(code, atMessage(entry), each);
-    return status;
-  });
-
-  const linted = new Set(units.map(({ key }) => key.code));
-  for (const key of keys.own.values()) {
-    if (!linted.has(key.code) && isLeftToI18next(key, locale, keys)) statuses.push('translated');
-  }
-  for (const entry of entries.values()) {
-    const { code } = entry;
-    if (linted.has(code)) continue;
-    if (isUnused(code, catalog, keys)) add(code, findPosition(document, entry), UNUSED);
-    // `strict` refuses a broken message even where no key uses it.
-    const diagnostics = lintWithoutKey(entry, catalog);
-    for (const each of diagnostics) add(code, atMessage(entry), each);
-  }
-  for (const duplicate of catalog.duplicates) {
-    add(duplicate.code, duplicate.second, diagnose('duplicate', describeDuplicate(duplicate)));
-  }
-  findings.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { findings, progress: countProgress(statuses) };
+  const canPrune = canEdit && !keys.fromCatalog && !catalogs.some(hasUnusedStrings);
+  return { result: { ok, findings, coverage, notices }, remedies: { canEdit, canPrune } };
 }
 
-function lintWithoutKey(entry: CatalogEntry, catalog: CatalogFile): LintDiagnostic[] {
-  const { code, message } = entry;
-  if (message === undefined) return [NOT_TEXT];
-  if (!isInlineEntry(code, catalog)) return lintMessage(message, catalog.locale).filter(isError);
-  // Its name says which braces are plain text. Only the code could say which params it has.
-  const expectation = buildExpectation({ key: entryToInlineKey(entry, catalog.locale) });
-  return lintMessage(message, catalog.locale, expectation).filter(
-    (each) => isError(each) && each.rule !== 'unknown-param',
-  );
+/** A language that the project lacks is an error, as a mistyped tag would pass with nothing checked. */
+function selectCatalogs(catalogs: ProjectCatalog[], locale: unknown): ProjectCatalog[] {
+  if (locale === undefined) return catalogs;
+  const wanted = [locale].flat().map(requireLocale);
+  const present = catalogs.map((catalog) => catalog.locale);
+  const absent = wanted.find((tag) => !present.includes(tag));
+  if (absent || wanted.length === 0) {
+    throw new InputError(
+      `There is no catalog for ${absent ? describe(absent) : 'an empty list'}. The languages are: ${present.join(', ')}.`,
+    );
+  }
+  return catalogs.filter((catalog) => wanted.includes(catalog.locale));
 }

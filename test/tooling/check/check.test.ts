@@ -93,3 +93,42 @@ test.each([
 ])('with %j it cannot pass, as it cannot run', async (files, cause) => {
   await expect(run(files)).rejects.toThrow(cause);
 });
+
+test('a note fails no run, and leaves the message done', async () => {
+  const files = { 'src/a.ts': defining({ a: 'Closed.' }), 'locales/de.json': { a: 'Zu. ' } };
+  const result = await run(files, { strict: true });
+  expect(brief(result)).toEqual(['locales/de.json:2:8 a spacing note']);
+  expect(result).toMatchObject({ ok: true, coverage: { de: { translated: 1 } } });
+});
+
+test('the old number of a stale translation is reported once', async () => {
+  const files = {
+    'src/a.ts': defining({ a: 'From 21' }),
+    'locales/de.json': { a: { source: 'From 18', message: 'Ab 18' } },
+  };
+  expect(brief(await run(files))).toEqual(['locales/de.json:4:16 a stale warning']);
+});
+
+test('`locale` checks only those languages, which still inherit from the others', async () => {
+  const files = {
+    'src/a.ts': defining({ a: 'A' }),
+    'locales/de.json': { a: 'Ä' },
+    'locales/de-CH.json': {},
+    'locales/fr.json': { a: '{' },
+  };
+  const result = await run(files, { locale: 'de_ch', strict: true });
+  expect([result.ok, Object.keys(result.coverage)]).toEqual([true, ['de-CH']]);
+  expect((await run(files, { locale: ['de', 'fr'] })).ok).toBe(false);
+  await expect(run(files, { locale: 'it' })).rejects.toThrow(
+    'There is no catalog for "it". The languages are: de, de-CH, fr.',
+  );
+  await expect(run(files, { locale: [] })).rejects.toThrow('There is no catalog');
+});
+
+test('an app’s own texts in a shared file are not read as ICU', async () => {
+  const files = {
+    'src/a.ts': defining({ a: 'A' }),
+    'locales/de.json': { a: 'Ä', hello: 'Hallo {{name}}' },
+  };
+  expect(brief(await run(files))).toEqual([]);
+});

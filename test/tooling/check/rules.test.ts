@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildExpectation, lintMessage } from '../../../src/tooling/check/lint/rules';
+import { buildExpectation } from '../../../src/tooling/check/lint/expectation';
+import { lintMessage } from '../../../src/tooling/check/lint/rules';
 
 const COUNTED = 'At least {min, plural, one {# character} other {# characters}}';
 const lint = (text, locale, source = COUNTED) =>
@@ -38,8 +39,8 @@ test.each([
     'Only the name of a placeholder',
   ],
   ["Moins d'{minimum}", 'fr', 'quoted-param', 'and {min} as in the source'],
-  ['{min, date}', 'de', 'dropped-param', 'is a number, and no date'],
-  ['{min, plural, one {# Zeichen} other {# …}}', 'de', 'plural-form', 'Replace the … in other'],
+  ['{min, date}', 'de', 'dropped-param', 'is a number, not a date'],
+  ['{min, plural, one {# Zeichen} other {# …}}', 'de', 'unfinished', 'the … in the form "other"'],
   ['{min, plural, one {один} few {#} many {#} other {#}}', 'ru', 'plural-form', 'also used for 21'],
   ['Mindestens {min', 'de', 'syntax', 'Add the missing "}"'],
   ['Mindestens {die Zahl}', 'de', 'syntax', 'This message has {min}.'],

@@ -1,0 +1,142 @@
+import { type ChoiceElement, PLURAL } from '../../../../message/ast.js';
+import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
+import type { Expectation, ReadMessage } from '../expectation.js';
+import { everydayForms, pluralBlock } from '../plural-forms.js';
+import { readAround, shows } from '../sentences.js';
+import { findCountedWord } from './counted-word.js';
+
+export function lintPlurals(translation: ReadMessage, { source }: Expectation): LintDiagnostic[] {
+  const [own, original] = [groupPlurals(translation), groupPlurals(source)];
+  const diagnostics = [...own].flatMap(
+    ([name, plurals]) =>
+      lintKind(plurals, original.get(name)) ??
+      lintHiddenNumber(name, translation, source) ??
+      plurals.flatMap((plural) => lintLackingForms(plural, translation) ?? [])[0] ??
+      lintIdleForms(plurals, translation) ??
+      [],
+  );
+  for (const [name, plurals] of original) {
+    const inflects = plurals.some(({ pluralType }) => pluralType !== 'ordinal');
+    if (inflects && !own.has(name)) diagnostics.push(...lintNoPlural(name, translation));
+  }
+  return diagnostics;
+}
+
+function groupPlurals({ choices }: ReadMessage): Map<string, ChoiceElement[]> {
+  const groups = new Map<string, ChoiceElement[]>();
+  for (const choice of choices) {
+    if (choice.type !== PLURAL) continue;
+    if (!groups.get(choice.value)?.push(choice)) groups.set(choice.value, [choice]);
+  }
+  return groups;
+}
+
+function lintKind(own: ChoiceElement[], original?: ChoiceElement[]): LintDiagnostic | undefined {
+  const [first] = original ?? [];
+  if (!original || !first) return undefined;
+  const { value, offset = 0 } = first;
+  const offsets = new Set(original.map((each) => each.offset));
+  if (!own.some((each) => offsets.has(each.offset))) {
+    const advice = offset ? `Write offset:${offset} before its forms` : 'Remove the offset';
+    return diagnose('plural-form', `# would be another number than in the source. ${advice}.`);
+  }
+  const isOrdinal = ({ pluralType }: ChoiceElement): boolean => pluralType === 'ordinal';
+  if (own.every(isOrdinal) && !original.some(isOrdinal))
+    return diagnose('plural-form', `{${value}} is a count. Write plural, not selectordinal.`);
+  return undefined;
+}
+
+/** The everyday numbers for which a form is chosen. */
+function listNumbers(plural: ChoiceElement, form: string, locale: string): number[] {
+  const { options, offset = 0, pluralType } = plural;
+  return (everydayForms(locale, pluralType).get(form) ?? []).filter(
+    (number) => !Object.hasOwn(options, `=${number + offset}`),
+  );
+}
+
+/** Russian's "one" is also for 21, so it cannot spell the number out. Arabic's "two" can. */
+function lintHiddenNumber(
+  name: string,
+  { sentences, shown, language }: ReadMessage,
+  source: ReadMessage,
+): LintDiagnostic | undefined {
+  if (!shown.has(name)) return undefined;
+  const isAlwaysShown = source.sentences.every(
+    (each) => shows(each, name) || each.forms.some(({ form }) => /^(=|zero|one|two)/.test(form)),
+  );
+  for (const sentence of sentences) {
+    const picked = sentence.forms.find(({ choice }) => choice.value === name);
+    if (!picked || picked.choice.type !== PLURAL || shows(sentence, name)) continue;
+    const { choice, form } = picked;
+    const numbers = listNumbers(choice, form, language.locale).filter((number) => number > 0);
+    if (numbers.length < 2 || !isAlwaysShown) continue;
+    return diagnose(
+      'plural-form',
+      `The form ${form} is also used for ${numbers[1]}, so write # in it for the number.`,
+    );
+  }
+  return undefined;
+}
+
+function lintLackingForms(
+  plural: ChoiceElement,
+  translation: ReadMessage,
+): LintDiagnostic | undefined {
+  const { value, options, pluralType } = plural;
+  const { locale, keepsSingular } = translation.language;
+  if (keepsSingular && pluralType !== 'ordinal') return undefined;
+  const lacking = [...everydayForms(locale, pluralType).keys()].flatMap((form) => {
+    const numbers = Object.hasOwn(options, form) ? [] : listNumbers(plural, form, locale);
+    return numbers.length > 0 ? `${form} {…} for ${numbers.slice(0, 3).join(', ')}` : [];
+  });
+  if (lacking.length === 0 || (Object.keys(options).length === 1 && isListed(value, translation)))
+    return undefined;
+  return diagnose(
+    'plural-form',
+    `This language needs more forms of {${value}}. Add ${lacking.join('; and ')}.`,
+  );
+}
+
+/** Whether the number stands apart from the grammar, as in "Free seats: 3". */
+function isListed(name: string, { sentences, shown }: ReadMessage): boolean {
+  return (
+    shown.has(name) &&
+    sentences.every((sentence) =>
+      sentence.slots.every((slot) => {
+        const { before, after } = readAround(sentence, slot);
+        return slot.name !== name || (/[:：(]\s*$/.test(before) && !/^\s*\p{L}/u.test(after));
+      }),
+    )
+  );
+}
+
+function lintIdleForms(
+  [plural]: ChoiceElement[],
+  translation: ReadMessage,
+): LintDiagnostic | undefined {
+  if (!plural) return undefined;
+  const { value, options, pluralType } = plural;
+  const needed = everydayForms(translation.language.locale, pluralType);
+  if (Object.hasOwn(options, 'zero') && !needed.has('zero'))
+    return note('plural-form', 'This language never uses the form zero. For 0, write =0.');
+  const { sentences } = translation;
+  const isCopied = needed.size > 2 && sentences.every(({ text }) => text === sentences[0]?.text);
+  const counted = isCopied && pluralType !== 'ordinal' && findCountedWord(value, translation);
+  if (!counted) return undefined;
+  return (counted.mustChange ? diagnose : note)(
+    'needs-plural',
+    `All forms of {${value}} have "${counted.word}". Write it as each number needs it.`,
+  );
+}
+
+function lintNoPlural(name: string, translation: ReadMessage): LintDiagnostic[] {
+  const counted = findCountedWord(name, translation);
+  if (!counted) return [];
+  const block = pluralBlock(translation.language.locale, name);
+  return [
+    (counted.mustChange ? diagnose : note)(
+      'needs-plural',
+      `"${counted.word}" ${counted.mustChange ? 'does' : 'may'} not fit every number. Write ${block}, or put the number last, after a colon.`,
+    ),
+  ];
+}

@@ -1,0 +1,76 @@
+import { PLURAL } from '../../../../message/ast.js';
+import { diagnose, type LintDiagnostic } from '../diagnostic.js';
+import type { Expectation, ReadMessage } from '../expectation.js';
+import { SLOT } from '../sentences.js';
+
+const USE_BRACES = 'It is a placeholder of another tool. Use those of the source.';
+
+/** Syntax that users would see as text, with what in a source excuses it. */
+const STRAYS: [pattern: RegExp, excuse: RegExp, advice: string][] = [
+  [/\}/, /[{}]|brace|bracket/i, 'It closes nothing. Delete it.'],
+  [/｛[^｛｝]{1,40}｝/, /[｛{]/, 'A placeholder needs the narrow braces { and }.'],
+  [
+    // After a number, "%" is a percent sign, and an ending may follow it.
+    /(?<![\p{L}\p{N}\ufffc]|[\p{N}\ufffc]\s)%(\d\$|\(\w+\))?[sd@](?!\p{L})|\$t\(|__[a-z]\w{0,40}__/u,
+    /%|\$t\(|__/,
+    USE_BRACES,
+  ],
+  [
+    /&(amp|lt|gt|quot|apos|nbsp|[a-z](acute|grave|uml|circ|tilde|cedil)|szlig|[lr][sd]quo|[lr]aquo|hellip|#\d+|#x[\da-f]+);/i,
+    /&#?\w+;|<\/?[a-z]/i,
+    'Messages are not HTML. Type the character itself.',
+  ],
+  [
+    /<\/[a-z]\w*>|<br ?\/?>|<[a-z]+ [a-z-]+="[^<>]*>/i,
+    /</,
+    'The source has no tags. Delete the tag.',
+  ],
+  [/\\(u[\da-fA-F]{4}|["'n])/, /\\|backslash/i, 'Type the character itself, with no backslash.'],
+];
+
+export function lintStraySyntax(
+  { text }: ReadMessage,
+  { source }: Expectation,
+): LintDiagnostic | undefined {
+  const stray = (found: string, advice: string): LintDiagnostic =>
+    diagnose('stray-syntax', `Users would see "${found}". ${advice}`);
+  for (const [pattern, excuse, advice] of STRAYS) {
+    const [found] = pattern.exec(text) ?? [];
+    if (found && !excuse.test(source.text)) return stray(found, advice);
+  }
+  const plural = source.choices.find(({ type }) => type === PLURAL);
+  // In "#{id}" and "#1", it means "number".
+  if (plural && /[#＃](?![\ufffc\d])/.test(text) && !source.text.includes('#'))
+    return stray(
+      '#',
+      `It is the number only directly inside a plural form. Write {${plural.value}}.`,
+    );
+  if (
+    text.includes(`$${SLOT}`) &&
+    !/\$|dollar|peso|USD|CAD|AUD|MXN|BRL/i.test(source.text) &&
+    !hasCurrency(source)
+  )
+    return stray('$', 'A placeholder has only braces. Delete the $ before it.');
+  const [tag] = /<\/[a-z]\w*>/i.exec(source.text) ?? [];
+  if (tag && text.includes(tag) !== text.includes(`<${tag.slice(2, -1)}`))
+    return diagnose('stray-syntax', `${tag} and its opening tag go together. Write both.`);
+  return undefined;
+}
+
+function hasCurrency({ sentences }: ReadMessage): boolean {
+  return sentences.some(({ slots }) =>
+    slots.some(
+      ({ element }) => 'intlOptions' in element && 'currency' in (element.intlOptions ?? {}),
+    ),
+  );
+}
+
+const EXTRA_SPACE = /^[ \t]|[ \t]$|\S {2}/m;
+
+export function lintSpacing(
+  { text }: ReadMessage,
+  { source }: Expectation,
+): LintDiagnostic | undefined {
+  if (!EXTRA_SPACE.test(text) || EXTRA_SPACE.test(source.text)) return undefined;
+  return diagnose('spacing', 'This has a double space, or a space at its start or end.');
+}
