@@ -1,52 +1,77 @@
-import { describePosition } from '../../node/input-error.js';
-import { type CheckResult, check, type Finding } from '../check/check.js';
+import { describePosition, InputError } from '../../node/input-error.js';
+import { type CheckResult, checkProject, type Finding, type Remedies } from '../check/check.js';
+import { toGithubAnnotations } from '../check/github-annotations.js';
+import { isNote } from '../check/lint/diagnostic.js';
 import type { Progress } from '../project/translation-unit.js';
 import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
 import { count, paint, plain, print, printNotices, table } from './terminal.js';
 
 const BAR_WIDTH = 20;
+const FORMATS = ['text', 'json', 'github'];
+const COLORS = { error: 'red', warning: 'yellow', note: 'dim' } as const;
 
 export const checkCommand: Command = {
-  summary: 'Check the translations, and show how far each language is.',
+  summary: 'Check the translations, and show the progress of each language.',
   operands: '[globs]',
   flags: {
     strict: ['', 'Fail on warnings too, such as a missing translation'],
-    json: ['', 'Print { findings, coverage } as JSON'],
+    locale: ['de,fr', 'Check only these languages'],
+    format: ['NAME', 'text (default), json, or github for annotations in pull requests'],
+    json: ['', 'The same as --format json: print { findings, coverage }'],
     ...SOURCE_FLAG,
     locales: ['de,fr', 'Languages to expect, besides those that have a file'],
     ...PROJECT_FLAGS,
   },
-  examples: ['', '--strict', '--json --source locales/en.json'],
+  examples: ['', '--strict --format github', '--locale de,fr', '--json --source locales/en.json'],
 
-  async run({ json, ...flags }, globs) {
+  async run({ json, format: named, locale, ...flags }, globs) {
+    const format = readFormat(named, json);
     const options = withGlobs(flags, globs);
-    const result = await check(options);
+    const only = locale === undefined ? undefined : `${locale}`.split(',').filter(Boolean);
+    const { result, remedies } = await checkProject({ ...options, locale: only });
     const { ok, findings, coverage, notices } = result;
-    printNotices(notices);
-    if (json) print(JSON.stringify({ findings, coverage }, null, 2));
-    else report(result, options);
+    if (format !== 'github') printNotices(notices);
+    if (format === 'json') print(JSON.stringify({ findings, coverage }, null, 2));
+    else {
+      const lines =
+        format === 'github'
+          ? toGithubAnnotations(result, process.env.GITHUB_WORKSPACE || '.', plain)
+          : findings.map(describeFinding);
+      if (lines.length > 0) print(lines.join('\n'), '');
+      print(...summarize(result), `Next: ${nextStep(findings, remedies, options, only)}`);
+    }
     return ok ? 0 : 1;
   },
 };
 
-function report({ findings, coverage }: CheckResult, options: Record<string, unknown>): void {
-  if (findings.length > 0) print(findings.map(describeFinding).join('\n'), '');
+function readFormat(named: unknown, json: unknown): string {
+  const format = `${named ?? (json ? 'json' : 'text')}`;
+  if (!FORMATS.includes(format))
+    throw new InputError(`There is no format "${format}". Use one of: ${FORMATS.join(', ')}.`);
+  if (json && format !== 'json')
+    throw new InputError(`Use either --json or --format ${format}, not both.`);
+  return format;
+}
+
+function summarize({ findings, coverage }: CheckResult): string[] {
   const rows = Object.entries(coverage).map(([locale, progress]) => {
     const { translated, total, missing, stale, faulty } = progress;
     return [locale, drawBar(progress), `${translated}/${total}`, missing, stale, faulty];
   });
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  print(
+  const totals = Object.keys(COLORS).flatMap((name) => {
+    const { length } = findings.filter(({ severity }) => severity === name);
+    return name === 'note' && length === 0 ? [] : count(length, name);
+  });
+  return [
     ...table([['Language', 'Progress', 'Done', 'Missing', 'Stale', 'Faulty'], ...rows]),
     '',
-    `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}.`,
-    `Next: ${nextStep(findings, options)}`,
-  );
+    `${totals.join(', ')}.`,
+  ];
 }
 
 function describeFinding(finding: Finding): string {
   const { severity, rule, code, message } = finding;
-  const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity} ${rule}`);
+  const label = paint(COLORS[severity], `${severity} ${rule}`);
   return `${plain(describePosition(finding))} ${label} ${paint('bold', plain(code))}\n  ${plain(message)}`;
 }
 
@@ -56,13 +81,19 @@ function drawBar({ translated, total }: Progress): string {
   return `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${`${Math.floor(share * 100)}%`.padStart(4)}`;
 }
 
-function nextStep(findings: Finding[], options: Record<string, unknown>): string {
-  const canExtract = options.source === undefined;
-  if (findings.length === 0)
-    return `nothing to mend. To keep it so, run ${again('check', options, '--strict')} in CI.`;
-  if (findings.some(({ rule }) => rule === 'duplicate'))
-    return `mend the files, then ${again('check', options)}`;
-  if (canExtract && findings.every(({ rule }) => rule === 'unused'))
-    return again('extract', options, '--prune');
+function nextStep(
+  findings: Finding[],
+  { canEdit, canPrune }: Remedies,
+  options: Record<string, unknown>,
+  only: string[] | undefined,
+): string {
+  const faults = findings.filter((finding) => !isNote(finding));
+  if (faults.length === 0)
+    return `nothing to fix. To catch new problems, run ${again('check', options, '--strict')} in CI.`;
+  const isOnlyUnused = faults.every(({ rule }) => rule === 'unused');
+  // `--prune` reaches every language, also those that this run did not show.
+  if (isOnlyUnused && canPrune && !only) return again('extract', options, '--prune');
+  if (isOnlyUnused || !canEdit || faults.some(({ rule }) => rule === 'duplicate'))
+    return `fix the files, then run ${again('check', options, only && `--locale ${only.join()}`)}`;
   return again('edit', options);
 }

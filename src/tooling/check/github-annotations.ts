@@ -1,0 +1,31 @@
+import { relative, resolve, sep } from 'node:path';
+import type { FilePosition } from '../../node/input-error.js';
+import type { CheckResult } from './check.js';
+
+const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' };
+
+const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+
+/**
+ * A result as workflow commands of GitHub Actions, one on each line. GitHub finds a file by its path
+ * from `root`, the top of the repository. `clean` makes a catalog's text safe for a log.
+ */
+export function toGithubAnnotations(
+  { findings, notices }: Pick<CheckResult, 'findings' | 'notices'>,
+  root: string,
+  clean: (text: string) => string,
+): string[] {
+  function annotate(command: string, place: FilePosition, title: string, message: string): string {
+    const file = relative(root, resolve(place.file)).replaceAll(sep, '/');
+    const text = escapeData(message.split('\n').map(clean).join('\n'));
+    return `::${command} file=${escapeProperty(file)},line=${place.line},col=${place.column},title=${escapeProperty(clean(title))}::${text}`;
+  }
+  return [
+    ...findings.map((finding) => {
+      const { severity, rule, code, locale, message } = finding;
+      return annotate(COMMANDS[severity], finding, `${rule}: ${code} (${locale})`, message);
+    }),
+    ...notices.map((notice) => annotate('notice', notice, 'valingo', notice.message)),
+  ];
+}
