@@ -15,9 +15,9 @@ const FORMS = {
 const KEYS = { left: '{n, plural, one {# seat} other {# seats}} left', taken: '{name} is taken' };
 const toFile = (ours) => ({ ...APP, validation: { taken: '{{name}} zajęte', ...ours } });
 
-async function run(ours) {
+async function run(ours, options = {}) {
   const { cwd } = createProject({ 'src/a.ts': defining(KEYS), 'locales/pl.json': toFile(ours) });
-  return check({ cwd, strict: true });
+  return check({ cwd, strict: true, ...options });
 }
 
 test('a file that i18next renders rightly has no findings', async () => {
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('a text under our prefix may be the app’s own, so it is only a note', async () => {
-  expect(await run({ ...FORMS, captcha: 'Błędny kod {{' })).toMatchObject({
+  expect(await run({ ...FORMS, captcha: 'Błędny kod {{' }, { i18next: true })).toMatchObject({
     ok: true,
     findings: [{ code: 'captcha', rule: 'unused', severity: 'note' }],
   });
