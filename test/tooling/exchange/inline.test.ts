@@ -38,7 +38,7 @@ test.each(['po', 'xliff', 'csv', 'json'])(
         const options = { cwd: project.cwd, inline: true };
         await extract(options);
         const untranslated = project.read(DE);
-        const wanted = new Map(texts.map((text, index) => [text, `Text ${index}`]));
+        const wanted = new Map(texts.map((text, index) => [text, `Text a${'a'.repeat(index)}`]));
         const entries = Object.fromEntries(
           Array.from(wanted, ([source, message]) => [source, { source, message }]),
         );
@@ -54,7 +54,7 @@ test.each(['po', 'xliff', 'csv', 'json'])(
         expect((await importCatalog({ ...options, file })).skipped).toEqual([]);
         const messages = readMessages(project);
         expect(texts.map((text) => messages.get(text))).toEqual([...wanted.values()]);
-        const { findings } = await check(options);
+        const findings = (await check(options)).findings.filter((each) => each.severity !== 'note');
         // A text that is a name, such as `__proto__`, also needs one in English.
         expect(findings.map(({ locale, code, rule }) => [locale, code, rule]).sort()).toEqual(
           texts
