@@ -14,7 +14,7 @@ export function toI18nextAdvice(
   if (rule === 'quoted-param')
     return { ...diagnostic, message: 'i18next needs two braces on each side of a placeholder.' };
   // An empty text is how i18next's files say "not translated yet".
-  const [, empty] = /^The form "(\w+)" is empty/.exec(message) ?? [];
+  const [, empty] = (rule === 'unfinished' && /form "(\w+)"/.exec(message)) || [];
   if (empty) return diagnose('plural-form', `Translate the key that ends in _${empty}.`);
 
   const suffixes = [...everydayForms(locale).keys()].map((form) => `_${form}`).join(', ');

@@ -56,6 +56,7 @@ export const BAD = [
   [SEATS, 'de', '{n, plural, one {Only # seat is free.} other {Noch # Plätze.}}', 'untranslated'],
   [CLOSED, 'de', 'shop.text', 'untranslated'],
   [CLOSED, 'ko', 'Obchod je dnes zavřený.', 'wrong-language'],
+  [CLOSED, 'ru', 'Suljettu.', 'wrong-language'],
   [CLOSED, 'ar', 'החנות סגורה היום.', 'wrong-language'],
   [CLOSED, 'pl', 'Магазин сегодня закрыт.', 'wrong-language'],
   [CLOSED, 'el', 'Магазин закрыт.', 'wrong-language'],

@@ -75,8 +75,8 @@ function lintScript(
     // A name in Latin letters is normal in any language. One in a third script is not.
     const isName =
       !/[^\p{sc=Latin}\p{M}]/u.test(unknown.join('')) &&
-      (!/\p{L}\p{P}?\s+\p{L}/u.test(sentence.text) ||
-        !(words.some(isCommonWord) || /[.!?]$/.test(text)));
+      !(/[.!?]$/.test(text) && expectation.words.size > 1) &&
+      !(/\p{L}\p{P}?\s+\p{L}/u.test(sentence.text) && words.some(isCommonWord));
     const isRegional =
       language.hasOtherScripts && /^[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(unknown[0] ?? '');
     const isLanguageName = expectation.words.size === 1 && words.length === 1;
