@@ -14,13 +14,18 @@ export const exportCommand: Command = {
   operands: '[globs]',
   flags: {
     locale: ['TAG', 'The language'],
-    format: ['F', 'po, xliff, csv, json, or html for a page that works offline'],
+    format: ['F', 'po, xliff, csv, xlsx, json, or html for a page that works offline'],
+    plurals: ['P', 'For PO: icu (default), or gettext for msgid_plural'],
     out: ['FILE', 'Where to write it (default: <tag>.<format>)'],
     builtins: ['', 'List the built-in keys also if the language ships with them'],
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
-  examples: ['--locale pl --format html', '--locale de --format po --out de.po'],
+  examples: [
+    '--locale pl --format html',
+    '--locale ar --format xlsx',
+    '--locale de --format po --plurals gettext --out de.po',
+  ],
 
   async run(flags, globs) {
     if (!flags.locale)
@@ -47,7 +52,7 @@ export const exportCommand: Command = {
 };
 
 export const importCommand: Command = {
-  summary: 'Merge translators’ PO, XLIFF, CSV or JSON files into their catalogs.',
+  summary: 'Merge translators’ PO, XLIFF, CSV, Excel or JSON files into their catalogs.',
   operands: 'FILE... [globs]',
   flags: {
     locale: ['TAG', 'The language, where neither the file nor its name says'],

@@ -11,31 +11,44 @@ export interface ExportOptions extends SettingsOf<'source'> {
   locale: string;
   /** Defaults to the one that the name of `out` implies. */
   format?: FormatName | undefined;
+  /** For PO. `gettext` writes `msgid_plural` where a message has one plural. Defaults to `icu`. */
+  plurals?: 'icu' | 'gettext' | undefined;
   /** The file to write. Without it, the text is only returned. */
   out?: string | undefined;
 }
 
 export interface ExportResult {
+  /** Empty for `xlsx`. */
   text: string;
+  /** Only for `xlsx`. */
+  bytes?: Uint8Array;
   /** The number of keys to translate or review. */
   keys: number;
   /** Only if there are any. */
   notices?: Notice[];
 }
 
-/** Writes one language for a translator: as PO, XLIFF 1.2, CSV, flat JSON, or a page that works offline. */
+/** Writes one language for a translator: as PO, XLIFF 1.2, CSV, Excel, flat JSON, or a page that works offline. */
 export async function exportCatalog(options: ExportOptions): Promise<ExportResult> {
   const settings = readSettings('exportCatalog', options, {
     locale: 'string',
     format: 'string',
+    plurals: 'string',
     out: 'string',
   });
   const locale = requireLocale(options.locale);
   const format = options.format ?? formatOfName(options.out ?? '');
-  if (format !== 'html' && !Object.hasOwn(FORMATS, format ?? '')) {
+  if (format !== 'html' && format !== 'xlsx' && !Object.hasOwn(FORMATS, format ?? '')) {
     throw new InputError(
-      `The format must be po, xliff, csv, json or html${format ? `, not ${describe(format)}` : ''}. Name it with --format.`,
+      `The format must be po, xliff, csv, xlsx, json or html${format ? `, not ${describe(format)}` : ''}. Name it with --format.`,
     );
+  }
+  const { plurals = 'icu' } = options;
+  if (plurals !== 'icu' && plurals !== 'gettext') {
+    throw new InputError(`--plurals must be icu or gettext, not ${describe(plurals)}.`);
+  }
+  if (plurals === 'gettext' && format !== 'po') {
+    throw new InputError('--plurals gettext is only for --format po.');
   }
 
   const { project, units: all } = await openLanguage(settings, locale);
@@ -43,10 +56,14 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
   const units = all.filter(
     ({ message, inherited }) => settings.builtins || message || inherited?.from !== 'shipped',
   );
-  const text =
-    format === 'html'
-      ? (await import('../editor/html.js')).offlinePage(basename(settings.cwd), locale, all)
-      : (await FORMATS[format as keyof typeof FORMATS]()).write(units, locale);
+  let content: string | Buffer;
+  if (format === 'html') {
+    content = (await import('../editor/html.js')).offlinePage(basename(settings.cwd), locale, all);
+  } else if (format === 'xlsx') {
+    content = await (await import('./formats/xlsx/write.js')).writeXlsx(units, locale);
+  } else {
+    content = (await FORMATS[format as keyof typeof FORMATS]()).write(units, locale, plurals);
+  }
 
   if (options.out) {
     const ref = refTo(settings.cwd, options.out);
@@ -56,8 +73,12 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
         ref.file,
       );
     }
-    writeFiles([overwrite(ref, Buffer.from(text))]);
+    writeFiles([overwrite(ref, Buffer.from(content))]);
   }
   const notices = suggestInline(project.keys, settings);
-  return { text, keys: units.length, ...(notices.length > 0 && { notices }) };
+  return {
+    ...(typeof content === 'string' ? { text: content } : { text: '', bytes: content }),
+    keys: units.length,
+    ...(notices.length > 0 && { notices }),
+  };
 }

@@ -19,7 +19,7 @@ import type { SkipReason } from './merge-translation.js';
 import { type ReceivedFile, readTranslations } from './read-translations.js';
 
 export interface ImportOptions extends SettingsOf<'source'> {
-  /** A PO, XLIFF, CSV or JSON file. */
+  /** A PO, XLIFF, CSV, Excel or JSON file. */
   file: string;
   /** Its language, where neither the file nor its name says. */
   locale?: string | undefined;

@@ -1,5 +1,6 @@
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { readEarlierTexts } from '../project/inline-entries.js';
+import { toMessageFields } from '../project/message-fields.js';
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import type { ImportedTranslation } from './formats/format.js';
@@ -76,11 +77,22 @@ function createSourceMatcher(units: TranslationUnit[]): (incoming: ImportedTrans
       source === undefined ? [] : [toPlainSource(source), fingerprint(source)],
     ),
   ];
+  let bySentence: (typeof indexes)[number] | undefined;
+  const indexSentences = (): (typeof indexes)[number] =>
+    indexUnits(units, (unit) => {
+      const layout = toMessageFields({ ...unit, message: '' }, unit.key.language);
+      return layout?.selectors.length
+        ? layout.fields.map(({ source }) => toPlainSource(source))
+        : [];
+    });
   return (incoming) => {
-    const { code, source, record } = incoming;
+    const { code, source, record, forms } = incoming;
+    if (forms) bySentence ??= indexSentences();
     const names = [record?.source ?? '', toPlainSource(source ?? code)].filter(Boolean);
     const found =
-      indexes.flatMap((index) => names.map((name) => index.get(name))).find(Boolean) ?? [];
+      [...indexes, forms && bySentence]
+        .flatMap((index) => names.map((name) => index?.get(name)))
+        .find(Boolean) ?? [];
     // A shipped text is not exported unless asked for, so it is no rival of the app's own key.
     const own = found.filter(({ message, inherited }) => message || inherited?.from !== 'shipped');
     return {

@@ -2,6 +2,7 @@ import { isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import type { LintDiagnostic } from '../check/lint/rules.js';
 import { isError } from '../check/lint/rules.js';
+import type { ProjectKeys } from '../project/keys.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { findDamage } from './find-damage.js';
 import type { ImportedTranslation } from './formats/format.js';
@@ -19,6 +20,7 @@ export type Outcome =
 
 export interface MergeContext {
   catalog: CatalogFile;
+  keys: ProjectKeys;
   lint(unit: TranslationUnit): LintDiagnostic[];
   /** Whether the file wins a conflict. */
   overwrite: boolean;

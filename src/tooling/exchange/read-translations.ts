@@ -3,7 +3,7 @@ import { decode } from '../../node/encoding.js';
 import { InputError } from '../../node/input-error.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 import { chooseLanguage, findLanguageInName, readTag } from './find-language.js';
-import type { Format, ImportedTranslation } from './formats/format.js';
+import type { Format, ImportedTranslation, TranslationFile } from './formats/format.js';
 import { FORMATS, formatOfName } from './formats/index.js';
 
 const DECLARED_ENCODING =
@@ -29,35 +29,42 @@ export async function readTranslations(
   { given, known, isKey }: ReadOptions,
 ): Promise<ReceivedFile> {
   const { file } = ref;
-  const read = await chooseReader(file);
+  const format = formatOfName(file);
+  if (!format || format === 'html') {
+    const advice = format
+      ? 'Open it in a browser, and import the file that its Download button gives.'
+      : 'Import a .po, .xlf, .csv, .xlsx or .json file. Save any other spreadsheet as .xlsx.';
+    throw new InputError(`cannot be imported. ${advice}`, file);
+  }
   const bytes = readBytes(ref);
   const named = findLanguageInName(parse(file).name, known);
 
-  let text: string;
-  try {
-    text = decode(bytes, file).text;
-  } catch (error) {
-    // A code page follows from the language, which is spelt in ASCII under any of them.
-    const rough = bytes.toString('latin1');
-    if (rough.includes('\0')) throw error;
-    const [, inXml, declared = inXml] = DECLARED_ENCODING.exec(rough) ?? [];
-    const language = given ?? readTag(findStatedLanguage(rough, file, read) ?? '') ?? named;
-    text = decode(bytes, file, { declared, language }).text;
+  function decodeText(read: Format['read']): string {
+    try {
+      return decode(bytes, file).text;
+    } catch (error) {
+      // A code page follows from the language, which is spelt in ASCII under any of them.
+      const rough = bytes.toString('latin1');
+      if (rough.includes('\0')) throw error;
+      const [, inXml, declared = inXml] = DECLARED_ENCODING.exec(rough) ?? [];
+      const language = given ?? readTag(findStatedLanguage(rough, file, read) ?? '') ?? named;
+      return decode(bytes, file, { declared, language }).text;
+    }
   }
 
-  const { locale: stated, translations } = read(text, file, isKey);
+  async function readFile(name: keyof typeof FORMATS | 'xlsx'): Promise<TranslationFile> {
+    // A workbook is sometimes renamed to .csv, in the hope that this converts it.
+    if (name === 'xlsx' || (name === 'csv' && bytes.toString('latin1', 0, 4) === 'PK\x03\x04')) {
+      return (await import('./formats/xlsx/read.js')).readXlsx(bytes, file);
+    }
+    const { read } = await FORMATS[name]();
+    return read(decodeText(read), file, isKey);
+  }
+
+  const { locale: stated, translations } = await readFile(format);
   const locale = chooseLanguage({ given, stated, named, known }, file);
   if (translations.length === 0) throw new InputError('holds no translations.', file);
   return { file, locale, translations };
-}
-
-async function chooseReader(file: string): Promise<Format['read']> {
-  const format = formatOfName(file);
-  if (format && format !== 'html') return (await FORMATS[format]()).read;
-  const advice = format
-    ? 'Open it in a browser, and import the file that its Download button gives.'
-    : 'Import a .po, .xlf, .csv or .json file; a spreadsheet can be saved as CSV.';
-  throw new InputError(`cannot be imported. ${advice}`, file);
 }
 
 function findStatedLanguage(text: string, file: string, read: Format['read']): string | undefined {

@@ -7,11 +7,13 @@ export interface ExportRecord {
   source: string | undefined;
   /** The fingerprint of the translation. */
   message: string;
+  /** The fingerprint of its forms, where the file has a sentence for each. */
+  forms?: string | undefined;
   stale: boolean | undefined;
 }
 
 // Files that were sent out hold these, so neither the pattern nor the hash may ever change.
-const RECORD = /\bvalingo-([\da-f]{8})-([\da-f]{8})(-stale)?\b/;
+const RECORD = /\bvalingo-([\da-f]{8})-([\da-f]{8})(?:-([\da-f]{8}))?(-stale)?\b/;
 
 /** Ignores what tools change without being asked: line ends, and the Unicode form of accents. */
 export function fingerprint(text: string): string {
@@ -20,13 +22,26 @@ export function fingerprint(text: string): string {
 
 export const normalizeText = (text: string): string => text.replace(/\r\n?/g, '\n').normalize();
 
+/** Rows may come back in any order. */
+export const fingerprintForms = (forms: readonly { id: string; text: string }[]): string =>
+  fingerprint(
+    forms
+      .map(({ id, text }) => `${id}\0${text}`)
+      .sort()
+      .join('\0'),
+  );
+
 /** One word, which survives in a comment, a note or a cell, and through converters between them. */
-export function formatRecord({ key, message, previousSource }: TranslationUnit): string {
-  const state = previousSource === undefined ? '' : '-stale';
-  return `valingo-${fingerprint(key.message)}-${fingerprint(message)}${state}`;
+export function formatRecord(
+  { key, message, previousSource }: TranslationUnit,
+  forms?: readonly { id: string; text: string }[],
+): string {
+  const hashes = [fingerprint(key.message), fingerprint(message)];
+  if (forms) hashes.push(fingerprintForms(forms));
+  return `valingo-${hashes.join('-')}${previousSource === undefined ? '' : '-stale'}`;
 }
 
 export function findRecord(text = ''): ExportRecord | undefined {
-  const [, source, message, stale] = RECORD.exec(text) ?? [];
-  return message ? { source, message, stale: !!stale } : undefined;
+  const [, source, message, forms, stale] = RECORD.exec(text) ?? [];
+  return message ? { source, message, forms, stale: !!stale } : undefined;
 }

@@ -274,7 +274,7 @@ describe('import', () => {
       'msgid "b"\nmsgstr "\\303\\244"',
       'de.po:2:9: a character is written as an escaped byte',
     ],
-    ['de.xlsx', 'PK', 'can be saved as CSV'],
+    ['de.ods', 'PK', 'Save any other spreadsheet as .xlsx'],
     ['de.html', '<p>', 'Download button'],
   ])('refuses %s with the cause (%#)', async (file, content, cause) => {
     await expect(take(file, content)).rejects.toThrow(cause);

@@ -68,6 +68,14 @@ describe.each(['po', 'xliff', 'csv', 'json'])('a %s file that we exported', (for
     expect(listChanges(await app.take(file, reply))).toEqual({ tardy: 'Verspätet.' });
   });
 
+  test('does not fail for an untouched key that was deleted meanwhile', async () => {
+    const app = setUp();
+    const sent = await app.send(format);
+    app.define({ full: KEYS.full });
+    const result = await app.take(file, sent);
+    expect([result.ok, listReasons(result)]).toEqual([true, ['late outdated']]);
+  });
+
   test('restores a catalog that was lost', async () => {
     const sent = await setUp().send(format);
     expect(listChanges(await setUp({}).take(file, sent))).toEqual(GERMAN);
@@ -141,6 +149,11 @@ test('without codes, a source decides only if one key has it', async () => {
 test('a deleted key does not give its translation to another key of the file', async () => {
   const result = await setUp().take('de.csv', 'code,source,message\ngone,Paid,Weg\npaid,Paid,');
   expect([result.changed, listReasons(result)]).toEqual([[], ['gone unknown']]);
+});
+
+test('two rows that disagree are refused, even if one is the present text', async () => {
+  const result = await setUp().take('de.csv', 'code,message\nlate,Zu spät.\nlate,Spät.');
+  expect(listReasons(result)).toEqual(['late duplicate']);
 });
 
 describe('damaged text', () => {

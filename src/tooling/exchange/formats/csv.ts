@@ -2,16 +2,16 @@ import Papa from 'papaparse';
 import { InputError, positionsIn } from '../../../node/input-error.js';
 import type { Format } from './format.js';
 import {
-  type Column,
   findHeader,
   type Header,
   MAX_TITLE_ROWS,
   NO_HEADER,
+  type Row,
   readTable,
   toRow,
 } from './table.js';
 
-const COLUMNS: Column[] = [
+const COLUMNS: (keyof Row)[] = [
   'code',
   'source',
   'message',

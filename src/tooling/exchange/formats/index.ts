@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { Format } from './format.js';
 
-export type FormatName = 'po' | 'xliff' | 'csv' | 'json' | 'html';
+export type FormatName = 'po' | 'xliff' | 'csv' | 'xlsx' | 'json' | 'html';
 
 // Loaded on demand, so that `extract` and `check` start without these libraries.
-export const FORMATS: Record<Exclude<FormatName, 'html'>, () => Promise<Format>> = {
+export const FORMATS: Record<Exclude<FormatName, 'html' | 'xlsx'>, () => Promise<Format>> = {
   po: async () => (await import('./po.js')).po,
   xliff: async () => (await import('./xliff/index.js')).xliff,
   csv: async () => (await import('./csv.js')).csv,
@@ -16,6 +16,7 @@ const EXTENSIONS: Record<FormatName, RegExp> = {
   // Tools put their own name first: .sdlxliff, .mqxliff, .mxliff, .txlf.
   xliff: /^\.(\w*(xlf|xliff?)2?|xml)$/i,
   csv: /^\.(csv|tsv|txt)$/i,
+  xlsx: /^\.xls[xm]$/i,
   json: /^\.jsonc?$/i,
   html: /^\.html$/i,
 };

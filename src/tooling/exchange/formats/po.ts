@@ -2,6 +2,8 @@ import { type GetTextTranslation, type GetTextTranslations, po as gettext } from
 import { InputError, positionsIn } from '../../../node/input-error.js';
 import { isValidCode } from '../../../registry/code.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
+import { toGettextForms, toGettextPlural } from '../gettext-plurals.js';
+import { formatPluralForms } from '../plural-formula.js';
 import { findRecord, formatRecord } from '../record.js';
 import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
 
@@ -10,66 +12,77 @@ const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': 
 /** The parser takes an id such as "constructor" for a duplicate, so it gets one with this ending. */
 const ID_SUFFIX = '\uffff';
 
-/** gettext's PO: the code is the context, and an ICU message is one string, plurals and all. */
+/** gettext's PO. The code is the context. A plural is one ICU string, unless `plurals` says. */
 export const po: Format = {
-  write(units, locale) {
+  write(units, locale, plurals) {
     const headers = {
       'Project-Id-Version': 'valingo',
       Language: locale.replaceAll('-', '_'),
       'MIME-Version': '1.0',
       'Content-Type': 'text/plain; charset=UTF-8',
       'Content-Transfer-Encoding': '8bit',
+      ...(plurals === 'gettext' && { 'Plural-Forms': formatPluralForms(locale) }),
     };
     const translations = Object.fromEntries(
-      units.map((unit) => [unit.key.code, { entry: toEntry(unit) }]),
+      units.map((unit) => {
+        const plural = plurals === 'gettext' ? toGettextPlural(unit, locale) : undefined;
+        return [unit.key.code, { entry: toEntry(unit, plural) }];
+      }),
     );
     return gettext.compile({ charset: 'utf-8', headers, translations }).toString();
   },
 
   read(text, file) {
-    const { headers, translations } = parse(text.replace(/\r(?!\n)/g, '\n'), file);
-    const entries = Object.values(translations).flatMap((byId) => Object.values(byId));
+    const parsed = parse(text.replace(/\r(?!\n)/g, '\n'), file);
+    const { Language, 'Plural-Forms': pluralForms = '' } = parsed.headers ?? {};
     return {
-      locale: headers?.Language || undefined,
-      translations: entries.filter(({ msgid }) => msgid !== '').map(fromEntry),
+      locale: Language || undefined,
+      translations: listEntries(parsed)
+        .filter(({ msgid }) => msgid !== '')
+        .map((entry) => fromEntry(entry, pluralForms)),
     };
   },
 };
 
-function toEntry(unit: TranslationUnit): GetTextTranslation {
+const listEntries = ({ translations }: GetTextTranslations): GetTextTranslation[] =>
+  Object.values(translations).flatMap((byId) => Object.values(byId));
+
+function toEntry(
+  unit: TranslationUnit,
+  plural: ReturnType<typeof toGettextPlural>,
+): GetTextTranslation {
   const { key, message, previousSource } = unit;
   const escaped = previousSource?.replace(/[\n\r\t"\\]/g, (character) => `\\${ESCAPES[character]}`);
   const review = escaped === undefined ? {} : { flag: 'fuzzy', previous: `msgid "${escaped}"` };
+  const record = formatRecord(unit, plural && toGettextForms(plural.texts));
   return {
     msgctxt: key.code,
-    msgid: key.message,
-    msgstr: [message],
+    ...(plural
+      ? { msgid: plural.singular, msgid_plural: plural.plural, msgstr: plural.texts }
+      : { msgid: key.message, msgstr: [message] }),
     comments: {
       // Converters drop the context, and keep this.
       ...(isValidCode(key.code) && { reference: key.code }),
-      extracted: [formatRecord(unit), ...translatorNotes(unit)].join('\n'),
+      extracted: [record, ...translatorNotes(unit)].join('\n'),
       ...review,
     },
   };
 }
 
-function fromEntry({
-  msgctxt,
-  msgid: id,
-  msgstr,
-  comments,
-}: GetTextTranslation): ImportedTranslation {
-  const msgid = id.replace(ID_SUFFIX, '');
+function fromEntry(entry: GetTextTranslation, pluralForms: string): ImportedTranslation {
+  const { msgctxt, msgid_plural: plural, msgstr = [], comments = {} } = entry;
+  const msgid = entry.msgid.replace(ID_SUFFIX, '');
   return {
     // Some tools write the code as the id, and then no source.
     code: msgctxt ?? msgid,
-    aliases: comments?.reference?.split(/\s+/) ?? [],
-    source: msgctxt === undefined ? undefined : msgid,
-    message: msgstr[0] ?? '',
-    stale: /\bfuzzy\b/.test(comments?.flag ?? ''),
-    previousSource: comments?.previous && previousId(comments.previous),
-    record: findRecord(`${comments?.extracted} ${comments?.translator}`),
-    strayText: comments?.translator && !findRecord(comments.translator) ? 'comments' : undefined,
+    aliases: comments.reference?.split(/\s+/) ?? [],
+    source: plural && plural !== msgid ? plural : msgctxt === undefined ? undefined : msgid,
+    message: msgstr.find((text) => text.trim()) ?? '',
+    ...(plural && { forms: toGettextForms(msgstr), pluralForms }),
+    stale: /\bfuzzy\b/.test(comments.flag ?? ''),
+    previousSource: comments.previous && previousId(comments.previous),
+    record: findRecord(`${comments.extracted} ${comments.translator}`),
+    strayText: comments.translator && !findRecord(comments.translator) ? 'comments' : undefined,
   };
 }
 
@@ -95,7 +108,12 @@ function parse(text: string, file: string): GetTextTranslations {
     const safe = text.replace(/(?<=^msgid\s+")\w+(?=")/gm, (id) =>
       id in {} ? id + ID_SUFFIX : id,
     );
-    return gettext.parse(safe, { validation: true });
+    const parsed = gettext.parse(safe);
+    // Only validation names a duplicate, but it would refuse the whole file for one short plural.
+    const isWhole =
+      listEntries(parsed).length === text.match(/^[ \t]*msgid\s/gm)?.length &&
+      listEntries(parsed).every(({ msgid_plural, msgstr }) => msgid_plural || msgstr?.length === 1);
+    return isWhole ? parsed : gettext.parse(safe, { validation: true });
   } catch (error) {
     const { message, lineNumber: line } = error as Error & { lineNumber?: number };
     const cause = message.replace('Error parsing PO data: ', '').slice(0, 300);

@@ -1,26 +1,41 @@
-import { parseTag } from '../../../locale/tag.js';
 import { InputError } from '../../../node/input-error.js';
+import { toMessageFields } from '../../project/message-fields.js';
+import { append } from '../../project/scan/maps.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
 import { findRecord, formatRecord } from '../record.js';
-import { type ImportedTranslation, type TranslationFile, translatorNotes } from './format.js';
+import {
+  findOnlyLanguage,
+  fromForms,
+  type ImportedTranslation,
+  type TranslationFile,
+  translatorNotes,
+} from './format.js';
 
 /** Each column, with the headers that it goes by, in lower case and without spaces. */
 const HEADERS = {
-  code: ['code', 'key', 'id', 'context', 'location'],
+  code: ['code', 'key', 'id'],
+  form: ['form'],
   source: ['source', 'sourcetext'],
   message: ['message', 'translation', 'target', 'targettext'],
   notes: ['notes'],
   previousSource: ['previoussource'],
   locale: ['locale', 'language'],
   record: ['record'],
+  // As Weblate and translate-toolkit write them.
+  context: ['context'],
+  location: ['location'],
+  fuzzy: ['fuzzy'],
 };
-export type Column = keyof typeof HEADERS;
+type Column = keyof typeof HEADERS;
+
+/** A row as we write it. */
+export type Row = Record<Exclude<Column, 'context' | 'location' | 'fuzzy'>, string>;
 
 export const MAX_TITLE_ROWS = 30;
 export const NO_HEADER = 'has no header row with the columns "code" and "message".';
 
 /** A sheet's or a CSV file's cells, as text. */
-export type Rows = readonly (readonly string[])[];
+export type Rows = readonly (readonly string[] | undefined)[];
 
 export interface Header {
   row: number;
@@ -28,10 +43,11 @@ export interface Header {
   indexes: Record<Column, number>;
 }
 
-export function toRow(unit: TranslationUnit, locale: string): Record<Column, string> {
+export function toRow(unit: TranslationUnit, locale: string): Row {
   const { key, message, previousSource = '' } = unit;
   return {
     code: key.code,
+    form: '',
     source: key.message,
     message,
     notes: translatorNotes(unit).join('\n'),
@@ -41,22 +57,43 @@ export function toRow(unit: TranslationUnit, locale: string): Record<Column, str
   };
 }
 
+/** A row with a whole sentence for each form. A message that is too complex for that stays ICU. */
+export function toFormRows(unit: TranslationUnit, locale: string): Row[] {
+  const whole = toRow(unit, locale);
+  const layout = toMessageFields(unit, locale);
+  if (!layout?.selectors.length) return [whole];
+  const record = formatRecord(unit, layout.fields);
+  return layout.fields.map(({ id, label, source, text }, index) => ({
+    ...whole,
+    form: label,
+    source,
+    message: text,
+    ...(index > 0 && { notes: '', previousSource: '' }),
+    record: `${record} ${id}`,
+  }));
+}
+
 /** The first row that names a column of translations, and one that says what they are for. */
 export function findHeader(rows: Rows, file: string): Header | undefined {
-  for (const [row, cells] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
+  const candidates = Array.from(rows.slice(0, MAX_TITLE_ROWS), (cells = [], row) => {
     const headers = Array.from(cells, (cell = '') => cell.toLowerCase().replace(/[\s_"-]/g, ''));
     const indexOf = (names: string[]): number =>
       headers.indexOf(names.find((name) => headers.includes(name)) ?? '\0');
     const indexes = Object.fromEntries(
       Object.entries(HEADERS).map(([column, names]) => [column, indexOf(names)]),
     ) as Header['indexes'];
-    if (indexes.message < 0 || (indexes.code < 0 && indexes.source < 0)) continue;
-    if (headers.lastIndexOf(headers[indexes.message] as string) !== indexes.message) {
-      throw new InputError(`has two columns called "${cells[indexes.message]}". Rename one.`, file);
-    }
-    return { row, indexes };
+    return { row, indexes, headers };
+  }).filter(({ indexes }) => indexes.message >= 0);
+  const header =
+    candidates.find(({ indexes }) => indexes.code >= 0) ??
+    candidates.find(({ indexes }) => indexes.source >= 0);
+  if (!header) return undefined;
+  const { row, indexes, headers } = header;
+  if (headers.lastIndexOf(headers[indexes.message] as string) !== indexes.message) {
+    const title = rows[row]?.[indexes.message];
+    throw new InputError(`has two columns called "${title}". Rename one.`, file);
   }
-  return undefined;
+  return { row, indexes };
 }
 
 /** Reads the rows below a header. `findFault` tells why a message's cell is not text. */
@@ -68,35 +105,47 @@ export function readTable(
 ): TranslationFile {
   const titles = rows[headerRow] ?? [];
   const ownColumns = new Set(Object.values(indexes));
-  const locales = new Set<string>();
-  const translations = rows.flatMap((cells, row): ImportedTranslation[] => {
+  const locales: string[] = [];
+  const groups = new Map<string | number, (ImportedTranslation & { id: string })[]>();
+  let codeAbove = '';
+  rows.forEach((cells = [], row) => {
     const cell = (column: Column): string => cells[indexes[column]] ?? '';
-    const code = cell('code').trim() === '' ? cell('source') : cell('code');
+    const record = findRecord(cell('record'));
+    const id = record
+      ? cell('record')
+          .trim()
+          .replace(/^\S+\s*/, '')
+      : cell('form').trim();
+    // Cells that were merged leave the code in the first row of a plural.
+    const code = [cell('code'), id && codeAbove, cell('source')].find((text) => text.trim()) ?? '';
     const isHeader = [indexes.code, indexes.message].every((at) => cells[at] === titles[at]);
-    if (row <= headerRow || isHeader || `${code}${cell('message')}`.trim() === '') return [];
+    if (row <= headerRow || isHeader || `${code}${cell('message')}`.trim() === '') return;
 
-    const locale = cell('locale').trim();
-    if (locale) locales.add(parseTag(locale)?.name ?? locale);
+    codeAbove = code;
+    locales.push(cell('locale').trim());
     const stray = cells.findIndex((text = '', at) => !ownColumns.has(at) && text.trim() !== '');
-    const previousSource = indexes.previousSource < 0 ? undefined : cell('previousSource');
-    return [
-      {
-        code,
-        message: cell('message'),
-        source: cell('source') || undefined,
-        stale: previousSource === undefined ? undefined : previousSource.trim() !== '',
-        previousSource,
-        record: findRecord(cell('record')),
-        fault: findFault?.(row, indexes.message),
-        strayText: stray < 0 ? undefined : describeColumn(titles[stray], stray),
-      },
-    ];
+    const canMark = indexes.previousSource >= 0 || indexes.fuzzy >= 0;
+    const isMarked = cell('previousSource').trim() !== '' || /^(true|yes|1)$/i.test(cell('fuzzy'));
+    append(groups, id ? code : row, {
+      id,
+      code,
+      aliases: [cell('context'), cell('location')],
+      message: cell('message'),
+      source: cell('source') || undefined,
+      stale: canMark ? isMarked : undefined,
+      previousSource: cell('previousSource'),
+      notes: cell('notes'),
+      record,
+      fault: findFault?.(row, indexes.message),
+      strayText: stray < 0 ? undefined : describeColumn(titles[stray], stray),
+    });
   });
-  if (locales.size > 1) {
-    const cause = `holds several languages (${[...locales].join(', ')}). Save each as a file of its own.`;
-    throw new InputError(cause, file);
-  }
-  return { locale: [...locales][0], translations };
+  return {
+    locale: findOnlyLanguage(locales, file),
+    translations: [...groups.values()].flatMap((parts) =>
+      parts[0]?.id ? [fromForms(parts)] : parts,
+    ),
+  };
 }
 
 const describeColumn = (title: string | undefined, index: number): string =>

@@ -1,8 +1,13 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError } from '../../../../node/input-error.js';
 import { findRecord } from '../../record.js';
-import type { ImportedTranslation, TranslationFile } from '../format.js';
-import { findAll, findChildren, localName, parseRoot } from '../xml.js';
+import {
+  findOnlyLanguage,
+  fromForms,
+  type ImportedTranslation,
+  type TranslationFile,
+} from '../format.js';
+import { findAll, findChildren, localName, parseRoot, readPrefixed } from '../xml.js';
 import { type Content, createContentReader, isTag, toText } from './content.js';
 import { awaitsReview, isUntranslated } from './state.js';
 import { resolveTags } from './tags.js';
@@ -29,22 +34,39 @@ export function readXliff(text: string, file: string): TranslationFile {
   // A converter from PO keeps that file's header as a unit.
   const header = all.find(({ attributes }) => attributes.restype === 'x-gettext-domain-header');
   const units = all.filter((unit) => unit !== header);
-  const languages = new Set(
-    findAll(root, 'file').flatMap(({ attributes }) => attributes['target-language'] || []),
-  );
-  if (languages.size > 1) {
-    const cause = `holds several languages (${[...languages].join(', ')}). Save each as a file of its own.`;
-    throw new InputError(cause, file);
-  }
+  const languages = findAll(root, 'file').map(({ attributes }) => attributes['target-language']);
   const readHeader = (name: string): string | undefined =>
     new RegExp(`^${name}: *(\\S.*)`, 'm').exec(findChildren(header, 'target')[0]?.text ?? '')?.[1];
   return {
     locale:
       root.attributes.trgLang ??
-      [...languages][0] ??
+      findOnlyLanguage(languages, file) ??
       readHeader('Language') ??
       findChildren(units[0], 'target')[0]?.attributes['xml:lang'],
-    translations: units.map(fromUnit),
+    translations: units.flatMap((unit) => {
+      const group = unit.parent as XmlElement;
+      if (group.attributes.restype !== 'x-gettext-plurals') return fromUnit(unit);
+      const isFirst = findChildren(group, 'trans-unit')[0] === unit;
+      return isFirst ? fromGettextGroup(group, readHeader('Plural-Forms') ?? '') : [];
+    }),
+  };
+}
+
+/** A converter from PO writes a unit for each plural form. */
+function fromGettextGroup(group: XmlElement, pluralForms: string): ImportedTranslation {
+  const parts = findChildren(group, 'trans-unit').map((unit, index) => ({
+    ...fromUnit(unit),
+    id: `${index}`,
+  }));
+  const { attributes, text } = group;
+  return {
+    ...fromForms(parts),
+    code: attributes.resname ?? attributes.id ?? '',
+    record: findRecord(text),
+    pluralForms,
+    ...(parts.some((part) => part.resolveTags) && {
+      fault: 'Its plural forms have tags. Write placeholders as text.',
+    }),
   };
 }
 
@@ -88,6 +110,11 @@ function fromUnit(unit: XmlElement): ImportedTranslation {
     strayText: suggestions.some(({ text }) => text.trim())
       ? 'suggestions that were not accepted as the <target>'
       : undefined,
+    // The segments of such a unit are alternatives, and joining them would give nonsense.
+    ...(!isEmpty &&
+      readPrefixed(unit, 'switch') && {
+        fault: 'It uses the plural module of XLIFF 2.2, which is not supported. Write it as ICU.',
+      }),
     ...(hasTags && { resolveTags: (keySource) => resolveTags(source, target, keySource) }),
   };
 }

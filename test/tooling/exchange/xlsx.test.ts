@@ -1,0 +1,228 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { readWorkbook } from '../../../src/tooling/exchange/formats/xlsx/workbook';
+import { createExchange, listChanges, listReasons } from './deliveries';
+
+const KEYS = {
+  days: 'Wait {n, plural, one {# day} other {# days}}.',
+  pay: '{by, select, card {Card} other {Payment}} failed.',
+  word: 'Word',
+};
+const POLISH = 'Za {n, plural, =0 {chwilę} one {# dzień} few {# dni} many {# dni} other {# dnia}}.';
+const setUp = (messages = {}) => createExchange(KEYS, messages, 'pl');
+
+const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="General"/></numFmts>
+  <fonts><font/><font><strike/></font></fonts>
+  <cellXfs><xf numFmtId="164" fontId="0"/><xf numFmtId="14"/><xf fontId="1"/></cellXfs></styleSheet>`;
+
+/** A workbook from the XML of each sheet's rows, and of its shared strings. */
+function toWorkbook(sheets, strings = '') {
+  const link = (id, type, target) =>
+    `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`;
+  const list = Object.entries(sheets);
+  const parts = {
+    '_rels/.rels': `<Relationships>${link('a', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
+    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${list.map(([name], at) => `<sheet name="${name}" state="${name === 'old' ? 'hidden' : 'visible'}" r:id="s${at}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${list.map((_, at) => link(`s${at}`, 'worksheet', `/xl/worksheets/sheet${9 - at}.xml`)).join('')}${link('t', 'sharedStrings', 'sharedStrings.xml')}${link('u', 'styles', 'styles.xml')}</Relationships>`,
+    'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
+    'xl/styles.xml': STYLES,
+    ...Object.fromEntries(
+      list.map(([, rows], at) => [
+        `xl/worksheets/sheet${9 - at}.xml`,
+        `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+      ]),
+    ),
+  };
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
+  );
+}
+const inline = (text = '') => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+const toRows = (rows) =>
+  rows.map((cells) => `<row>${Array.from(cells, inline).join('')}</row>`).join('');
+const readRows = (bytes) =>
+  readWorkbook(Buffer.from(bytes), 'file')[0].rows.map((cells) =>
+    Array.from(cells, (cell) => cell?.text ?? ''),
+  );
+
+/** Types into the column "message" of the rows with these forms. */
+function fill(bytes, texts, change = (rows) => rows) {
+  const [header, ...rows] = readRows(bytes);
+  const filled = rows.map((cells) => cells.with(3, texts[cells[1]] ?? cells[3]));
+  return toWorkbook({ pl: toRows([header, ...change(filled)]) });
+}
+
+describe('export', () => {
+  test('has a whole sentence for each form, headed by examples', async () => {
+    const rows = readRows(await setUp({ days: POLISH }).send('xlsx'));
+    expect(rows.map((cells) => cells.slice(0, 4).join('|'))).toEqual([
+      'code|form|source|message',
+      'days|0|Wait {n} days.|Za chwilę.',
+      'days|1|Wait {n} day.|Za {n} dzień.',
+      'days|2, 3, 4, 22|Wait {n} days.|Za {n} dni.',
+      'days|5, 6, 7, 25|Wait {n} days.|Za {n} dni.',
+      'days|0.5, 1.5, 2.5|Wait {n} days.|Za {n} dnia.',
+      'pay|by: card|Card failed.|',
+      'pay|by: anything else|Payment failed.|',
+      'word||Word|',
+    ]);
+  });
+
+  test('has a frozen header, widths, and wrapped text cells that hold no formula', async () => {
+    const parts = unzipSync(await setUp({ word: '=1+1' }).send('xlsx'));
+    const [sheet, styles] = ['worksheets/sheet1', 'styles'].map((name) =>
+      strFromU8(parts[`xl/${name}.xml`]),
+    );
+    expect(sheet).toMatch(/<pane [^>]*ySplit="1"[^>]*state="frozen"/);
+    expect(sheet).toMatch(/<col min="4" max="4" width="50"/);
+    expect(sheet).toMatch(/<col min="8"[^>]*hidden="1"/);
+    expect(sheet).not.toMatch(/<f>|<c r="\w+"\/?>/);
+    expect(styles).toMatch(/formatCode="@".*wrapText="1"/);
+  });
+
+  test('gives the same bytes at any time', async () => {
+    const app = setUp();
+    const first = await app.send('xlsx');
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date(2040, 5, 5) });
+    onTestFinished(() => vi.useRealTimers());
+    expect(await app.send('xlsx')).toEqual(first);
+  });
+
+  test('restores a lost catalog, with its own forms and any text', async () => {
+    const word = " =_x0041_ <&> '\t\n😀 ";
+    const result = await setUp().take('pl.xlsx', await setUp({ days: POLISH, word }).send('xlsx'));
+    expect(listChanges(result)).toEqual({
+      days: '{n, plural, =0 {Za chwilę.} one {Za # dzień.} few {Za # dni.} many {Za # dni.} other {Za # dnia.}}',
+      word,
+    });
+  });
+});
+
+describe('the rows of a message', () => {
+  const BRANCHES = { 'by: card': "L'{by}", 'by: anything else': 'Inna' };
+  const JOINED = { pay: "{by, select, card {L''{by}} other {Inna}}" };
+
+  test.each([
+    ['as they are', undefined],
+    ['sorted', (rows) => rows.toReversed()],
+    ['without the record', (rows) => rows.map((cells) => cells.slice(0, 7))],
+    [
+      'with merged cells for the code',
+      (rows) => rows.map((cells) => cells.with(0, cells[1].includes('else') ? '' : cells[0])),
+    ],
+  ])('are joined %s', async (_, change) => {
+    const app = setUp({ days: POLISH });
+    const result = await app.take('pl.xlsx', fill(await app.send('xlsx'), BRANCHES, change));
+    expect([result.ok, listChanges(result), result.changed[0].stale]).toEqual([
+      true,
+      JOINED,
+      false,
+    ]);
+  });
+
+  test('are refused while one is empty', async () => {
+    const app = setUp();
+    const { skipped } = await app.take(
+      'pl.xlsx',
+      fill(await app.send('xlsx'), { 'by: card': 'Karta' }),
+    );
+    expect(skipped).toMatchObject([
+      { reason: 'broken', message: expect.stringContaining('"by: anything else"') },
+    ]);
+  });
+
+  test('merge three ways', async () => {
+    const app = setUp({ days: POLISH });
+    const sent = await app.send('xlsx');
+    app.correct('days', { message: 'Dni: {n}' });
+    expect(await app.take('pl.xlsx', sent)).toMatchObject({ ok: true, changed: [], skipped: [] });
+    expect(listReasons(await app.take('pl.xlsx', fill(sent, { 1: 'Jutro.' })))).toEqual([
+      'days conflict',
+    ]);
+  });
+
+  test('come in as stale after the source changed', async () => {
+    const app = setUp();
+    const reply = fill(await app.send('xlsx'), BRANCHES);
+    app.define({ ...KEYS, pay: KEYS.pay.replace('failed', 'was declined') });
+    expect((await app.take('pl.xlsx', reply)).changed).toMatchObject([
+      { code: 'pay', stale: true },
+    ]);
+  });
+});
+
+describe('a cell as Excel or Google Sheets saves it', () => {
+  const STRINGS = `<si><t>Słowo</t></si>
+    <si><r><t xml:space="preserve">Jedno </t></r><r><rPr><b/><strike val="0"/></rPr><t>słowo</t></r><rPh><t>ヨミ</t></rPh></si>
+    <si><t>a_x000D_\nb</t></si>
+    <si><r><rPr><strike/></rPr><t>Stare</t></r><r><t>Nowe</t></r></si>`;
+  const take = (cell) => {
+    const rows = `<row r="1">${inline('Polish, final')}</row>
+      <row r="3"><c r="B3" t="inlineStr"><is><t> Translation</t></is></c><c r="AA3" t="str"><v>KEY</v></c></row>
+      <row r="900"><c r="A900" s="0"/>${cell.replace('<c', '<c r="B900"')}<c r="AA900" t="str"><v>word</v></c></row>`;
+    const old = toRows([
+      ['code', 'message'],
+      ['word', 'Dawne'],
+    ]);
+    return setUp().take(
+      'pl.xlsx',
+      toWorkbook({ Help: toRows([['Read me']]), old, pl: rows }, STRINGS),
+    );
+  };
+
+  test.each([
+    ['<c t="s"><v>0</v></c>', 'Słowo'],
+    ['<c t="s"><v>1</v></c>', 'Jedno słowo'],
+    ['<c t="s"><v>2</v></c>', 'a\nb'],
+    ['<c t="inlineStr"><is><r><t>Sło</t></r><r><t>wo</t></r></is></c>', 'Słowo'],
+    ['<c t="str"><f>IFERROR(__xludf.DUMMYFUNCTION("X"),"Słowo")</f><v>Słowo</v></c>', 'Słowo'],
+    ['<c><v>18.0</v></c>', '18'],
+  ])('%s is read', async (cell, word) => {
+    expect(listChanges(await take(cell))).toEqual({ word });
+  });
+
+  test.each([
+    ['<c t="e"><f>A1/0</f><v>#DIV/0!</v></c>', 'error value'],
+    ['<c><f>A1</f></c>', 'has no result'],
+    ['<c s="1"><v>45000</v></c>', 'into a date'],
+    ['<c t="b"><v>1</v></c>', 'truth value'],
+    ['<c t="s"><v>3</v></c>', 'crossed out'],
+    ['<c t="s" s="2"><v>0</v></c>', 'crossed out'],
+    ['<c t="s"><v>77</v></c>', 'damaged'],
+  ])('%s is refused', async (cell, cause) => {
+    expect((await take(cell)).skipped).toMatchObject([
+      { reason: 'broken', message: expect.stringContaining(cause) },
+    ]);
+  });
+
+  test('that is empty points to another sheet', async () => {
+    expect((await take('<c/>')).errors).toEqual([expect.stringContaining('the sheet "Help"')]);
+  });
+});
+
+describe('a file that cannot be read', () => {
+  const whole = toWorkbook({
+    pl: toRows([
+      ['code', 'message'],
+      ['word', 'Słowo'],
+    ]),
+  });
+
+  test.each([
+    [Buffer.from('code,message'), 'is not an Excel workbook'],
+    [whole.subarray(0, 400), 'or is damaged'],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'has a password, or is an old .xls'],
+    [toWorkbook({ pl: toRows([['a', 'b']]) }), 'no header row'],
+  ])('is refused with the cause (%#)', async (bytes, cause) => {
+    await expect(setUp().take('pl.xlsx', bytes)).rejects.toThrow(cause);
+  });
+
+  test('is refused when it unpacks beyond the limit, whatever size it states', async () => {
+    const bytes = Buffer.from(
+      zipSync({ 'xl/a.xml': new Uint8Array(21 * 1024 * 1024) }, { level: 1 }),
+    );
+    await expect(setUp().take('pl.xlsx', bytes)).rejects.toThrow('limit of 20 MB');
+    bytes.writeUInt32LE(100, 22);
+    await expect(setUp().take('pl.xlsx', bytes)).rejects.toThrow('limit of 20 MB');
+  });
+});
