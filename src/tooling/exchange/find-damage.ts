@@ -29,13 +29,7 @@ export function findDamage(message: string, source: string, present: string): st
     return `"${message}" is a spreadsheet’s error value. Type the text into the cell again.`;
   }
   if (shows(FORMULA)) return `"${message}" is a spreadsheet’s formula. Replace it with its result.`;
-  const isPresentWithoutLetters =
-    message.length === present.length &&
-    message !== present &&
-    [...message].every(
-      (each, at) => each === present[at] || (each === '?' && isForeignLetter(present[at])),
-    );
-  if (isPresentWithoutLetters || LOST_LETTERS.some(shows) || shows(/\ufffd/)) {
+  if (hasLostLetters(message, present) || LOST_LETTERS.some(shows) || shows(/\ufffd/)) {
     return `"${message}" has lost letters, as the file was saved in an encoding that lacks them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
   }
   if (MISREAD_UTF8.some(shows)) {
@@ -44,4 +38,15 @@ export function findDamage(message: string, source: string, present: string): st
   return undefined;
 }
 
-const isForeignLetter = (character = ''): boolean => /(?![a-z])[\p{L}\p{M}]/iu.test(character);
+/** Whether a text is the present one as a Western code page saves it, with "?" or "z" for "ż". */
+function hasLostLetters(message: string, present: string): boolean {
+  if (message.length !== present.length || /(?=\p{L})[^ -ÿŒœŠšŽž]/u.test(message)) return false;
+  const changes = message
+    .split('')
+    .flatMap((now, at) => (now === present[at] ? [] : { now, was: present[at] ?? '' }));
+  const isLoss = changes.every(({ now, was }) =>
+    now === '?' ? /(?![a-z])[\p{L}\p{M}]/iu.test(was) : /[a-z]/i.test(now) && /[Ā-ž]/.test(was),
+  );
+  // One accent less may be a correction.
+  return isLoss && (changes.length > 1 || changes[0]?.now === '?');
+}

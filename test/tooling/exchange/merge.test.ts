@@ -178,6 +178,8 @@ describe('damaged text', () => {
 
   test('one lost letter at the end shows against the present text', () => {
     expect(findDamage('Zaloguj si?', 'Log in', 'Zaloguj się')).toContain('lost letters');
+    expect(findDamage('Blad', 'Error', 'Błąd')).toContain('lost letters');
+    expect(findDamage('Prosze', 'Please', 'Proszę')).toBeUndefined();
   });
 
   test('real text is not taken for it', () => {
@@ -212,6 +214,12 @@ describe('a file whose translations are not found', () => {
       '<xliff><trans-unit id="paid"><alt-trans><target>Bezahlt</target></alt-trans></trans-unit></xliff>',
       'in suggestions',
     ],
+    [
+      'de.po',
+      'msgctxt "paid"\nmsgid "Paid"\nmsgstr ""\n\n#~ msgctxt "paid"\n#~ msgid "Pay"\n#~ msgstr "Bezahlt"\n',
+      'in obsolete entries',
+    ],
+    ['de.csv', 'code,message,notes\npaid,,Bezahlt', 'in the column "notes"'],
     ['de.csv', 'code,message\npaid,', 'No translations were found'],
   ])('fails and says where they are: %s (%#)', async (file, content, place) => {
     expect(await setUp().take(file, content)).toMatchObject({

@@ -35,16 +35,26 @@ export const po: Format = {
   read(text, file) {
     const parsed = parse(text.replace(/\r(?!\n)/g, '\n'), file);
     const { Language, 'Plural-Forms': pluralForms = '' } = parsed.headers ?? {};
+    const obsolete = new Set(
+      listEntries({ translations: parsed.obsolete ?? {} }).map(
+        ({ msgctxt, msgid }) => msgctxt ?? msgid,
+      ),
+    );
     return {
       locale: Language || undefined,
       translations: listEntries(parsed)
         .filter(({ msgid }) => msgid !== '')
-        .map((entry) => fromEntry(entry, pluralForms)),
+        .map((entry) => fromEntry(entry, pluralForms))
+        .map((each) =>
+          obsolete.has(each.code) ? { ...each, strayText: 'obsolete entries (#~)' } : each,
+        ),
     };
   },
 };
 
-const listEntries = ({ translations }: GetTextTranslations): GetTextTranslation[] =>
+const listEntries = ({
+  translations,
+}: Pick<GetTextTranslations, 'translations'>): GetTextTranslation[] =>
   Object.values(translations).flatMap((byId) => Object.values(byId));
 
 function toEntry(
