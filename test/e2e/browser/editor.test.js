@@ -224,7 +224,7 @@ it('keeps the drafts of two tabs, and lets no old draft undo a later correction'
   ]);
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({
     $locale: 'pl',
-    'label.seats': { source: 'Seats', message: 'Fotele' },
+    'label.seats': { source: 'Seats', message: 'Fotele', replaces: 'Miejsca' },
   });
 });
 

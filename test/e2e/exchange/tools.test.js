@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readSheet } from 'read-excel-file/node';
 import { expect, onTestFinished, test } from 'vitest';
 
 const CLI = join(import.meta.dirname, 'node_modules/valingo/dist/cli.js');
@@ -64,6 +65,14 @@ test('a workbook comes back right after an edit in LibreOffice', () => {
   write('reply.fods', translate(read('saved/pl.fods')));
   convert('reply.fods', 'xlsx');
   expect(importAfterCorrection('saved/reply.xlsx')).toEqual(MERGED);
+});
+
+test('another library reads the workbook as text', async () => {
+  const { cwd, valingo } = createProject();
+  valingo('export --locale pl --format xlsx');
+  const rows = await readSheet(join(cwd, 'pl.xlsx'));
+  expect(rows[1].slice(0, 4)).toEqual(['trip.days', '1', 'Wait {n} day.', 'Za {n} dzień.']);
+  expect(rows.at(-1)[3]).toBe(POLISH['trip.sum']);
 });
 
 test('PO with gettext plurals passes msgfmt, and comes back through XLIFF', () => {
