@@ -1,6 +1,7 @@
 import { parseAcceptLanguage } from '../locale/accept-language.js';
 import { fallbackChain } from '../locale/match.js';
 import type { Tag } from '../locale/tag.js';
+import type { RenderContext } from '../message/compile.js';
 import { fallbackCodes, type Instance, parseLanguageCode } from './instance.js';
 
 export interface Language {
@@ -45,7 +46,7 @@ export function groupLanguages(instance: Instance): Language[][] {
 export function isMeantFor(
   instance: Instance,
   { code, tag, isPrivate, hasGeneral }: Language,
-  accepted: readonly Tag[],
+  accepted: RenderContext['accepted'] = [],
 ): boolean {
   if (!isPrivate || accepted.some(({ fullName }) => fullName === tag.fullName)) return true;
   return !hasGeneral && fallbackCodes(instance).includes(code);

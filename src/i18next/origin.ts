@@ -32,7 +32,7 @@ export class Origin {
   }
 
   /** The text's language with the user's region, for the instance's formatters. */
-  getLocale({ formatter, accepted = [] }: RenderContext): string {
+  getLocale({ formatter, accepted }: RenderContext): string {
     let locale = this.locales.get(formatter);
     if (!locale) {
       locale = toFormatLocale(this.language.tag, this.findWanted(accepted));
@@ -42,7 +42,7 @@ export class Origin {
   }
 
   /** The languages to read a nested text in: the user's region first, and no other language. */
-  listNestedLanguages({ accepted = [] }: RenderContext): string[] {
+  listNestedLanguages({ accepted }: RenderContext): string[] {
     const candidates = this.family
       .filter((language) => isMeantFor(this.instance, language, accepted))
       .map((language) => ({ ...language, rank: Number(language.isPrivate) }));
@@ -70,8 +70,8 @@ export class Origin {
     return /string|number/.test(typeof text) ? `${text}` : undefined;
   }
 
-  private findWanted(accepted: readonly Tag[]): Tag {
+  private findWanted(accepted: RenderContext['accepted']): Tag {
     const { tag } = this.language;
-    return accepted.find(({ family }) => family === tag.family) ?? tag;
+    return parseTag(accepted?.find(({ family }) => family === tag.family)?.fullName) ?? tag;
   }
 }

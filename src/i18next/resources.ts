@@ -99,9 +99,7 @@ function keepPrivate(translation: Translation, { instance, language }: Origin): 
       isNeverBlank: false,
       literal: undefined,
       render: (params, context) =>
-        isMeantFor(instance, language, context.accepted ?? [])
-          ? compiled.render(params, context)
-          : '',
+        isMeantFor(instance, language, context.accepted) ? compiled.render(params, context) : '',
     };
   });
 }

@@ -1,4 +1,3 @@
-import type { Tag } from '../locale/tag.js';
 import {
   ARGUMENT,
   type ArgumentElement,
@@ -23,7 +22,7 @@ export interface RenderContext {
   formatter: Formatter;
   timeZone: string;
   /** The tags that the user asked for, best first. */
-  accepted?: readonly Tag[];
+  accepted?: readonly { family: string; fullName: string }[];
   /** Names the field at a path. */
   getLabel(path: string): string;
 }
