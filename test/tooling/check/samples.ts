@@ -20,6 +20,7 @@ export const BAD = [
   [CLOSED, 'ru', 'ÐœÐ°Ð³Ð°Ð·Ð¸Ð½', 'garbled'],
   [CLOSED, 'ru', 'РњР°РіР°Р·РёРЅ', 'garbled'],
   [CLOSED, 'ja', 'ä¼‘æ¥­ã§ã™', 'garbled'],
+  [CLOSED, 'bg', 'Çàòâîðåíî', 'garbled'],
   [CLOSED, 'ar', 'Ù…ØºÙ„Ù‚', 'garbled'],
   [CLOSED, 'hi', 'à¤¬à¤‚à¤¦', 'garbled'],
   [CLOSED, 'it', 'Oggi lâ€™ufficio chiude.', 'garbled'],

@@ -12,6 +12,8 @@ const MISREAD_UTF8 = new RegExp(
     `(?:[Î-ÛÄ-Å]${TAIL}){2}`,
     `â[€‚„]${TAIL}|à[¤-»]${TAIL}|á[º»ƒ][\\xa1-\\xaa\\xac-\\xba\\xbc-\\xbf‡‹›™—]|ï»¿|ï¿½|ðŸ`,
     `(?:[áã-íï]${TAIL}{2}){2}|ã[€‚ƒ]${TAIL}`,
+    // Another code page, such as Cyrillic, read as Western.
+    '[¡-ÿ]{6}',
     // The same bytes in Windows-1251, Windows-1250 and Mac Roman.
     '(?:[РС][°-»Ђ-Џђѓѕ-џ‚ѓ„…†‡€‰‹]){3}',
     'Ă[¤¶©ˇ­łĽź]|Ĺ[‚›Ľşľˇ™]',
@@ -21,7 +23,8 @@ const MISREAD_UTF8 = new RegExp(
 );
 
 /** Each kind of damage has one of these, and few texts do. It saves the slower search. */
-const SUSPECT = /[^ -~\xc0-\uffff]|[?#[ÃÄÅĂĹ√Œ-ƒˆ˜Ђ-Џђ-џ–-™\ufffd-\uffff]|Err:|[\ud800-\udfff]/;
+const SUSPECT =
+  /[^ -~\xc0-\uffff]|[?#[ÃÄÅĂĹ√Œ-ƒˆ˜Ђ-Џђ-џ–-™\ufffd-\uffff]|Err:|[À-ÿ]{6}|[\ud800-\udfff]/;
 
 const DAMAGE: [pattern: RegExp, explain: (found: string) => string][] = [
   [
