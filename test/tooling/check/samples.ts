@@ -177,6 +177,7 @@ export const GOOD = [
   ['Really?', 'fr', 'Vraiment ???'],
   ['Wait a moment', 'de', 'Einen Moment …'],
   ['Not “sister”', 'pt', 'NÃO É “IRMÃ”'],
+  ['Use ss.uuuuuu.', 'eo', 'Uzu ss.µµµµµµ.'],
   ['Age', 'fr', 'Âge'],
   ['Island', 'sv', 'Ö'],
   ['See shop.example/?a=b.', 'de', 'Siehe shop.example/hilfe?seite=b.'],

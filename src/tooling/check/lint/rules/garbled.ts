@@ -13,7 +13,7 @@ const MISREAD_UTF8 = new RegExp(
     `â[€‚„]${TAIL}|à[¤-»]${TAIL}|á[º»ƒ][\\xa1-\\xaa\\xac-\\xba\\xbc-\\xbf‡‹›™—]|ï»¿|ï¿½|ðŸ`,
     `(?:[áã-íï]${TAIL}{2}){2}|ã[€‚ƒ]${TAIL}`,
     // Another code page, such as Cyrillic, read as Western.
-    '[¡-ÿ]{6}',
+    '(?=[À-ÿ]{0,5}[àâãèêëìîïñòõ])[À-ÿ]{6}',
     // The same bytes in Windows-1251, Windows-1250 and Mac Roman.
     '(?:[РС][°-»Ђ-Џђѓѕ-џ‚ѓ„…†‡€‰‹]){3}',
     'Ă[¤¶©ˇ­łĽź]|Ĺ[‚›Ľşľˇ™]',
