@@ -15,6 +15,7 @@ export const entries = {
   i18next: 'src/i18next/index.ts',
   locales: 'src/catalog/shipped.ts',
   node: 'src/node/index.ts',
+  http: 'src/http/index.ts',
   express: 'src/http/frameworks/express.ts',
   koa: 'src/http/frameworks/koa.ts',
   hono: 'src/http/frameworks/hono.ts',
@@ -22,5 +23,6 @@ export const entries = {
   nest: 'src/http/frameworks/nest.ts',
   adonis: 'src/http/frameworks/adonis.ts',
   fetch: 'src/http/frameworks/fetch.ts',
+  trpc: 'src/http/frameworks/trpc.ts',
   tools: 'src/tooling/index.ts',
 };

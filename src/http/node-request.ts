@@ -1,4 +1,5 @@
 import { getScopeState } from '../localizer/scope.js';
+import type { ResponseHeaders } from './problem-response.js';
 import { type Carrier, type Framework, SCOPE } from './request-scope.js';
 
 /** The part of Node's `IncomingMessage` that we use. */
@@ -8,8 +9,14 @@ export interface NodeRequest {
   emit(event: string, ...args: unknown[]): boolean;
 }
 
-/** Reads the requests of a framework that is built on Node's HTTP server. */
-export function onNode<Request>(getRaw: (request: Request) => NodeRequest): Framework<Request> {
+/**
+ * Reads the requests of a framework that is built on Node's HTTP server.
+ *
+ * @example nodeFramework((context: Context) => context.req)
+ */
+export function nodeFramework<Request>(
+  getRaw: (request: Request) => NodeRequest,
+): Framework<Request> {
   return {
     header: (request, name) => getRaw(request).headers[name],
     url: (request) => getRaw(request).url ?? '',
@@ -17,6 +24,17 @@ export function onNode<Request>(getRaw: (request: Request) => NodeRequest): Fram
     onOpen: (request) => emitInScope(getRaw(request)),
   };
 }
+
+/** Fastify's reply keeps its headers apart from those of Node's response, and sends both. */
+export const bothHeaders = (
+  reply: ResponseHeaders & { raw?: ResponseHeaders },
+): ResponseHeaders => ({
+  getHeader: (name) => reply.getHeader(name),
+  removeHeader(name) {
+    reply.removeHeader(name);
+    reply.raw?.removeHeader(name);
+  },
+});
 
 /** A body's events come from the socket, so upload parsers and listeners would have no scope. */
 export function emitInScope(raw: NodeRequest & Carrier): void {

@@ -1,7 +1,8 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import { LOCALIZE_TYPES, type LocalizeOptions } from '../localizer/localize.js';
 import { assertLocalizer, type Localizer } from '../localizer/localizer.js';
 import type { ScopeOptions } from '../localizer/scope.js';
-import { assertShape, type ProblemShape, SHAPE_TYPES } from './problem.js';
+import { assertShape, type ProblemOptions, SHAPE_TYPES } from './problem.js';
 
 /** Where a request's language comes from. Each source goes before those below it. */
 export interface LocaleOptions<Request> {
@@ -20,9 +21,16 @@ export interface LocaleOptions<Request> {
 }
 
 /** The shape of the problem, and the language of a request that no middleware has seen. */
-export interface ErrorHandlerOptions<Request> extends ProblemShape, LocaleOptions<Request> {
-  /** Tries the labels and wordings of this form first. */
-  form?: string | undefined;
+export interface ErrorHandlerOptions<Request>
+  extends Omit<ProblemOptions, keyof ScopeOptions>,
+    LocaleOptions<Request> {
+  /**
+   * Asked for each error that would be answered. For `false`, the error is passed on. `fromRequest`
+   * is true where the framework itself checked the request, as with a body parser or route schema.
+   *
+   * @example (error, { fromRequest }) => fromRequest || error instanceof ValidationError
+   */
+  shouldHandle?: ((error: unknown, origin: { fromRequest: boolean }) => boolean) | undefined;
 }
 
 const LOCALE_TYPES: OptionTypes = {
@@ -61,8 +69,25 @@ export function assertErrorHandlerOptions(
   caller: string,
   options: ErrorHandlerOptions<never>,
 ): void {
-  assertLocaleOptions(caller, options, { ...SHAPE_TYPES, ...LOCALE_TYPES, form: 'string' });
+  assertLocaleOptions(caller, options, listErrorHandlerTypes());
   assertShape(caller, options);
+}
+
+export function listErrorHandlerTypes(): OptionTypes {
+  return { ...SHAPE_TYPES, ...LOCALIZE_TYPES, ...LOCALE_TYPES, shouldHandle: 'function' };
+}
+
+const pick = (options: object, isWanted: (name: string) => boolean): object =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => isWanted(name)));
+
+/** Those of an error handler's options that a middleware takes too. */
+export const pickLocaleOptions = <Request>(options: LocaleOptions<Request>): typeof options =>
+  pick(options, (name) => name in LOCALE_TYPES);
+
+/** Those that go straight to `localize`, if there are any. The scope holds the rest. */
+export function pickLocalizeOptions(options: object): LocalizeOptions | undefined {
+  const picked = pick(options, (name) => name in LOCALIZE_TYPES && !(name in LOCALE_TYPES));
+  return Object.keys(picked).length > 0 ? picked : undefined;
 }
 
 function isTimeZone(timeZone: string): boolean {

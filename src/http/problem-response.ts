@@ -1,16 +1,5 @@
-import type { Issue } from '../issue/issue.js';
 import { TAG_SHAPE } from '../locale/tag.js';
-import { getScopeState } from '../localizer/scope.js';
-import { assertErrorHandlerOptions, type ErrorHandlerOptions } from './options.js';
-import { type Problem, renderProblem } from './problem.js';
-import {
-  type Carrier,
-  createScopeReader,
-  type Framework,
-  type RequestScope,
-  SCOPE,
-} from './request-scope.js';
-import { MALFORMED_BODY } from './thrown.js';
+import type { Problem } from './problem.js';
 
 /** A problem response, for an adapter to send. */
 export interface ProblemResponse {
@@ -19,50 +8,61 @@ export interface ProblemResponse {
   body: string;
 }
 
-/** `vary` is what the response has in that header so far. */
-export type Responder<Request> = (
-  issues: readonly Issue[],
-  request: Request,
-  vary?: unknown,
-) => ProblemResponse;
+/** The headers that a response has so far. Node's `ServerResponse` fits. */
+export interface ResponseHeaders {
+  getHeader(name: string): unknown;
+  removeHeader(name: string): unknown;
+}
 
-export function createResponder<Request>(
-  caller: string,
-  framework: Framework<Request>,
-  options: ErrorHandlerOptions<Request>,
-): Responder<Request> {
-  assertErrorHandlerOptions(caller, options);
-  const { status, type, maxIssues, form, localizer, timeZone } = options;
-  const usual = { status, type, maxIssues };
-  const malformed = { ...usual, status: 400 };
-  const inForm = form === undefined ? undefined : { form };
-  const readScope = createScopeReader(caller, framework, options);
+export interface RenderedProblem {
+  problem: Problem;
+  titleLanguage: string | undefined;
+  /** The request headers that the locale was read from. */
+  vary: readonly string[];
+}
 
-  function findScope(request: Request): RequestScope {
-    const opened = (framework.carrier(request) as Carrier)[SCOPE];
-    if (!opened) return readScope(request);
-    if ((opened.localizer || !localizer) && (opened.timeZone || !timeZone)) return opened;
-    const own = readScope(request);
-    return {
-      ...opened,
-      localizer: opened.localizer ?? own.localizer,
-      timeZone: opened.timeZone ?? own.timeZone,
-    };
-  }
+/** A route may have set these for the content that it then failed to send. */
+const CONTENT_HEADERS = [
+  'accept-ranges',
+  'content-digest',
+  'content-disposition',
+  'content-encoding',
+  'content-language',
+  'content-length',
+  'content-location',
+  'content-range',
+  'digest',
+  'etag',
+  'expires',
+  'last-modified',
+  'repr-digest',
+];
 
-  return (issues, request, vary) => {
-    const scope = findScope(request);
-    const { problem, titleLanguage } = getScopeState().storage.run(scope, () =>
-      renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, inForm),
-    );
-    const headers: ProblemResponse['headers'] = {
-      'content-type': 'application/problem+json; charset=utf-8',
-      vary: addToVary(vary, scope.vary),
-    };
-    const languages = listLanguages(problem, titleLanguage);
-    if (languages) headers['content-language'] = languages;
-    return { status: problem.status, headers, body: JSON.stringify(problem) };
+const CACHE_HEADERS = ['cache-control', 'cdn-cache-control', 'surrogate-control'];
+const FORBIDS_REUSE = /(^|,)\s*no-(store|cache)\s*(,|$)/i;
+
+/** Also removes from `earlier` the headers that would be wrong for a problem. */
+export function toResponse(
+  { problem, titleLanguage, vary }: RenderedProblem,
+  earlier?: ResponseHeaders,
+): ProblemResponse {
+  if (earlier) removeContentHeaders(earlier);
+  const headers: ProblemResponse['headers'] = {
+    'content-type': 'application/problem+json; charset=utf-8',
+    vary: addToVary(earlier?.getHeader('vary'), vary),
   };
+  const languages = listLanguages(problem, titleLanguage);
+  if (languages) headers['content-language'] = languages;
+  return { status: problem.status, headers, body: JSON.stringify(problem) };
+}
+
+function removeContentHeaders(response: ResponseHeaders): void {
+  // Node stops adding a length of its own once that header is removed, even if there was none.
+  for (const name of CONTENT_HEADERS) if (response.getHeader(name)) response.removeHeader(name);
+  for (const name of CACHE_HEADERS) {
+    const value = response.getHeader(name);
+    if (value && !FORBIDS_REUSE.test(String(value))) response.removeHeader(name);
+  }
 }
 
 function listLanguages({ errors }: Problem, titleLanguage: string | undefined): string {

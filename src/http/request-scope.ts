@@ -1,6 +1,7 @@
 import { toHeader } from '../locale/accept-language.js';
 import { assertLocalizer } from '../localizer/localizer.js';
 import { getScopeState, type ScopeOptions } from '../localizer/scope.js';
+import { type Invoke, invokeOrThrow } from './callbacks.js';
 import { assertLocaleOptions, type LocaleOptions } from './options.js';
 
 /** A scope is also kept on its request, as the async context may get lost or be another's. */
@@ -12,7 +13,7 @@ export interface RequestScope extends ScopeOptions {
 }
 
 export interface Carrier {
-  [SCOPE]?: RequestScope;
+  [SCOPE]?: RequestScope | undefined;
 }
 
 /** How to read one framework's requests. */
@@ -29,14 +30,19 @@ export interface Framework<Request> {
 /** A longer value is no choice of language, and would crowd out `Accept-Language`. */
 const MAX_CHOICE_LENGTH = 128;
 
-/** Gives a function that runs `next` in the scope of a request. */
+/**
+ * Gives a function that runs `next` in the scope of a request. `caller` names your function in
+ * errors and warnings.
+ *
+ * @example createServer((request, response) => runInScope(request, () => route(request, response)));
+ */
 export function createScopeRunner<Request>(
   caller: string,
   framework: Framework<Request>,
-  options: LocaleOptions<Request>,
+  options: LocaleOptions<Request> = {},
 ): <Result>(request: Request, next: () => Result) => Result {
   assertLocaleOptions(caller, options);
-  const readScope = createScopeReader(caller, framework, options);
+  const readScope = createScopeReader(caller, framework, options, invokeOrThrow);
   return (request, next) => {
     const carrier: Carrier = framework.carrier(request);
     const earlier = carrier[SCOPE];
@@ -53,15 +59,18 @@ export function createScopeReader<Request>(
   caller: string,
   framework: Framework<Request>,
   { locale, query, cookie, header, localizer, timeZone }: LocaleOptions<Request>,
+  invoke: Invoke,
 ): (request: Request, earlier?: RequestScope) => RequestScope {
   const vary = ['Accept-Language', cookie && 'Cookie', header].filter((name) => name) as string[];
   const headerName = header?.toLowerCase();
 
-  function ask<Value>(name: string, answer: Value): Value {
-    if (!(answer instanceof Promise)) return answer;
-    throw new TypeError(
-      `${caller}: "${name}" returned a promise. Load what it needs in an earlier middleware.`,
-    );
+  function findLocalizer(request: Request): ScopeOptions['localizer'] {
+    if (typeof localizer !== 'function') return localizer;
+    const own = invoke(caller, 'localizer', () => localizer(request)) ?? undefined;
+    return invoke(caller, 'localizer', () => {
+      assertLocalizer(caller, own);
+      return own;
+    });
   }
 
   return (request, earlier) => {
@@ -69,11 +78,17 @@ export function createScopeReader<Request>(
     if (headerName) choices = prefer(framework.header(request, headerName), choices);
     if (cookie) choices = prefer(readCookie(framework.header(request, 'cookie'), cookie), choices);
     if (query) choices = prefer(readQuery(framework.url(request), query), choices);
-    if (locale) choices = prefer(ask('locale', locale(request)), choices);
+    if (locale)
+      choices = prefer(
+        invoke(caller, 'locale', () => locale(request)),
+        choices,
+      );
 
-    const own = typeof localizer === 'function' ? ask('localizer', localizer(request)) : localizer;
-    assertLocalizer(caller, own ?? undefined);
-    const zone = typeof timeZone === 'function' ? ask('timeZone', timeZone(request)) : timeZone;
+    const own = findLocalizer(request);
+    const zone =
+      typeof timeZone === 'function'
+        ? invoke(caller, 'timeZone', () => timeZone(request))
+        : timeZone;
     return {
       locale: choices,
       localizer: own ?? earlier?.localizer,

@@ -1,8 +1,11 @@
-import { type NodeRequest, onNode } from '../node-request.js';
+import { MALFORMED } from '../failure.js';
+import { type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createResponder } from '../problem-response.js';
+import { toResponse } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
-import { hasIssues, MALFORMED_BODY, readIssues } from '../thrown.js';
+import { createResponder } from '../responder.js';
+
+export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
 /** The part of `HttpContext` that we use. AdonisJS's own types cannot be imported from CJS. */
 interface HttpContext {
@@ -11,6 +14,7 @@ interface HttpContext {
   response: {
     headersSent: boolean;
     getHeader(name: string): unknown;
+    removeHeader(name: string): unknown;
     header(name: string, value: string): unknown;
     status(status: number): { send(body: string): void };
   };
@@ -34,7 +38,7 @@ const getRaw = (context: HttpContext): NodeRequest => context.request.request;
 export function localeMiddleware<Context extends HttpContext>(
   options: LocaleOptions<Context> = {},
 ): new () => { handle<Result>(context: Context, next: () => Result): Result } {
-  const runInScope = createScopeRunner<Context>('localeMiddleware', onNode(getRaw), options);
+  const runInScope = createScopeRunner<Context>('localeMiddleware', nodeFramework(getRaw), options);
   return class LocaleMiddleware {
     handle<Result>(context: Context, next: () => Result): Result {
       return runInScope(context, next);
@@ -51,26 +55,26 @@ export function localeMiddleware<Context extends HttpContext>(
 export function errorHandler<Context extends HttpContext>(
   options: ErrorHandlerOptions<Context> = {},
 ): <Base extends HandlerClass<never>>(base: Base) => Base {
-  const respond = createResponder<Context>('errorHandler', onNode(getRaw), options);
+  const { find, render } = createResponder<Context>('errorHandler', nodeFramework(getRaw), options);
   return <Base>(base: Base) =>
     class ProblemHandler extends (base as HandlerClass<Context>) {
       override async handle(error: unknown, context: Context): Promise<unknown> {
         const { request, response, params } = context;
+        const failure = find(error, isNotJson(error) ? MALFORMED : undefined);
+        if (!failure || response.headersSent) return super.handle(error, context);
         const parts = {
           body: request.body(),
           query: request.qs(),
           params,
           headers: request.request.headers,
         };
-        const issues = isNotJson(error) ? MALFORMED_BODY : readIssues(error, parts);
-        if (!issues || response.headersSent) return super.handle(error, context);
-        const { status, headers, body } = respond(issues, context, response.getHeader('vary'));
+        const { status, headers, body } = toResponse(render(failure, context, parts), response);
         for (const [name, value] of Object.entries(headers)) response.header(name, value);
         return response.status(status).send(body);
       }
 
       override async report(error: unknown, context: Context): Promise<void> {
-        if (!hasIssues(error) || context.response.headersSent) await super.report(error, context);
+        if (!find(error) || context.response.headersSent) await super.report(error, context);
       }
     } as Base;
 }

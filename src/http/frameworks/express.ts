@@ -1,10 +1,11 @@
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
 import type { RequestParts } from '../likely-input.js';
-import { type NodeRequest, onNode } from '../node-request.js';
+import { type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createResponder } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
-import { readIssues } from '../thrown.js';
+import { createErrorHandler } from '../responder.js';
+
+export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
 const getRaw = (request: Request): NodeRequest => request;
 
@@ -14,17 +15,17 @@ const getRaw = (request: Request): NodeRequest => request;
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<Request> = {}): RequestHandler {
-  const runInScope = createScopeRunner('localeMiddleware', onNode(getRaw), options);
+  const runInScope = createScopeRunner('localeMiddleware', nodeFramework(getRaw), options);
   return (request, _response, next) => runInScope(request, next);
 }
 
 /** Answers validation errors with a localized problem, and passes all others on. Add it last. */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): ErrorRequestHandler {
-  const respond = createResponder('errorHandler', onNode(getRaw), options);
+  const handle = createErrorHandler('errorHandler', nodeFramework(getRaw), options);
   return (error, request, response, next) => {
-    const issues = !response.headersSent && readIssues(error, readParts(request));
-    if (!issues) return next(error);
-    const { status, headers, body } = respond(issues, request, response.getHeader('vary'));
+    const answer = !response.headersSent && handle(error, request, readParts(request), response);
+    if (!answer) return next(error);
+    const { status, headers, body } = answer;
     response.status(status).set(headers).send(body);
   };
 }

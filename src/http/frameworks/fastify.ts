@@ -1,9 +1,12 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { emitInScope, type NodeRequest, onNode } from '../node-request.js';
+import { bothHeaders, emitInScope, type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createResponder } from '../problem-response.js';
+import { toResponse } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
-import { readIssues } from '../thrown.js';
+import { createResponder } from '../responder.js';
+import { findRouteFailure } from '../route-errors.js';
+
+export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
 const getRaw = (request: FastifyRequest): NodeRequest => request.raw;
 
@@ -14,7 +17,11 @@ function onOpen({ raw }: FastifyRequest): void {
 }
 
 const plugin: FastifyPluginAsync<LocaleOptions<FastifyRequest>> = async (app, options) => {
-  const runInScope = createScopeRunner('localePlugin', { ...onNode(getRaw), onOpen }, options);
+  const runInScope = createScopeRunner(
+    'localePlugin',
+    { ...nodeFramework(getRaw), onOpen },
+    options,
+  );
   app.addHook('onRequest', (request, _reply, done) => runInScope(request, done));
 };
 
@@ -42,12 +49,15 @@ export const localePlugin: typeof plugin = /* @__PURE__ */ markPlugin();
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyRequest> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply, next?: () => unknown) => unknown {
-  const respond = createResponder('errorHandler', onNode(getRaw), options);
+  const { find, render } = createResponder('errorHandler', nodeFramework(getRaw), options);
   return (error, request, reply, next) => {
-    const issues = !reply.raw.headersSent && readIssues(error, request);
+    const failure = !reply.raw.headersSent && find(error, findRouteFailure(error, request));
     // Thrown again, a value that is no Error would be sent as a successful reply.
-    if (!issues) return next ? next() : Promise.reject(error);
-    const { status, headers, body } = respond(issues, request, reply.getHeader('vary'));
+    if (!failure) return next ? next() : Promise.reject(error);
+    const { status, headers, body } = toResponse(
+      render(failure, request, request),
+      bothHeaders(reply),
+    );
     reply.code(status).headers(headers).send(body);
     return undefined;
   };

@@ -1,8 +1,11 @@
 import { describe } from '../../internal/arguments.js';
-import type { ErrorHandlerOptions } from '../options.js';
-import { createResponder } from '../problem-response.js';
+import { MALFORMED } from '../failure.js';
+import { type ErrorHandlerOptions, pickLocaleOptions } from '../options.js';
+import { toResponse } from '../problem-response.js';
 import { createScopeRunner, type Framework } from '../request-scope.js';
-import { MALFORMED_BODY, readIssues } from '../thrown.js';
+import { createResponder } from '../responder.js';
+
+export type { ErrorHandlerOptions } from '../options.js';
 
 const web: Framework<Request> = {
   header: (request, name) => request.headers.get(name),
@@ -23,15 +26,21 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
   if (typeof handler !== 'function') {
     throw new TypeError(`localizeHandler: expected a function to wrap, not ${describe(handler)}.`);
   }
-  const respond = createResponder<Incoming>('localizeHandler', web, options);
-  const { status, type, maxIssues, form, ...localeOptions } = options;
-  const runInScope = createScopeRunner<Incoming>('localizeHandler', web, localeOptions);
+  const { find, render } = createResponder<Incoming>('localizeHandler', web, options);
+  const runInScope = createScopeRunner<Incoming>(
+    'localizeHandler',
+    web,
+    pickLocaleOptions(options),
+  );
 
   return async function (this: unknown, request, ...rest): Promise<Awaited<Result> | Response> {
     const read = watchJson(request);
     try {
       return await runInScope(request, () => handler.call(this, request, ...rest));
     } catch (error) {
+      const isMalformed = read.fault !== undefined && error === read.fault;
+      const failure = find(error, isMalformed ? MALFORMED : undefined);
+      if (!failure) throw error;
       const query = Object.fromEntries(new URL(request.url).searchParams);
       // Next.js passes a route's params in its second argument, as a promise.
       const params = await (rest[0] as { params?: unknown } | undefined)?.params;
@@ -41,10 +50,7 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
         params,
         headers: Object.fromEntries(request.headers),
       };
-      const isMalformed = read.fault !== undefined && error === read.fault;
-      const issues = isMalformed ? MALFORMED_BODY : readIssues(error, parts);
-      if (!issues) throw error;
-      const { body, ...init } = respond(issues, request);
+      const { body, ...init } = toResponse(render(failure, request, parts));
       return new Response(body, init);
     }
   };

@@ -1,12 +1,13 @@
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import { warnUnsupported } from '../../internal/unsupported.js';
-import type { Issue } from '../../issue/issue.js';
-import { fromStandard } from '../../validators/standard/from-standard.js';
+import { type Failure, MALFORMED, toStandardFailure } from '../failure.js';
 import type { RequestParts } from '../likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createResponder, type Responder } from '../problem-response.js';
+import { type RenderedProblem, toResponse } from '../problem-response.js';
 import { createScopeRunner, type Framework } from '../request-scope.js';
-import { MALFORMED_BODY, readIssues } from '../thrown.js';
+import { createResponder } from '../responder.js';
+
+export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
 type Reply = Response | Promise<Response>;
 
@@ -42,10 +43,11 @@ export function localeMiddleware(options: LocaleOptions<Context> = {}): Middlewa
 export function errorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
-  const respond = createResponder('errorHandler', hono, options);
+  const { find, render } = createResponder('errorHandler', hono, options);
   return async (error, context, next) => {
-    const issues = await findIssues(error, context.req);
-    if (issues) return toResponse(respond, issues, context);
+    const { parts, known } = await inspect(error, context.req);
+    const failure = find(error, known);
+    if (failure) return send(render(failure, context, parts), context);
     return next ? next() : byDefault(error, context);
   };
 }
@@ -59,23 +61,28 @@ export function errorHandler(
 export function problemHook(
   options: ErrorHandlerOptions<Context> = {},
 ): (outcome: Outcome, context: Context) => Response | undefined {
-  const respond = createResponder('problemHook', hono, options);
+  const { find, render } = createResponder('problemHook', hono, options);
   return ({ success, data, error, issues }, context) => {
     if (success) return undefined;
     const found = Array.isArray(error) ? error : (issues ?? (error as Outcome).issues);
-    return toResponse(respond, fromStandard(found as never, data), context);
+    const failure = find(
+      error ?? issues,
+      toStandardFailure(Array.isArray(found) ? found : [], data),
+    );
+    return failure && send(render(failure, context), context);
   };
 }
 
-async function findIssues(
+/** Reads what the route has read of a request. `known` is set where its body is not JSON. */
+async function inspect(
   error: Error,
   request: HonoRequest,
-): Promise<readonly Issue[] | undefined> {
+): Promise<{ parts?: RequestParts; known?: Failure }> {
   // Before 3.5 a body cannot be read again, and 3.0 does not await an error handler.
   if (!request.bodyCache) warnUnsupported('Hono', '3.5');
   // What Hono's validators throw. It has neither a code nor a cause.
   if ('status' in error && error.message.startsWith('Malformed JSON in request body')) {
-    return MALFORMED_BODY;
+    return { known: MALFORMED };
   }
   const query = Object.fromEntries(new URL(request.url).searchParams);
   const parts: RequestParts = { query, headers: request.header() };
@@ -85,19 +92,22 @@ async function findIssues(
     parts.params = request.param();
   } catch (fault) {
     // `json()` parses anew each time, so its error is equal to the route's but not the same.
-    if (error.name === 'SyntaxError' && String(fault) === String(error)) return MALFORMED_BODY;
+    if (error.name === 'SyntaxError' && String(fault) === String(error))
+      return { known: MALFORMED };
   }
-  return readIssues(error, parts);
+  return { parts };
 }
 
-function toResponse(
-  respond: Responder<Context>,
-  issues: readonly Issue[],
-  context: Context,
-): Response {
+function send(rendered: RenderedProblem, context: Context): Response {
   // Older versions of Hono keep the headers of `header()` apart from those of `res`, which win.
-  const earlier = [context.body(null), context.res].map(({ headers }) => headers.get('vary'));
-  const { status, headers, body } = respond(issues, context, earlier);
+  const earlier = [context.body(null), context.res];
+  const { status, headers, body } = toResponse(rendered, {
+    getHeader: (name) => earlier.flatMap((each) => each.headers.get(name) ?? []).join(),
+    removeHeader(name) {
+      context.header(name, undefined);
+      context.res.headers.delete(name);
+    },
+  });
   for (const [name, value] of Object.entries(headers)) {
     context.header(name, value);
     context.res.headers.set(name, value);

@@ -1,10 +1,11 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import type { RequestParts } from '../likely-input.js';
-import { type NodeRequest, onNode } from '../node-request.js';
+import { type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { createResponder } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
-import { readIssues } from '../thrown.js';
+import { createErrorHandler } from '../responder.js';
+
+export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
 const getRaw = (context: ParameterizedContext): NodeRequest => context.req;
 
@@ -14,7 +15,7 @@ const getRaw = (context: ParameterizedContext): NodeRequest => context.req;
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
 export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = {}): Middleware {
-  return createScopeRunner('localeMiddleware', onNode(getRaw), options);
+  return createScopeRunner('localeMiddleware', nodeFramework(getRaw), options);
 }
 
 /**
@@ -22,7 +23,7 @@ export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = 
  * others again. Add it before the body parser.
  */
 export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> = {}): Middleware {
-  const respond = createResponder('errorHandler', onNode(getRaw), options);
+  const handle = createErrorHandler('errorHandler', nodeFramework(getRaw), options);
   return async (context, next) => {
     try {
       await next();
@@ -34,9 +35,9 @@ export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> 
         params,
         headers: request.headers,
       };
-      const issues = !context.headerSent && readIssues(error, parts);
-      if (!issues) throw error;
-      const { status, headers, body } = respond(issues, context, response.get('vary'));
+      const answer = !context.headerSent && handle(error, context, parts, context.res);
+      if (!answer) throw error;
+      const { status, headers, body } = answer;
       response.status = status;
       response.body = body;
       response.set(headers);

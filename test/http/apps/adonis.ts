@@ -19,7 +19,7 @@ export async function createAdonis() {
 
 export const adonisApp: App<HttpContext> = {
   header: (context, name) => context.request.header(name),
-  async start({ locale, errors, vary, route, onPassedOn }) {
+  async start({ locale, errors, headers = {}, route, onPassedOn }) {
     const { server, parseBody } = await createAdonis();
     class Reporter extends ExceptionHandler {
       protected override debug = false;
@@ -35,7 +35,7 @@ export const adonisApp: App<HttpContext> = {
     server
       .getRouter()
       .post('/', ({ request, response }) => {
-        if (vary) response.vary(vary);
+        for (const [name, value] of Object.entries(headers)) response.header(name, value);
         return route(nodeInput(request.request, request.body(), request.qs()));
       })
       .use(parseBody);

@@ -8,8 +8,8 @@ export interface Setup<Request> {
   /** `false` leaves the locale middleware out. */
   locale?: LocaleOptions<Request> | false;
   errors?: ErrorHandlerOptions<Request>;
-  /** Set as `Vary` by the first middleware. */
-  vary?: string;
+  /** Set on the response before the route runs. */
+  headers?: Record<string, string>;
   /** What it returns is sent as JSON. */
   route(input: Input): unknown;
   /** Gets each error that the adapter passes on. */

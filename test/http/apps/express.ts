@@ -5,10 +5,10 @@ import { type App, nodeInput } from './app.js';
 
 export const expressApp: App<Request> = {
   header: (request, name) => request.get(name),
-  start({ locale, errors, vary, route, onPassedOn }) {
+  start({ locale, errors, headers = {}, route, onPassedOn }) {
     const app = express();
     app.use((_request, response, next) => {
-      if (vary) response.set('Vary', vary);
+      response.set(headers);
       next();
     });
     if (locale !== false) app.use(localeMiddleware(locale));

@@ -4,13 +4,13 @@ import { type App, nodeInput, UNPARSED } from './app.js';
 
 export const fastifyApp: App<FastifyRequest> = {
   header: (request, name) => request.headers[name] as string | undefined,
-  async start({ locale, errors, vary, route, onPassedOn }) {
+  async start({ locale, errors, headers = {}, route, onPassedOn }) {
     const app = Fastify();
     app.addContentTypeParser([UNPARSED, 'multipart/form-data'], (_request, _body, done) =>
       done(null),
     );
     app.addHook('onRequest', async (_request, reply) => {
-      if (vary) reply.header('Vary', vary);
+      reply.headers(headers);
     });
     if (locale !== false) app.register(localePlugin, locale ?? {});
     app.setErrorHandler(async (error) => {

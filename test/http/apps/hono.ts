@@ -4,10 +4,10 @@ import { type App, serveFetch, webInput } from './app.js';
 
 export const honoApp = (Class = Hono): App<Context> => ({
   header: (context, name) => context.req.header(name),
-  start({ locale, errors, vary, route, onPassedOn }) {
+  start({ locale, errors, headers = {}, route, onPassedOn }) {
     const app = new Class();
     app.use(async (context, next) => {
-      if (vary) context.header('Vary', vary);
+      for (const [name, value] of Object.entries(headers)) context.header(name, value);
       await next();
     });
     if (locale !== false) app.use(localeMiddleware(locale));

@@ -6,11 +6,11 @@ import { type App, nodeInput } from './app.js';
 
 export const koaApp: App<ParameterizedContext> = {
   header: (context, name) => context.get(name),
-  start({ locale, errors, vary, route, onPassedOn }) {
+  start({ locale, errors, headers = {}, route, onPassedOn }) {
     const app = new Koa();
     app.on('error', onPassedOn);
     app.use((context, next) => {
-      if (vary) context.set('Vary', vary);
+      context.set(headers);
       return next();
     });
     app.use(errorHandler(errors));

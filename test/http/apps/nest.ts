@@ -44,12 +44,12 @@ export function createNest(
 
 export const nestApp = (platform: Platform): App<IncomingMessage> => ({
   header: (request, name) => request.headers[name] as string | undefined,
-  async start({ locale, errors, vary, route, onPassedOn }) {
+  async start({ locale, errors, headers = {}, route, onPassedOn }) {
     const app = await createNest(platform, Req(), (request) =>
       route(nodeInput(request.raw ?? request, request.body, request.query)),
     );
     app.use((_request, response, next) => {
-      if (vary) response.setHeader('Vary', vary);
+      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
       next();
     });
     if (locale !== false) app.use(localeMiddleware(locale));

@@ -113,6 +113,16 @@ export function errorBehaviours<Request>(app: App<Request>): void {
     });
   });
 
+  it('keeps the body within maxBytes, and counts the rest', async () => {
+    const post = await start(app, {
+      route: ({ body }) => v.parse(v.array(v.string()), body),
+      errors: { maxBytes: 1000 },
+    });
+    const { text, json } = await post({ body: Array(300).fill(0) });
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(1000);
+    expect(json.errors.length + (json.omitted ?? 0)).toBe(300);
+  });
+
   it('names in Content-Language the languages that were really used', async () => {
     const post = await start(app, { route: ({ body }) => v.parse(Booking, body) });
     const used = async (language: string) =>
@@ -171,7 +181,27 @@ export function errorBehaviours<Request>(app: App<Request>): void {
     ['accept-language, Origin', 'accept-language, Origin'],
     ['*', '*'],
   ])('adds to a Vary of %s', async (vary, expected) => {
-    const post = await start(app, { vary });
+    const post = await start(app, { headers: { Vary: vary } });
     expect((await post()).headers.vary).toBe(expected);
+  });
+
+  it('drops the headers that were meant for the route’s own content', async () => {
+    const dropped = {
+      'cache-control': 'public, max-age=3600',
+      'cdn-cache-control': 'max-age=86400',
+      'content-disposition': 'attachment; filename="report.csv"',
+      'content-encoding': 'gzip',
+      'last-modified': 'Tue, 15 Jan 2030 10:00:00 GMT',
+      etag: '"report-1"',
+    };
+    const post = await start(app, { headers: { ...dropped, 'x-request-id': '7' } });
+    const { status, headers } = await post();
+    expect([status, headers['x-request-id']]).toEqual([422, '7']);
+    expect(Object.entries(dropped).filter(([name, value]) => headers[name] === value)).toEqual([]);
+  });
+
+  it('keeps a Cache-Control that forbids storing', async () => {
+    const post = await start(app, { headers: { 'Cache-Control': 'private, no-store' } });
+    expect((await post()).headers['cache-control']).toBe('private, no-store');
   });
 }

@@ -79,8 +79,8 @@ it('passes on a validation error once the response has begun', async () => {
   expect((await post()).text).toBe('Begun, ValiError');
 });
 
-it.each(['locale', 'timeZone', 'localizer'])('fails where %s returns a promise', async (name) => {
-  const app = express().use(localeMiddleware({ [name]: async () => undefined }));
+it.each(['locale', 'timeZone', 'localizer'])('fails clearly where %s rejects', async (name) => {
+  const app = express().use(localeMiddleware({ [name]: async (request) => request.user.lang }));
   app.use((error, _request, response, _next) => response.end(error.message));
   const post = await listen(createServer(app));
   expect((await post()).text).toBe(

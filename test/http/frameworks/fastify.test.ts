@@ -1,6 +1,7 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import Fastify3 from 'fastify-3';
 import * as v from 'valibot';
+import { ValidationError } from 'valingo';
 import { errorHandler, localePlugin } from 'valingo/fastify';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
@@ -44,6 +45,48 @@ it('answers the error that a validator compiler returns', async () => {
   });
   expect((await post({ language: 'fr' })).messages).toEqual(['Obligatoire.']);
 });
+
+it('answers the error that a validator compiler throws, though Fastify gives it a 500', async () => {
+  const post = await serve((app) => {
+    app.setValidatorCompiler(() => (data) => ({ value: v.parse(Guest, data) }));
+    app.post('/', { schema: { body: {} } }, async () => 'unreached');
+  });
+  expect((await post({ language: 'fr' })).messages).toEqual(['Obligatoire.']);
+});
+
+it('answers with the issues that a schemaErrorFormatter has chosen', async () => {
+  const schemaErrorFormatter = () => new ValidationError([{ code: 'required', path: 'own' }]);
+  const schema = { body: { type: 'array' } };
+  const post = await serve((app) => app.post('/', { schema, schemaErrorFormatter }, () => ''));
+  expect((await post()).json.errors).toMatchObject([{ path: 'own' }]);
+});
+
+it('leaves a response that its serializer refuses to Fastify', async () => {
+  const User = z.strictObject({ name: z.string() });
+  const post = await serve((app) => {
+    app.setSerializerCompiler(() => (data) => JSON.stringify(User.parse(data)));
+    const schema = { response: { 200: {} } };
+    app.post('/', { schema }, async () => ({ name: 'Ada', password_hash: 'x' }));
+  });
+  const { status, headers } = await post();
+  expect([status, headers['content-type']]).toEqual([500, 'application/json; charset=utf-8']);
+});
+
+it.each(['one schema', 'a schema for each media type'])(
+  'finds the branch of a union from the route’s validator, with %s',
+  async (kind) => {
+    const branch = (tag: string, field: string) => ({
+      type: 'object',
+      required: [field, 'kind'],
+      properties: { [field]: { type: 'string' }, kind: { const: tag } },
+    });
+    const schema = { anyOf: [branch('card', 'number'), branch('bank', 'iban')] };
+    const body = kind === 'one schema' ? schema : { content: { 'application/json': { schema } } };
+    const post = await serve((app) => app.post('/', { schema: { body } }, () => 'unreached'));
+    const { json } = await post({ body: { kind: 'bank' } });
+    expect(json.errors).toMatchObject([{ path: 'iban', code: 'required' }]);
+  },
+);
 
 it('answers an empty JSON body with a localized 400', async () => {
   const post = await serve((app) => app.post('/', async () => 'unreached'));

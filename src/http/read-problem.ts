@@ -1,0 +1,30 @@
+import { assertOptions } from '../internal/arguments.js';
+import { LOCALIZE_TYPES } from '../localizer/localize.js';
+import { findFailure } from './failure.js';
+import {
+  assertShape,
+  type Problem,
+  type ProblemOptions,
+  SHAPE_TYPES,
+  toProblem,
+} from './problem.js';
+import { MALFORMED_BODY } from './thrown.js';
+
+export interface ReadProblemOptions extends ProblemOptions {
+  /** What was validated, or an object that holds it. Zod does not always say what was missing. */
+  input?: unknown;
+}
+
+/**
+ * The localized problem for a thrown value, or `undefined` if an error handler would pass it on.
+ * For stacks that have an error format of their own, such as GraphQL.
+ *
+ * @example const problem = readProblem(error.originalError);
+ */
+export function readProblem(error: unknown, options: ReadProblemOptions = {}): Problem | undefined {
+  assertOptions('readProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES, input: 'any' });
+  assertShape('readProblem', options);
+  const { input, ...rest } = options;
+  const issues = findFailure(error)?.read({ body: input }, rest);
+  return issues && toProblem(issues, issues === MALFORMED_BODY ? { ...rest, status: 400 } : rest);
+}

@@ -1,0 +1,103 @@
+import { getScopeState } from '../localizer/scope.js';
+import { invokeOrSkip } from './callbacks.js';
+import { type Failure, findFailure } from './failure.js';
+import type { RequestParts } from './likely-input.js';
+import {
+  assertErrorHandlerOptions,
+  type ErrorHandlerOptions,
+  pickLocalizeOptions,
+} from './options.js';
+import { renderProblem } from './problem.js';
+import {
+  type ProblemResponse,
+  type RenderedProblem,
+  type ResponseHeaders,
+  toResponse,
+} from './problem-response.js';
+import {
+  type Carrier,
+  createScopeReader,
+  type Framework,
+  type RequestScope,
+  SCOPE,
+} from './request-scope.js';
+import { MALFORMED_BODY } from './thrown.js';
+
+/** The steps of an error handler, for frameworks that take them one at a time. */
+export interface Responder<Request> {
+  /** The failure to answer, if any. `known` is one that only the framework's file can recognize. */
+  find(error: unknown, known?: Failure): Failure | undefined;
+  render(failure: Failure, request: Request, parts?: RequestParts): RenderedProblem;
+}
+
+export function createResponder<Request>(
+  caller: string,
+  framework: Framework<Request>,
+  options: ErrorHandlerOptions<Request>,
+): Responder<Request> {
+  assertErrorHandlerOptions(caller, options);
+  const { localizer, timeZone, shouldHandle } = options;
+  const usual = { ...options };
+  const malformed = { ...options, status: 400 };
+  const localizeOptions = pickLocalizeOptions(options);
+  const readScope = createScopeReader(caller, framework, options, invokeOrSkip);
+
+  function findScope(request: Request): RequestScope {
+    const opened = (framework.carrier(request) as Carrier)[SCOPE];
+    if (!opened) return readScope(request);
+    if ((opened.localizer || !localizer) && (opened.timeZone || !timeZone)) return opened;
+    const own = readScope(request);
+    return {
+      ...opened,
+      localizer: opened.localizer ?? own.localizer,
+      timeZone: opened.timeZone ?? own.timeZone,
+    };
+  }
+
+  return {
+    find(error, failure = findFailure(error)) {
+      if (!failure || !shouldHandle) return failure;
+      const { fromRequest } = failure;
+      // Only a function that fails gives `undefined` here.
+      const isWanted = invokeOrSkip(
+        caller,
+        'shouldHandle',
+        () => shouldHandle(error, { fromRequest }) || false,
+      );
+      return isWanted === false ? undefined : failure;
+    },
+
+    render(failure, request, parts = {}) {
+      const scope = findScope(request);
+      const issues = failure.read(parts, usual);
+      const rendered = getScopeState().storage.run(scope, () =>
+        renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, localizeOptions),
+      );
+      return { ...rendered, vary: scope.vary };
+    },
+  };
+}
+
+/**
+ * Gives a function that turns a validation error into a localized response, and any other error
+ * into `undefined`. `parts` help to tell a missing field from a wrong one. `response` gives its
+ * `Vary`, and loses the headers that would be wrong for a problem.
+ *
+ * @example const answer = handle(error, request, { body }, response);
+ */
+export function createErrorHandler<Request>(
+  caller: string,
+  framework: Framework<Request>,
+  options: ErrorHandlerOptions<Request> = {},
+): (
+  error: unknown,
+  request: Request,
+  parts?: RequestParts,
+  response?: ResponseHeaders,
+) => ProblemResponse | undefined {
+  const { find, render } = createResponder(caller, framework, options);
+  return (error, request, parts, response) => {
+    const failure = find(error);
+    return failure && toResponse(render(failure, request, parts), response);
+  };
+}
