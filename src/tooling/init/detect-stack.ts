@@ -50,6 +50,7 @@ export interface Stack {
   isModule: boolean;
   hasTypeScript: boolean;
   hasI18next: boolean;
+  hasTrpc: boolean;
   hasValingo: boolean;
   packageManager: PackageManager;
 }
@@ -89,6 +90,7 @@ export function detectStack(cwd: string, manifests: JsonObject[], sources: strin
     isModule: (app ?? manifests[0])?.type === 'module' ? !allEndIn('.cjs') : allEndIn('.mjs'),
     hasTypeScript: scripts.some((file) => /\.[cm]?tsx?$/.test(file)),
     hasI18next: all.some((name) => /(^|-)i18next($|-)/.test(name)),
+    hasTrpc: all.includes('@trpc/server'),
     hasValingo: all.includes('valingo'),
     packageManager: findPackageManager(cwd, manifests[0]?.packageManager),
   };

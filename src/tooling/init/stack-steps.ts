@@ -84,3 +84,17 @@ export const FRAMEWORK_STEPS: Record<Framework, Step[]> = {
     },
   ],
 };
+
+/** tRPC answers errors itself, so the framework's error handler never sees them. */
+export const TRPC_STEPS: Step[] = [
+  {
+    where: 'In the options of initTRPC.create',
+    imports: [['{ errorFormatter }', 'valingo/trpc']],
+    lines: ['errorFormatter: errorFormatter(),'],
+  },
+  {
+    where: 'In place of t.procedure, with the request as "req" in your context',
+    imports: [['{ localeMiddleware }', 'valingo/trpc']],
+    lines: ['t.procedure.use(localeMiddleware())'],
+  },
+];

@@ -1,5 +1,5 @@
 import type { Framework, Stack, Validator } from './detect-stack.js';
-import type { Step } from './stack-steps.js';
+import { type Step, TRPC_STEPS } from './stack-steps.js';
 
 interface SetUp {
   from: string;
@@ -30,19 +30,19 @@ const SET_UPS: Record<Validator, SetUp> = {
     from: 'valingo/zod',
     where: AFTER_SAFE_PARSE,
     converter: 'fromZod',
-    args: 'result.error.issues, input',
+    args: 'result.error.issues, input, schema',
   },
   Valibot: {
     from: 'valingo/valibot',
     where: AFTER_SAFE_PARSE,
     converter: 'fromValibot',
-    args: 'result.issues',
+    args: 'result.issues, schema',
   },
   Ajv: {
     from: 'valingo/ajv',
     where: 'If you call Ajv yourself, where it has failed',
     converter: 'fromAjv',
-    args: 'validate.errors, input',
+    args: 'validate.errors, input, validate',
   },
   Yup: {
     from: 'valingo/yup',
@@ -92,10 +92,11 @@ const SET_UPS: Record<Validator, SetUp> = {
 };
 
 /** Registers every adapter, and shows how to convert the errors of the main validator. */
-export function listValidatorSteps({ validators, framework }: Stack): Step[] {
+export function listValidatorSteps({ validators, framework, hasTrpc }: Stack): Step[] {
   const setUps = validators.map((name) => SET_UPS[name]);
   return [
     ...register(setUps),
+    ...(hasTrpc ? TRPC_STEPS : []),
     ...setUps.flatMap(
       (setUp, index) =>
         (framework && setUp.within?.[framework]) ?? (index === 0 ? [convert(setUp)] : []),

@@ -8,7 +8,7 @@ import { requiring, translate } from '../schemas';
 
 // biome-ignore format: frameworks, then validators
 const PACKAGES = [
-  'express', 'fastify', 'koa', 'hono', '@hono', '@nestjs', 'reflect-metadata',
+  'express', 'fastify', 'koa', 'hono', '@hono', '@nestjs', 'reflect-metadata', '@trpc',
   'zod', 'yup', 'joi', 'class-validator', 'arktype', '@vinejs', 'typebox',
 ];
 const SCHEMA = 'const Guest = z.object({ name: z.string() });';
@@ -169,9 +169,28 @@ test('the printed code works after safeParse', () => {
     steps[0],
     "import { z } from 'zod';",
     SCHEMA,
-    'const input = {}, result = Guest.safeParse(input);',
+    'const input = {}, schema = Guest, result = schema.safeParse(input);',
     steps[1],
     "console.log(localize(errors, { locale: 'de' })[0].message);",
+  ];
+  project.write('app.js', lines.join('\n'));
+  expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
+});
+
+test('the printed code works with tRPC', () => {
+  const dependencies = { '@trpc/server': '*', zod: '*', valingo: '*' };
+  const { project, steps } = setUp({ type: 'module', dependencies }, 'app.js');
+  const lines = [
+    steps[0],
+    "import { initTRPC } from '@trpc/server';",
+    "import { fetchRequestHandler } from '@trpc/server/adapters/fetch';",
+    "import { z } from 'zod';",
+    SCHEMA,
+    steps[1].replace(/errorFormatter: .*/, 'const t = initTRPC.create({ $& });'),
+    steps[2].replace(/t\.procedure.*/, 'const add = $&.input(Guest).mutation(() => 1);'),
+    `const req = new Request('http://localhost/add', ${REQUEST}), router = t.router({ add });`,
+    "const response = await fetchRequestHandler({ endpoint: '', req, router, createContext: () => ({ req }) });",
+    'console.log((await response.json()).error.data.problem.errors[0].message);',
   ];
   project.write('app.js', lines.join('\n'));
   expect(runNode(project, 'app.js')).toBe('Eigener Text\n');
