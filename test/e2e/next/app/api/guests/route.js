@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { currentLocale } from 'valingo';
 import { localizeHandler } from 'valingo/fetch';
-
-const Guest = v.object({ name: v.pipe(v.string(), v.minLength(5)), email: v.string() });
+import { Guest } from '../../guests/guest.js';
 
 async function addGuest(request) {
   v.parse(Guest, await request.json());

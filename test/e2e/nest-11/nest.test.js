@@ -1,0 +1,3 @@
+import { nestBehaviours } from '../nest/behaviours.js';
+
+await nestBehaviours((name) => import(name));

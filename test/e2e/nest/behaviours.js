@@ -1,0 +1,194 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { listen, loadKit, post } from './kit.js';
+
+const BAD_GUEST = { name: 'A', language: 'de' };
+const PROBLEM = {
+  title: 'Korrigieren Sie Ihre Angaben und versuchen Sie es erneut.',
+  errors: [{ path: 'name', message: 'Geben Sie mindestens 2 Zeichen ein.' }],
+};
+const PAYLOAD = { status: 'error', message: PROBLEM.title, problem: PROBLEM };
+
+/** Nest takes a microservice's port 0 for its default port, so the system is asked for one first. */
+async function findPort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** What each version of NestJS does. `load` imports a package as the suite's own file would. */
+export async function nestBehaviours(load) {
+  const { packages, createClass, createApp } = await loadKit(load);
+  const { Body, Controller, Post, UseFilters } = packages['@nestjs/common'];
+  const { errorHandler, localeMiddleware, validationPipe } = packages['valingo/nest'];
+  const { createLocalizer, setLocalizer } = packages.valingo;
+  const { firstValueFrom, of, map } = packages.rxjs;
+  const { z } = packages.zod;
+
+  setLocalizer(createLocalizer({ catalogs: packages['valingo/locales'].default }));
+  const Guest = z.object({ name: z.string().min(2) });
+  const messageLocale = (data) => data.language;
+
+  describe('nestjs-zod', () => {
+    const nestZod = packages['nestjs-zod'];
+    const Dto = nestZod.createZodDto(Guest);
+
+    async function serve(handle) {
+      const method = [Post(), nestZod.ZodSerializerDto(Dto)];
+      const decorators = { class: [Controller()], method, parameter: Body(), type: Dto };
+      const { APP_INTERCEPTOR: provide } = packages['@nestjs/core'];
+      const app = await createApp({
+        controllers: [createClass(decorators, handle)],
+        providers: [{ provide, useClass: nestZod.ZodSerializerInterceptor }],
+      });
+      app.use(localeMiddleware()).useGlobalPipes(new nestZod.ZodValidationPipe());
+      app.useGlobalFilters(errorHandler({ shouldHandle: (_, { fromRequest }) => fromRequest }));
+      return listen(app);
+    }
+
+    it('answers the error of its pipe', async () => {
+      const response = await post(await serve(), BAD_GUEST);
+      expect([response.status, await response.json()]).toMatchObject([422, PROBLEM]);
+    });
+
+    it('answers malformed JSON', async () => {
+      const { errors } = await (await post(await serve(), '{')).json();
+      expect(errors).toMatchObject([{ code: 'body.malformed', usedLanguage: 'de' }]);
+    });
+
+    it.each([
+      ['the error of its serializer', () => ({})],
+      ['an error that shouldHandle refuses', () => Guest.parse({})],
+    ])('leaves %s a 500', async (_, handle) => {
+      expect((await post(await serve(handle), { name: 'Ada' })).status).toBe(500);
+    });
+  });
+
+  describe('a microservice', () => {
+    const { ClientProxyFactory, GrpcMethod, MessagePattern, Payload, Transport } =
+      packages['@nestjs/microservices'];
+
+    async function connect(config, method, handle, options = { messageLocale }) {
+      const parameter = handle ? Payload() : Payload(validationPipe(Guest));
+      const controller = createClass(
+        { class: [Controller()], method: [method], parameter },
+        handle,
+      );
+      const app = await createApp({ controllers: [controller] }, config, 'createMicroservice');
+      await app.useGlobalFilters(errorHandler(options)).listen();
+      const client = ClientProxyFactory.create(config);
+      onTestFinished(() => client.close());
+      return client;
+    }
+
+    async function connectTcp(...rest) {
+      const options = { host: '127.0.0.1', port: await findPort() };
+      const client = await connect(
+        { transport: Transport.TCP, options },
+        MessagePattern('add'),
+        ...rest,
+      );
+      return (data) => firstValueFrom(client.send('add', data)).catch((error) => error);
+    }
+
+    it.each([
+      ['a pipe', undefined],
+      ['a handler', async (data) => Guest.parse(data)],
+      ['an observable', (data) => of(data).pipe(map((each) => Guest.parse(each)))],
+    ])('answers the error of %s, and goes on', async (_, handle) => {
+      const send = await connectTcp(handle);
+      expect(await send(BAD_GUEST)).toMatchObject(PAYLOAD);
+      expect(await send({ name: 'Ada' })).toEqual({ name: 'Ada' });
+    });
+
+    it('answers in the source language where messageLocale fails', async () => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      const send = await connectTcp(undefined, { messageLocale: async (data) => data.user.lang });
+      expect((await send(BAD_GUEST)).problem.errors).toMatchObject([{ usedLanguage: 'en' }]);
+      expect(warn.mock.calls).toEqual([[expect.stringContaining('"messageLocale" returned')]]);
+    });
+
+    it('leaves other errors to Nest', async () => {
+      const send = await connectTcp(() => Promise.reject(new Error('Down')));
+      expect(await send({})).toEqual({ status: 'error', message: 'Internal server error' });
+    });
+
+    it('answers INVALID_ARGUMENT over gRPC, with a problem that fits a header', async () => {
+      const protoPath = `${import.meta.dirname}/guests.proto`;
+      const options = { package: 'guests', protoPath, url: `127.0.0.1:${await findPort()}` };
+      const client = await connect(
+        { transport: Transport.GRPC, options },
+        GrpcMethod('Guests', 'Add'),
+        (guest) => z.array(Guest).parse(Array(500).fill(guest)),
+      );
+      const error = await firstValueFrom(client.getService('Guests').add(BAD_GUEST)).catch(
+        (each) => each,
+      );
+      const { errors, omitted } = JSON.parse(error.details);
+      expect([error.code, errors[0].message]).toEqual([3, PROBLEM.errors[0].message]);
+      expect(errors.length + omitted).toBe(500);
+      expect(Buffer.byteLength(error.details)).toBeLessThanOrEqual(2000);
+    });
+  });
+
+  describe('a gateway', () => {
+    const { MessageBody, SubscribeMessage, WebSocketGateway } = packages['@nestjs/websockets'];
+    const createGateway = (options) =>
+      createClass({
+        class: [WebSocketGateway(), UseFilters(errorHandler(options))],
+        method: [SubscribeMessage('add')],
+        parameter: MessageBody(validationPipe(Guest)),
+      });
+
+    it('emits an exception in the language of Socket.IO’s handshake', async () => {
+      const url = await listen(await createApp({ providers: [createGateway()] }));
+      const options = { extraHeaders: { 'accept-language': 'de' }, transports: ['websocket'] };
+      const socket = packages['socket.io-client'].io(url, options).emit('add', { name: 'A' });
+      onTestFinished(() => socket.close());
+      expect(await new Promise((resolve) => socket.on('exception', resolve))).toMatchObject(
+        PAYLOAD,
+      );
+    });
+
+    it('sends an exception over a plain WebSocket', async () => {
+      const app = await createApp({ providers: [createGateway({ messageLocale })] });
+      app.useWebSocketAdapter(new packages['@nestjs/platform-ws'].WsAdapter(app));
+      const socket = new packages.ws.WebSocket((await listen(app)).replace('http', 'ws'));
+      onTestFinished(() => socket.terminate());
+      await once(socket, 'open');
+      socket.send(JSON.stringify({ event: 'add', data: BAD_GUEST }));
+      const [answer] = await once(socket, 'message');
+      expect(JSON.parse(answer)).toMatchObject({ event: 'exception', data: PAYLOAD });
+    });
+  });
+
+  it('gives a GraphQL error with the problem, in the language of the request', async () => {
+    const { Args, GraphQLModule, Query, Resolver } = packages['@nestjs/graphql'];
+    const driver = packages['@nestjs/apollo'].ApolloDriver;
+    const decorators = {
+      class: [Resolver()],
+      method: [Query('add')],
+      parameter: Args(validationPipe(Guest)),
+    };
+    const app = await createApp({
+      imports: [
+        GraphQLModule.forRoot({ driver, typeDefs: 'type Query { add(name: String): String }' }),
+      ],
+      providers: [createClass(decorators, ({ name }) => name)],
+    });
+    app.use(localeMiddleware()).useGlobalFilters(errorHandler());
+    const url = `${await listen(app)}/graphql`;
+    const ask = async (name) => (await post(url, { query: `{ add(name: "${name}") }` })).json();
+    expect((await ask('A')).errors).toMatchObject([
+      {
+        message: PROBLEM.title,
+        path: ['add'],
+        extensions: { code: 'BAD_USER_INPUT', problem: PROBLEM },
+      },
+    ]);
+    expect(await ask('Ada')).toEqual({ data: { add: 'Ada' } });
+  });
+}
