@@ -44,7 +44,7 @@ export function readEntries(catalog: Catalog, isKey?: (code: string) => unknown)
         isEntry(value) ||
         (isTop &&
           isKey?.(name) &&
-          typeof value.message === 'string' &&
+          (typeof value.message === 'string' || value.message === null) &&
           !Object.keys(value).some((field) => isKey(`${name}.${field}`)))
       ) {
         const shape = isTree ? 'tree' : 'entry';

@@ -163,3 +163,11 @@ test('prune lists the translations that it deletes', async () => {
   const { deleted } = await extract({ cwd, prune: true });
   expect(deleted).toEqual([{ file: DE, code: 'b', message: 'Bä' }]);
 });
+
+test('the command prints each text that it carries or deletes', () => {
+  const { run } = withFiles({ [DE]: { old: { source: 'A', message: 'Ä' }, b: 'Bä' } });
+  expect(run('extract', '--prune').stdout.split('\n').slice(0, 2)).toEqual([
+    'locales/de.json: carried the translation of old to a, which has the same source',
+    'locales/de.json: deleted b, which the code no longer has: "Bä"',
+  ]);
+});

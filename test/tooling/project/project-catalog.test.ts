@@ -131,3 +131,10 @@ test('keys called "message" and "description" stay nested strings', async () => 
   });
   expect(await listFindings({ cwd })).toEqual(['missing form']);
 });
+
+test('a platform’s null message is a missing translation', async () => {
+  const { cwd } = shop({
+    'locales/de.json': { 'shop.closed': { message: null, description: 'x' } },
+  });
+  expect(await listFindings({ cwd })).toContain('missing shop.closed');
+});
