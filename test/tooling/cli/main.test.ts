@@ -115,7 +115,7 @@ test.each([
   [['extract', '--locales', 'german'], '"german" is not a language tag'],
   [['extract', '--locales', 'de', '--dir', 'src/a.ts'], 'a file stands where a folder should'],
   [['extract', '--watch', '--prune'], 'would delete translations'],
-  [['export', '--locale', 'de', '--format', 'doc'], 'must be po, xliff, csv or html'],
+  [['export', '--locale', 'de', '--format', 'doc'], 'must be po, xliff, csv, xlsx, json or html'],
   [['import', 'nothing.po'], 'nothing.po: cannot be read: it does not exist'],
   [['edit', '--port', 'x'], '--port must be a number'],
 ])('%j exits with 2 and one line', (args, cause) => {
