@@ -14,10 +14,13 @@ export interface Edit {
   message: string;
 }
 
+/** Another language's translations, to read only. */
+export type Reference = [code: string, message: string][];
+
 /** What the page starts with: a server's token, or the one language of an offline file. */
 export type Start = { project: string; locales: string[] } & (
   | { token: string }
-  | { localeData: LocaleData }
+  | { localeData: LocaleData; references: Record<string, Reference> }
 );
 
 /** The catalogs that a server may read and write. */

@@ -1,151 +1,114 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { startServer } from '../server-process.js';
-import { launchChromium } from './chromium.js';
+import { expect, it } from 'vitest';
+import {
+  AREA,
+  addArea,
+  copyExample,
+  download,
+  expectAccessible,
+  fieldsOf,
+  noticeOf,
+  openEditor,
+  openKey,
+  openOffline,
+  poll,
+  press,
+  readFields,
+  SEATS,
+  startApi,
+  typeForms,
+  useBrowser,
+} from './editor-page.js';
 
-const here = import.meta.dirname;
-const CLI = join(here, 'node_modules/valingo/dist/cli.js');
-const SEATS = 'booking.seatsLeft';
+const POLISH_FORMS = [
+  '@ wolne miejsce',
+  '@ wolne miejsca',
+  '@ wolnych miejsc',
+  '@ wolnego miejsca',
+];
 const POLISH =
   '{left, plural, one {# wolne miejsce} few {# wolne miejsca} many {# wolnych miejsc} other {# wolnego miejsca}}';
 
-const poll = (read) => expect.poll(read, { timeout: 20_000 });
+useBrowser();
 
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser.close());
+it('saves an Arabic plural and a Polish select with no brace typed, and the running API answers with both', async () => {
+  const project = copyExample();
+  addArea(project);
+  project.change('ar', SEATS, { message: '' });
+  const ask = await startApi(project);
+  expect(await ask('ar')).toBe('Only 3 seats are left.');
+  const { page } = await openEditor(project, 'Arabic');
 
-/** A copy of the example, beside the packed package. In Polish one key is missing and one stale. */
-function copyExample() {
-  const cwd = mkdtempSync(join(here, '.example-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  cpSync(join(here, '../../../examples'), cwd, { recursive: true });
-  const read = (tag) => JSON.parse(readFileSync(join(cwd, `locales/${tag}.json`), 'utf8'));
-  function change(tag, code, fields) {
-    const catalog = read(tag);
-    Object.assign(catalog[code], fields);
-    writeFileSync(join(cwd, `locales/${tag}.json`), JSON.stringify(catalog, null, 2));
-  }
-  change('pl', SEATS, { message: '' });
-  change('pl', 'label.email', { previousSource: 'Work address' });
-  const run = (...args) =>
-    execFileSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-  return { cwd, read, change, run };
-}
-
-async function startApi({ cwd }) {
-  const { url, stop } = await startServer(process.execPath, ['demo.js', '--serve'], { cwd });
-  onTestFinished(stop);
-  const headers = { 'Accept-Language': 'pl', 'Content-Type': 'application/json' };
-  return async () => {
-    const response = await fetch(`${url}/sign-up`, {
-      method: 'POST',
-      headers,
-      body: '{"seats":5}',
-    });
-    return (await response.json()).errors.at(-1).message;
-  };
-}
-
-async function openPage(url) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 780 } });
-  const page = await context.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  onTestFinished(async () => {
-    await context.close();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(url);
-  await page.getByRole('option').first().waitFor();
-  return page;
-}
-
-async function openEditor({ cwd }, language) {
-  const server = spawn(process.execPath, [CLI, 'edit'], { cwd });
-  onTestFinished(() => server.kill());
-  const page = await openPage(/http\S+/.exec(await once(server.stdout, 'data'))[0]);
-  await page.getByRole('button', { name: language }).click();
-  await poll(() => page.title()).toContain(language);
-  return { page, server };
-}
-
-function openOffline(project, locale) {
-  project.run('export', '--locale', locale, '--format', 'html');
-  return openPage(pathToFileURL(join(project.cwd, `${locale}.html`)).href);
-}
-
-const fieldOf = (page) => page.getByRole('textbox', { name: 'Translation' });
-const noticeOf = (page) => poll(() => page.getByRole('alert').textContent());
-
-/** Fills the Polish plural with the keyboard alone, by way of a fault. */
-async function translateSeats(page) {
-  const { keyboard } = page;
-  await keyboard.press('Control+k');
-  await keyboard.type('seatsLeft');
-  await keyboard.press('Control+Enter');
-  await keyboard.type('Zostało {pozostało}');
-  expect(await page.locator('#remarks').textContent()).toContain('Write {left}');
-  await expectAccessible(page);
-
-  await keyboard.press('Control+a');
-  for (const key of ['Tab', 'Tab', 'Enter']) await keyboard.press(key);
-  expect(await fieldOf(page).inputValue()).toBe(
-    '{left, plural, one {# …} few {# …} many {# …} other {# …}}',
+  await openKey(page, 'seatsLeft');
+  expect(await page.locator('b.form').allTextContents()).toEqual([
+    'For 0',
+    'For 1',
+    'For 2',
+    'For 3, 4, 5, 103',
+    'For 11, 12, 13, 111',
+    'For 100, 101, 102, 200',
+  ]);
+  await typeForms(page, [
+    'لا مقاعد متبقية.',
+    'بقي مقعد واحد.',
+    'بقي مقعدان.',
+    'بقيت @ مقاعد.',
+    'بقي @ مقعدًا.',
+  ]);
+  expect(await page.locator('.remark.error').textContent()).toBe(
+    'Not finished. Write the sentence for “100, 101, 102, 200”.',
   );
-  await keyboard.type('wolne miejsce');
-  expect(await page.locator('.sample').first().textContent()).toBe('1 wolne miejsce');
-  await keyboard.press('Control+a');
-  await keyboard.insertText(POLISH);
-  expect(await page.locator('#remarks').textContent()).toBe('');
+  await page.keyboard.press('Control+s');
+  await noticeOf(page).toContain('1 change with an error');
+  expect(project.read('ar')[SEATS].message).toBe('');
+  await expectAccessible(page);
+  await typeForms(page, ['بقي @ مقعد.']);
+  await page.keyboard.press('Control+s');
+  await noticeOf(page).toBe('Saved 1 change.');
+
+  await page.getByRole('button', { name: 'Polish' }).click();
+  await poll(() => page.title()).toContain('Polish');
+  await openKey(page, 'areaFull');
+  for (const [name, words] of [
+    ['balcony', 'Balkon'],
+    ['stalls', 'Parter'],
+    ['anything else', 'Sektor'],
+  ]) {
+    await page.getByRole('textbox', { name }).click();
+    await page.keyboard.type(`${words} wyprzedano `);
+    await press(page, 'Insert day');
+    await page.keyboard.type('.');
+  }
+  await press(page, 'Save');
+  await noticeOf(page).toBe('Saved 1 change.');
+
+  await poll(() => ask('ar')).toMatch(/^بقيت [3٣] مقاعد\.$/);
+  await poll(() => ask('pl', AREA)).toBe('Balkon wyprzedano 15 stycznia 2030.');
+  expect(await ask('pl', AREA, 'box')).toBe('Sektor wyprzedano 15 stycznia 2030.');
+});
+
+it('works as an offline file, whose unfinished draft outlives a reload', async () => {
+  const project = copyExample();
+  const ask = await startApi(project);
+  const page = await openOffline(project, 'pl');
+  await openKey(page, 'seatsLeft');
+  await typeForms(page, POLISH_FORMS.slice(0, 2));
+  await page.reload();
+  await openKey(page, 'seatsLeft');
+  expect(await readFields(page)).toEqual(['[left] wolne miejsce', '[left] wolne miejsca', '', '']);
+  await typeForms(page, POLISH_FORMS.slice(2));
   expect(await page.locator('.sample').allTextContents()).toEqual([
     '1 wolne miejsce',
     '2 wolne miejsca',
     '5 wolnych miejsc',
-    '1,5 wolnego miejsca',
+    '0,5 wolnego miejsca',
   ]);
-}
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  }
-}
-
-it('saves a Polish plural, which the running API then answers with', async () => {
-  const project = copyExample();
-  const ask = await startApi(project);
-  expect(await ask()).toBe('Only 3 seats are left.');
-  const { page } = await openEditor(project, 'Polish');
-  await translateSeats(page);
-  await page.keyboard.press('Control+s');
-  await noticeOf(page).toBe('Saved 1 change.');
-  await poll(ask).toBe('3 wolne miejsca');
-});
-
-it('does the same through the offline file, whose draft outlives a reload', async () => {
-  const project = copyExample();
-  const ask = await startApi(project);
-  const page = await openOffline(project, 'pl');
-  await translateSeats(page);
-  await page.reload();
-  expect(await fieldOf(page).inputValue()).toBe(POLISH);
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download' }).click(),
-  ]);
-  await download.saveAs(join(project.cwd, 'answer.json'));
+  writeFileSync(join(project.cwd, 'answer.json'), await download(page));
   expect(project.run('import', 'answer.json')).toContain('locales/pl.json: 1 changed');
-  await poll(ask).toBe('3 wolne miejsca');
+  await poll(() => ask('pl')).toBe('3 wolne miejsca');
 });
 
 it('shows what changed in a stale entry’s source, and accepts it with one click', async () => {
@@ -169,7 +132,7 @@ it('rewords a shipped message, and goes back to it', async () => {
   const project = copyExample();
   const { page } = await openEditor(project, 'German');
   await page.getByRole('searchbox').fill('boolean.type');
-  await fieldOf(page).fill('Ja oder nein?');
+  await fieldsOf(page).fill('Ja oder nein?');
   await page.keyboard.press('Control+s');
   await poll(() => project.read('de')['boolean.type']?.message).toBe('Ja oder nein?');
   await noticeOf(page).toBe('Saved 1 change.');
@@ -181,7 +144,8 @@ it('rewords a shipped message, and goes back to it', async () => {
 it('keeps the typed text through a conflict, and when the server is gone', async () => {
   const project = copyExample();
   const { page, server } = await openEditor(project, 'Polish');
-  await fieldOf(page).fill(POLISH);
+  await fieldsOf(page).first().focus();
+  await typeForms(page, POLISH_FORMS);
   project.change('pl', 'label.name', { message: 'Nazwa' });
   await page.keyboard.press('Control+s');
   await noticeOf(page).toContain('The file has changed');
@@ -197,10 +161,10 @@ it('keeps the typed text through a conflict, and when the server is gone', async
 
   server.kill();
   await once(server, 'exit');
-  await fieldOf(page).fill('Tylko {left}');
+  await fieldsOf(page).first().fill('Tylko {left}');
   await page.keyboard.press('Control+s');
   await noticeOf(page).toContain('Not saved');
-  expect(await fieldOf(page).inputValue()).toBe('Tylko {left}');
+  expect((await readFields(page))[0]).toBe('Tylko [left]');
 });
 
 it('keeps the drafts of two tabs, and lets no old draft undo a later correction', async () => {
@@ -208,21 +172,17 @@ it('keeps the drafts of two tabs, and lets no old draft undo a later correction'
   const first = await openOffline(project, 'pl');
   const second = await first.context().newPage();
   await second.goto(first.url());
-  await fieldOf(first).fill('Błont {left}');
+  await fieldsOf(first).first().fill('Błont {left}');
   await second.getByRole('option').last().click();
-  await fieldOf(second).fill('Fotele');
+  await fieldsOf(second).fill('Fotele');
 
   project.change('pl', SEATS, { message: 'Poprawione {left}' });
   project.run('export', '--locale', 'pl', '--format', 'html');
   await first.reload();
-  expect(await fieldOf(first).inputValue()).toBe('Poprawione {left}');
-  await first.getByText('Błont {left}').waitFor();
+  expect(await readFields(first)).toEqual(Array(4).fill('Poprawione [left]'));
+  await first.getByText('Błont left').waitFor();
   await expectAccessible(first);
-  const [download] = await Promise.all([
-    first.waitForEvent('download'),
-    first.getByRole('button', { name: 'Download' }).click(),
-  ]);
-  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({
+  expect(JSON.parse(await download(first))).toEqual({
     $locale: 'pl',
     'label.seats': { source: 'Seats', message: 'Fotele', replaces: 'Miejsca' },
   });
@@ -233,12 +193,10 @@ it('shows markup as text, and Arabic from right to left', async () => {
   const markup = '</script><img src=x> {left}';
   project.change('ar', SEATS, { message: markup });
   const page = await openOffline(project, 'ar');
-  expect([await fieldOf(page).inputValue(), await fieldOf(page).getAttribute('dir')]).toEqual([
-    markup,
-    'rtl',
-  ]);
+  expect((await readFields(page))[0]).toBe('</script><img src=x> [left]');
+  expect(await fieldsOf(page).first().getAttribute('dir')).toBe('rtl');
   expect(await page.locator('.sample').first().textContent()).toBe('</script><img src=x> 0');
-  expect(await page.locator('img').count()).toBe(0);
+  expect(await page.locator('img[src]').count()).toBe(0);
 });
 
 it('holds only the rows in view of 5,000 keys', async () => {

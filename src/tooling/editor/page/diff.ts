@@ -1,14 +1,46 @@
+import { toMessageFields } from '../../project/message-fields.js';
+import type { ProjectKey } from '../../project/translation-unit.js';
 import { h } from './dom.js';
+import { inLanguage, showField } from './sentence.js';
 
 // Above this the table of a word-by-word comparison grows too large to be worth it.
 const MAX_WORDS = 1000;
 
-const splitWords = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu) ?? [];
+const splitWords = (text: string): string[] =>
+  text.match(/\{[^\s{},]+\}|[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu) ?? [];
 
-/** Shows how a text changed, word by word. */
-export function showChange(before: string, after: string): (Node | string)[] {
+/** Shows how a key's source changed: in its sentences, or else in its syntax. */
+export function showSourceChange(key: ProjectKey, previous: string): HTMLElement {
+  const [old, now] = [previous, key.message].map((message) =>
+    toMessageFields({ key: { ...key, message }, message: '' }, key.language),
+  );
+  const [before = '', after = ''] = [old, now].map((layout) =>
+    layout?.fields.map(({ source }) => source).join('\n'),
+  );
+  const hasSentences = old && now && (before !== after || previous === key.message);
+  const runs = hasSentences ? compareWords(before, after) : compareWords(previous, key.message);
+  return h(
+    'p',
+    { class: 'message', ...inLanguage(key.language) },
+    ...runs.map(([kind, text]) =>
+      h(
+        kind ?? 'span',
+        {},
+        ...(hasSentences ? showField(text, kind === 'del' ? old : now) : [text]),
+      ),
+    ),
+  );
+}
+
+type Run = ['del' | 'ins' | undefined, string];
+
+function compareWords(before: string, after: string): Run[] {
   const [old, now] = [splitWords(before), splitWords(after)];
-  if (old.length + now.length > MAX_WORDS) return [h('del', {}, before), h('ins', {}, after)];
+  if (old.length + now.length > MAX_WORDS)
+    return [
+      ['del', before],
+      ['ins', after],
+    ];
 
   // How many words the two share, from each pair of places to their ends.
   const width = now.length + 1;
@@ -21,8 +53,8 @@ export function showChange(before: string, after: string): (Node | string)[] {
     }
   }
 
-  const runs: ['del' | 'ins' | undefined, string][] = [];
-  const add = (kind: 'del' | 'ins' | undefined, word = ''): void => {
+  const runs: Run[] = [];
+  const add = (kind: Run[0], word = ''): void => {
     const last = runs.at(-1);
     if (last && last[0] === kind) last[1] += word;
     else runs.push([kind, word]);
@@ -35,5 +67,5 @@ export function showChange(before: string, after: string): (Node | string)[] {
       add('del', old[i++]);
     else add('ins', now[j++]);
   }
-  return runs.map(([kind, text]) => (kind ? h(kind, {}, text) : text));
+  return runs;
 }

@@ -1,4 +1,4 @@
-type Child = Node | string | false | undefined;
+export type Child = Node | string | false | undefined;
 type Attribute = string | boolean | undefined | ((event: never) => unknown);
 
 /** Builds an element. A string child is always text, and never markup. */

@@ -1,5 +1,5 @@
 import { fill, h } from './dom.js';
-import type { Row, Session } from './session.js';
+import { hasFault, type Row, type Session } from './session.js';
 
 type Filter = (row: Row) => boolean;
 
@@ -7,7 +7,7 @@ const FILTERS: Record<string, Filter> = {
   All: ({ status }) => status !== 'shipped',
   Missing: ({ status }) => status === 'missing',
   Stale: ({ unit }) => unit.previousSource !== undefined,
-  Faulty: ({ diagnostics }) => diagnostics.length > 0,
+  Faulty: hasFault,
   Edited: ({ edit, setAside }) => !!edit || setAside !== undefined,
   Shipped: ({ unit }) => unit.inherited?.from === 'shipped',
 };

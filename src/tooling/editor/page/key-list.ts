@@ -1,6 +1,7 @@
 import type { Status } from '../../project/translation-unit.js';
 import { fill, h } from './dom.js';
-import type { Row } from './session.js';
+import { inLanguage, showParts, summarize } from './sentence.js';
+import { hasFault, type Row } from './session.js';
 
 const ROW_HEIGHT = 58;
 const SPARE_ROWS = 6;
@@ -13,8 +14,9 @@ const STATUS_NAMES: Record<Status, string> = {
   shipped: 'Shipped',
 };
 
-export function badge({ status, diagnostics }: Row): HTMLElement {
-  const hasWarning = status === 'translated' && diagnostics.length > 0;
+export function badge(row: Row): HTMLElement {
+  const { status } = row;
+  const hasWarning = status === 'translated' && hasFault(row);
   const name = hasWarning ? 'Warning' : STATUS_NAMES[status];
   return h('span', { class: `badge ${hasWarning ? 'warning' : status}` }, name);
 }
@@ -49,6 +51,11 @@ export class KeyList {
 
   move(steps: number): void {
     this.select(this.index + steps);
+  }
+
+  focus(): void {
+    this.element.focus();
+    this.move(0);
   }
 
   draw(): void {
@@ -95,7 +102,7 @@ export class KeyList {
           this.onOpen();
         },
       },
-      h('span', { class: 'text', lang: key.language, dir: 'auto' }, key.message),
+      h('span', { class: 'text', ...inLanguage(key.language) }, ...showParts(summarize(key))),
       badge(row),
       h('span', { class: 'code' }, key.inline?.uses.join(', ') ?? key.code),
     );

@@ -1,16 +1,19 @@
 import type { Progress } from '../../project/translation-unit.js';
-import type { Edit, LocaleData, Start } from '../protocol.js';
+import type { LocaleData, Reference, Start } from '../protocol.js';
 import { button, fill, h } from './dom.js';
 import { Finder } from './finder.js';
-import { keyEditor } from './key-editor.js';
+import { KeyEditor } from './key-editor.js';
 import { KeyList } from './key-list.js';
 import { LanguageList, languageName } from './language-list.js';
+import { SecondLanguage } from './second-language.js';
 import { type Row, Session } from './session.js';
+import { listenForShortcuts, showShortcuts } from './shortcuts.js';
 import { call, download } from './transport.js';
 
 const start: Start = JSON.parse(document.getElementById('start')?.textContent ?? '');
 const sessions = new Map<string, Session>();
 let current: Session | undefined;
+let editor: KeyEditor | undefined;
 let wanted = '';
 let isSaving = false;
 
@@ -18,14 +21,17 @@ const languages = new LanguageList(start.locales, (locale) => open(locale).catch
 const finder = new Finder(showRows);
 const list = new KeyList(showKey, focusField);
 const detail = h('div', { class: 'detail' });
+const secondLanguage = new SecondLanguage(
+  'token' in start ? start.locales : Object.keys(start.references),
+  loadReference,
+);
 const summary = h('span', { class: 'hint', role: 'status' });
 const notice = h('div', { class: 'notice', role: 'alert' });
 const saveButton = button('token' in start ? 'Save' : 'Download', save, 'primary');
 
 const changes = (count: number): string => `${count} ${count === 1 ? 'change' : 'changes'}`;
 
-async function open(locale: string): Promise<void> {
-  wanted = locale;
+async function getSession(locale: string): Promise<Session> {
   if (!sessions.has(locale)) {
     const localeData =
       'token' in start
@@ -33,12 +39,23 @@ async function open(locale: string): Promise<void> {
         : start.localeData;
     if (!sessions.has(locale)) sessions.set(locale, new Session(start.project, localeData));
   }
+  return sessions.get(locale) as Session;
+}
+
+async function loadReference(locale: string): Promise<Reference> {
+  if (!('token' in start)) return start.references[locale] ?? [];
+  return (await getSession(locale)).listTranslations();
+}
+
+async function open(locale: string): Promise<void> {
+  wanted = locale;
+  const session = await getSession(locale);
   if (wanted !== locale) return;
-  current = sessions.get(locale);
+  current = session;
   document.title = `${languageName(locale)} · ${start.project}`;
   languages.markCurrent(locale);
   fill(notice);
-  if (current) mentionSetAside(current);
+  mentionSetAside(session);
   showRows();
 }
 
@@ -49,16 +66,21 @@ function showRows(): void {
 }
 
 function showKey(row: Row | undefined): void {
+  if (editor?.isFor(row)) {
+    editor.refresh();
+    return;
+  }
   const onEdit = (): void => {
     list.draw();
     showTotals();
   };
+  editor?.destroy();
+  editor = current && row && new KeyEditor(current, row, secondLanguage, onEdit);
   fill(
     detail,
-    current && row
-      ? keyEditor(current, row, onEdit)
-      : h('p', { class: 'empty' }, 'No key fits this search and filter.'),
+    editor?.element ?? h('p', { class: 'empty' }, 'No key fits this search and filter.'),
   );
+  detail.scrollTop = 0;
 }
 
 function showTotals(): void {
@@ -76,8 +98,20 @@ function showTotals(): void {
   fill(summary, count === 0 ? 'No unsaved changes' : `${changes(count)} ${place}`);
 }
 
+/** A phone has room for the list or for the editor. */
 function focusField(): void {
-  document.getElementById('translation')?.focus();
+  document.body.classList.toggle('editing', !!editor);
+  editor?.box.focus();
+}
+
+function leaveEditor(target: { focus(): void }): void {
+  document.body.classList.remove('editing');
+  target.focus();
+}
+
+function step(steps: number): void {
+  list.move(steps);
+  focusField();
 }
 
 function say(kind: 'good' | 'bad', ...children: (Node | string)[]): void {
@@ -104,7 +138,8 @@ async function save(): Promise<void> {
   isSaving = true;
   try {
     const body = { revision: session.revision, edits: ready };
-    take(session, await call<LocaleData>(start.token, `/sheets/${session.locale}`, body), ready);
+    session.load(await call<LocaleData>(start.token, `/sheets/${session.locale}`, body), ready);
+    showSaved();
     say(held ? 'bad' : 'good', `Saved ${changes(ready.length)}.${held}`);
   } catch (error) {
     const { status, message } = error as Error & { status?: number };
@@ -122,7 +157,8 @@ async function save(): Promise<void> {
 }
 
 async function loadNewer(session: Session, token: string): Promise<void> {
-  take(session, await call<LocaleData>(token, `/sheets/${session.locale}`));
+  session.load(await call<LocaleData>(token, `/sheets/${session.locale}`));
+  showRows();
   saveButton.focus();
   if (!mentionSetAside(session)) say('good', 'Loaded, with your changes on top. You can save now.');
 }
@@ -137,31 +173,20 @@ function mentionSetAside({ rows }: Session): boolean {
   return count > 0;
 }
 
-/** Shows a newer revision without taking the keyboard out of the field. */
-function take(session: Session, localeData: LocaleData, sent?: Edit[]): void {
-  const wasTyping = document.activeElement?.id === 'translation';
-  session.load(localeData, sent);
+/** Shows a newer revision without taking the keyboard out of the editor. */
+function showSaved(): void {
+  const wasTyping = detail.contains(document.activeElement);
   showRows();
-  if (wasTyping) focusField();
+  if (wasTyping && !detail.contains(document.activeElement)) focusField();
 }
 
-function onKey(event: KeyboardEvent): void {
-  const { key, shiftKey, isComposing } = event;
-  const withControl = event.ctrlKey || event.metaKey;
-  if (isComposing) return;
-  if (withControl && key === 's') save();
-  else if (withControl && key === 'k') finder.search.focus();
-  else if (withControl && key === 'Enter') {
-    list.move(shiftKey ? -1 : 1);
-    focusField();
-  } else if (key === 'Escape' && detail.contains(document.activeElement)) list.element.focus();
-  else return;
-  event.preventDefault();
-}
-
-const shortcut = (keys: string, meaning: string): HTMLElement =>
-  h('span', {}, h('kbd', {}, keys), ` ${meaning}`);
-
+const pager = h(
+  'div',
+  { class: 'pager' },
+  button('‹ All keys', () => leaveEditor(list)),
+  button('Previous', () => step(-1)),
+  button('Next', () => step(1)),
+);
 document.body.append(
   h(
     'header',
@@ -172,18 +197,22 @@ document.body.append(
   ),
   notice,
   languages.element,
-  h('main', {}, h('div', { class: 'browser' }, finder.element, list.element), detail),
   h(
-    'footer',
+    'main',
     {},
-    shortcut('Ctrl+Enter', 'next key'),
-    shortcut('Ctrl+Shift+Enter', 'previous key'),
-    shortcut('Esc', 'to the list'),
-    shortcut('Ctrl+K', 'search'),
-    shortcut('Ctrl+S', saveButton.textContent?.toLowerCase() ?? ''),
+    h('div', { class: 'browser' }, finder.element, list.element),
+    h('div', { class: 'editor' }, pager, detail),
   ),
+  showShortcuts(saveButton.textContent?.toLowerCase() ?? ''),
 );
-addEventListener('keydown', onKey);
+listenForShortcuts({
+  save,
+  step,
+  search: () => leaveEditor(finder.search),
+  leave: () => detail.contains(document.activeElement) && leaveEditor(list),
+  copySource: () => editor?.box.copySource(),
+  insert: (number) => editor?.box.insertNumbered(number),
+});
 addEventListener('beforeunload', (event) => {
   // A server's next start has another port, under which the browser finds no draft.
   const isAtRisk = ({ rows, keepsDraft }: Session): boolean =>

@@ -12,7 +12,7 @@ import { parseMessage } from '../../../message/parse.js';
 import { parseSignature, type Signature } from '../../../message/signature.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import { register } from '../../../registry/registry.js';
-import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
+import { getSources, type TranslationUnit, toIcuSource } from '../../project/translation-unit.js';
 
 /** How a message reads for one set of sample params. */
 export interface Sample {
@@ -23,11 +23,15 @@ export interface Sample {
 
 const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1.5, 1_000_000];
 
-/** Renders a message that has no errors through the real localizer, once for each form. */
-export function createSamples(unit: TranslationUnit, message: string, locale: string): Sample[] {
+/** Renders a message that has no errors through the real localizer. Params default to samples. */
+export function createRenderer(
+  unit: TranslationUnit,
+  message: string,
+  locale: string,
+): (params: object) => string {
   const sources = unit.key.inline ? [createStandIn(unit, message)] : getSources(unit);
   for (const source of sources) register(source);
-  const { code, message: source } = sources.at(-1) as KeyDefinition;
+  const { code } = sources.at(-1) as KeyDefinition;
   const localizer = createLocalizer({
     catalogs: { [locale]: { [code]: message } },
     onDiagnostic() {},
@@ -36,10 +40,15 @@ export function createSamples(unit: TranslationUnit, message: string, locale: st
   const usual = Object.fromEntries(
     ['label', ...signature.params.keys()].map((name) => [name, createSample(name, signature)]),
   );
-  const render = (params: object): string =>
+  return (params) =>
     localize([{ code, path: '', params: { ...usual, ...params } }], { localizer, locale })[0]
       ?.message ?? '';
+}
 
+/** Renders a message once for each form. */
+export function createSamples(unit: TranslationUnit, message: string, locale: string): Sample[] {
+  const render = createRenderer(unit, message, locale);
+  const source = toIcuSource(unit.key);
   const choices = new Map<string, ChoiceElement>();
   for (const element of walk([...parseMessage(source), ...parseMessage(message)])) {
     if ('options' in element) choices.set(element.value, element);

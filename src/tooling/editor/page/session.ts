@@ -1,5 +1,5 @@
+import { isError, isNote, type LintDiagnostic } from '../../check/lint/diagnostic.js';
 import { createLinter } from '../../check/lint/lint-unit.js';
-import { isError, type LintDiagnostic } from '../../check/lint/rules.js';
 import {
   countProgress,
   getStatus,
@@ -7,7 +7,8 @@ import {
   type Status,
   type TranslationUnit,
 } from '../../project/translation-unit.js';
-import type { Edit, LocaleData } from '../protocol.js';
+import type { Edit, LocaleData, Reference } from '../protocol.js';
+import { lintUnfinished } from './remarks.js';
 
 /** An edit, with the source and the saved translation that it was typed against. */
 export interface UnsavedEdit extends Edit {
@@ -28,6 +29,8 @@ export interface Row {
   status: Status;
 }
 
+export const hasFault = ({ diagnostics }: Row): boolean => !diagnostics.every(isNote);
+
 /** One language being edited: the file's data, and the edits over it, kept in the browser. */
 export class Session {
   readonly locale: string;
@@ -35,7 +38,7 @@ export class Session {
   rows = new Map<string, Row>();
   /** False when the browser refuses to store the draft. */
   keepsDraft = true;
-  private readonly lint = createLinter();
+  private readonly lint = createLinter({ notes: true });
   private readonly drafts = new Map<string, UnsavedEdit>();
   /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
   private readonly prefix: string;
@@ -58,7 +61,10 @@ export class Session {
       if (typedSince) this.keep(code, { ...typedSince, replaces: message });
     }
     this.revision = revision;
-    this.rows = new Map(units.map((unit) => [unit.key.code, this.toRow(unit)]));
+    // A row stays the same object, so that its open editor outlives a save.
+    const update = (unit: TranslationUnit): Row =>
+      Object.assign(this.rows.get(unit.key.code) ?? {}, this.toRow(unit));
+    this.rows = new Map(units.map((unit) => [unit.key.code, update(unit)]));
   }
 
   edit(row: Row, message: string): void {
@@ -79,6 +85,16 @@ export class Session {
     return { ready, faulty: edited.length - ready.length };
   }
 
+  /** What users of this language get, where that is up to date. */
+  listTranslations(): Reference {
+    return Array.from(this.rows, ([code, { unit, status }]) => [
+      code,
+      status === 'translated' || status === 'shipped'
+        ? unit.message || (unit.inherited?.message ?? '')
+        : '',
+    ]);
+  }
+
   progress(): Progress {
     return countProgress(Array.from(this.rows.values(), ({ status }) => status));
   }
@@ -93,7 +109,9 @@ export class Session {
 
     const edit = isNews && fits ? draft : undefined;
     const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
-    const diagnostics = this.lint(unit, this.locale);
+    // What the rules say about half a message is noise.
+    const unfinished = lintUnfinished(unit, this.locale);
+    const diagnostics = unfinished ? [unfinished] : this.lint(unit, this.locale);
     const setAside = isNews && !fits ? draft.message : undefined;
     return {
       saved,
