@@ -4,23 +4,11 @@ const ERROR_VALUE =
 const FORMULA = /^=[A-Z][A-Z\d.]*\(.*\)$/s;
 
 /** A code page writes "?" for each letter that it lacks. A real question mark follows a word. */
-const LOST_LETTERS = [
-  /(?<![\p{L}\p{M}\p{N}?!)"”»“\s])\?\?|(^|\s)\?\?|\?\?\?\?/u,
-  /\?[a-zà-ÿ]/,
-  /^\?/,
-];
-
-/** UTF-8 that was read as Windows-1252, Windows-1250, Windows-1251 or Mac Roman. */
-const MISREAD_UTF8 = [
-  /[ÂÃ][\x80-¿ŒœŠšŸŽžƒˆ˜–—‚„†‡•…‰‹›€™]|â€|[ãäåæçèé][\x80-¿ŒœŠšŸŽžƒˆ˜‚„†‡‰€™]{2}|([ÐÑØÙÎÏ×][\x80-¿€-™ŒœŠšŸŽžƒˆ˜]){2}/,
-  /\p{Ll}[ÄÅĂĹ][\x80-\x9f¡-ª¬-¿‚„†‡…‰›™]/u,
-  /([РС][\x80-¿ЂЃѓЉЊЌЋЏђљњќћџЎўЈҐЄЇІіґєјЅѕї‚„†‡€‰]){3}/,
-  /\p{L}√[§∂ºü©®†°≠≥∫±ßñú]|‚Ä[ôúùûìî]/u,
-];
+const LOST_LETTERS = /^\?|\}\s?\?\?|\?{4}/;
 
 /**
- * Why a text is not what its translator typed, if a tool has visibly damaged it.
- * A sign that the source or the present translation shows too is meant that way.
+ * Why a text is not what its translator typed, for damage that only a delivery can have. The lint
+ * rule `garbled` finds the rest. A sign that the source or the present text has is meant that way.
  */
 export function findDamage(message: string, source: string, present: string): string | undefined {
   const shows = (sign: RegExp): boolean =>
@@ -29,11 +17,8 @@ export function findDamage(message: string, source: string, present: string): st
     return `"${message}" is a spreadsheet’s error value. Type the text into the cell again.`;
   }
   if (shows(FORMULA)) return `"${message}" is a spreadsheet’s formula. Replace it with its result.`;
-  if (hasLostLetters(message, present) || LOST_LETTERS.some(shows) || shows(/\ufffd/)) {
+  if (hasLostLetters(message, present) || shows(LOST_LETTERS)) {
     return `"${message}" has lost letters, as the file was saved in an encoding that lacks them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
-  }
-  if (MISREAD_UTF8.some(shows)) {
-    return `"${message}" is garbled, as the file was opened in the wrong encoding. Open the original as UTF-8, and save it again.`;
   }
   return undefined;
 }
