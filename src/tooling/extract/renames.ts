@@ -5,7 +5,7 @@ import { isInlineEntry } from '../project/inline-entries.js';
 import type { ProjectKeys } from '../project/keys.js';
 import type { ProjectCatalog } from '../project/project-catalog.js';
 import { append } from '../project/scan/maps.js';
-import { isUnused } from '../project/unused.js';
+import { isOwnEntry, isUnused } from '../project/unused.js';
 
 /** The source that each code had, for the catalogs whose plain strings do not record it. */
 export function collectSources(
@@ -70,7 +70,9 @@ function choose(candidates: CatalogEntry[], code: string): CatalogEntry | undefi
   const score = (entry: CatalogEntry): number =>
     entry.code.split('.').filter((segment) => segments.includes(segment)).length;
   const recent = candidates.filter(({ fields }) => !fields?.unused);
-  const pool = recent.length > 0 ? recent : candidates;
+  // Only entries get that mark, so its absence says nothing about any other shape.
+  const canTell = candidates.every((entry) => entry.shape === 'entry' && isOwnEntry(entry));
+  const pool = canTell && recent.length > 0 ? recent : candidates;
   const top = Math.max(...pool.map(score));
   const best = pool.filter((entry) => score(entry) === top);
   return best.every(({ message }) => message === best[0]?.message) ? best[0] : undefined;

@@ -84,3 +84,15 @@ test('all codes of a flat catalog can be renamed at once', async () => {
   );
   expect(german).toEqual({ 'x.a': 'Ä', 'x.b': 'Bä', 'x.c': 'Cä' });
 });
+
+test('a second run does not choose between two translations that the first left alone', async () => {
+  const { german } = await rename(
+    {
+      'source.json': { a: 'Empty', 'cart.empty': 'Empty' },
+      [DE]: { a: 'Leerer', b: entry('Leere') },
+    },
+    undefined,
+    { sourceCatalog: 'source.json', prune: false },
+  );
+  expect(german['cart.empty'].message).toBe('');
+});

@@ -90,9 +90,10 @@ export class Team {
     const isRecorded = entry?.fields?.source !== undefined || this.settings.sourceCatalog;
     const message = this.read().get(code);
     // Only entries are marked unused. Elsewhere, an earlier code with another text is a rival.
+    const related = this.readEntries().filter((each) => this.names.get(each.code) === name);
     const hasRival =
-      !(entry?.shape === 'entry' && entry.fields?.source) &&
-      [...this.read()].some(([other, text]) => this.names.get(other) === name && text !== message);
+      !related.every(({ shape, fields }) => shape === 'entry' && fields?.source) &&
+      related.some((each) => each.message && each.message !== message);
     this.rename(pick);
     await this.extract(pick % 2);
     if (isRecorded && message && !hasRival)
