@@ -1,4 +1,4 @@
-import { findDefinition } from './definition.js';
+import { findDefinition, listParts, MAX_PARTS } from './definition.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 /** The fields of a definition that hold a schema for the same value. */
@@ -10,6 +10,7 @@ const CHECK_FIELDS = ['checks', 'minLength', 'maxLength', 'exactLength', 'minSiz
  * last, and hands it the author's text and its own alike, so no marker can tell them apart.
  */
 export function markAuthored(issues: readonly unknown[], schema: unknown): void {
+  if (!mayHaveTexts(schema)) return;
   const lists = [issues];
   for (const list of lists) {
     for (const issue of list.map(toFields)) {
@@ -19,6 +20,29 @@ export function markAuthored(issues: readonly unknown[], schema: unknown): void 
       for (const error of toArray(issue.unionErrors)) lists.push(toArray(toFields(error).issues));
     }
   }
+}
+
+let answers: WeakMap<object, boolean> | undefined;
+
+/** Most schemas have no texts, and following each issue's path takes longer than the parse. */
+function mayHaveTexts(schema: unknown): boolean {
+  answers ??= new WeakMap();
+  const known = answers.get(schema as object);
+  if (known !== undefined) return known;
+  const parts = new Set([schema]);
+  let hasAny = false;
+  for (const part of parts) {
+    const definition = findDefinition(part) ?? {};
+    const checks = CHECK_FIELDS.flatMap((name) => definition[name]);
+    hasAny =
+      parts.size > MAX_PARTS ||
+      !!definition.errorMap ||
+      checks.some((check) => toFields(check).message !== undefined);
+    if (hasAny) break;
+    for (const child of listParts(definition)) parts.add(child);
+  }
+  answers.set(schema as object, hasAny);
+  return hasAny;
 }
 
 function unwrap(schemas: readonly unknown[]): ZodFields[] {
