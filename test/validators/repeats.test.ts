@@ -33,3 +33,9 @@ test.each([
   const Form = z.object({ a: z.string().min(2).email() });
   expect(run(z.intersection(Form, Form))).toEqual(['string.tooShort', 'string.email']);
 });
+
+test('a long list of bare issues loses its repeats too', () => {
+  const list = v.array(v.string());
+  const { issues } = v.safeParse(v.intersect([list, list]), Array(40).fill(0));
+  expect(fromValibot(issues)).toHaveLength(40);
+});

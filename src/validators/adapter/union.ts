@@ -23,11 +23,16 @@ export interface BranchFields {
 export type UnionMatch<Raw> = { issues: Raw[] } | { rule: Rule; keys: KeyPath };
 
 interface Branch<Raw = unknown> {
+  all: readonly BranchIssue<Raw>[];
+  /** Those of `all` that are compared. */
   issues: readonly BranchIssue<Raw>[];
   /** The first issue at each path. */
   places: Map<string, BranchIssue<Raw>>;
   fields: BranchFields | undefined;
 }
+
+/** Past this many issues of a branch, only a tag counts. A list may give 100,000. */
+const MAX_COMPARED = 200;
 
 /** How many unions deep an adapter looks. Any deeper could overflow the stack. */
 export const MAX_UNION_DEPTH = 1000;
@@ -45,13 +50,20 @@ export function matchUnion<Raw>(
   fields?: readonly BranchFields[],
 ): UnionMatch<Raw> {
   let left = branches
-    .map((issues, index) => ({
-      issues,
-      places: new Map(issues.map((issue) => [toPlace(issue.keys), issue] as const).reverse()),
-      fields: fields?.[index],
-    }))
+    .map((all, index): Branch<Raw> => {
+      const issues = all.filter(
+        (issue, rank) =>
+          rank < MAX_COMPARED || (rejectsTag(issue) && typeof issue.keys[0] === 'string'),
+      );
+      const places = new Map(
+        issues.map((issue) => [toPlace(issue.keys), issue] as const).reverse(),
+      );
+      return { all, issues, places, fields: fields?.[index] };
+    })
     .filter(({ issues }) => issues.length > 0);
   left = keepBest(left, rankKind);
+  const someMissesNarrowly = () => !fields && left.some(({ places }) => places.size === 1);
+  const mayBeBrokenTag = someMissesNarrowly();
   // An outer tag outranks a nested one.
   for (const depth of [1, Infinity]) {
     left = keepFewest(
@@ -72,6 +84,7 @@ export function matchUnion<Raw>(
     }
   }
 
+  const hasNearMiss = someMissesNarrowly();
   left = keepBest(left, (branch) => -(branch.fields?.keyCount ?? 0));
   // A tag that is left out may be another branch's default, or just forgotten, so keys come first.
   left = keepFewest(left, (issue, branch) =>
@@ -82,9 +95,13 @@ export function matchUnion<Raw>(
 
   const [first, ...others] = left;
   const shared = first?.issues.filter((issue) => others.every((other) => hasSame(other, issue)));
-  return shared?.length
-    ? { issues: [...new Set(shared.map(({ raw }) => raw))] }
-    : { rule: NO_MATCH, keys: [] };
+  const isDoubtful =
+    shared && ((hasNearMiss && looksForeign(shared)) || (mayBeBrokenTag && isFarOff(shared)));
+  if (!first || !shared?.length || isDoubtful) {
+    return { rule: NO_MATCH, keys: [] };
+  }
+  const chosen = shared.length === first.issues.length ? first.all : shared;
+  return { issues: [...new Set(chosen.map(({ raw }) => raw))] };
 }
 
 /** Whether an issue says that a field is not the one literal allowed, as a wrong tag does. */
@@ -107,9 +124,30 @@ function rankKind({ issues }: Branch): number {
 const getOptions = (issue: BranchIssue<unknown> | undefined): unknown[] | undefined =>
   issue?.rule.code === 'value.notAllowed' ? (issue.rule.params?.options as unknown[]) : undefined;
 
-/** A branch that was not meant misses its own fields, and may have an enum for a tag. */
-const mayMeanOtherBranch = (issue: BranchIssue<unknown>): boolean =>
-  issue.keys.length === 1 && (isMissing(issue) || !!getOptions(issue));
+/** A branch that was not meant misses its own fields, and may have an enum or a nested tag. */
+function mayMeanOtherBranch(issue: BranchIssue<unknown>): boolean {
+  const options = getOptions(issue);
+  if (issue.keys.length !== 1) return issue.keys.length > 1 && options?.length === 1;
+  return isMissing(issue) || !!options || issue.rule.code === NO_MATCH.code;
+}
+
+/** Fields are missing, and others are refused too. Such a branch may have won by having no tag. */
+const isFarOff = (issues: BranchIssue<unknown>[]): boolean =>
+  issues.some(isMissing) &&
+  issues.some((issue) => getOptions(issue) || issue.rule.code === 'object.unknownKey');
+
+/** Several faults, such as a value for another branch has: fields are missing, or all refused alike. */
+function looksForeign([first, ...rest]: BranchIssue<unknown>[]): boolean {
+  const isAlike = ({ rule, keys }: BranchIssue<unknown>): boolean =>
+    rule.code === first?.rule.code &&
+    rule.code.endsWith('.type') &&
+    typeof keys.at(-1) === 'string';
+  const others = rest.filter(({ keys }) => `${keys}` !== `${first?.keys}`);
+  return (
+    others.length > 0 &&
+    (others.every(isAlike) || [first, ...others].some((issue) => issue && isMissing(issue)))
+  );
+}
 
 function keepBest<Item>(items: Item[], measure: (item: Item) => number): Item[] {
   const distances = items.map(measure);

@@ -14,8 +14,7 @@ export function guessBranches(union: ValibotIssue): Branch[] {
   if (all.length < 3 || row.every(({ keys }) => `${keys}` === `${row[0]?.keys}`))
     return singly(all);
 
-  // A `true` that is refused is far more often a box left unticked than another branch's tag.
-  const tag = row.find((issue) => rejectsTag(issue) && issue.raw[0].expected !== 'true');
+  const tag = row.find(isTag);
   if (!tag) {
     // Two objects would each miss the other's fields, or have an enum for a tag.
     const mayBeTwo = row.some(
@@ -28,17 +27,25 @@ export function guessBranches(union: ValibotIssue): Branch[] {
 
   // The value is for one branch more than refuse its tag, so an issue that often is that one's too.
   const byPath = new Map<string, Branch>();
-  for (const issue of row)
-    byPath.set(`${issue.keys}`, [...(byPath.get(`${issue.keys}`) ?? []), issue]);
+  for (const issue of row) {
+    const place = `${issue.keys}`;
+    if (!byPath.get(place)?.push(issue)) byPath.set(place, [issue]);
+  }
+  if (row.some((issue) => isTag(issue) && `${issue.keys}` !== `${tag.keys}`)) return [];
   const refusals = byPath.get(`${tag.keys}`)?.length ?? 0;
   const shared = [...byPath.values()].find((issues) => issues.length > refusals);
-  if (shared) return singly(shared);
+  if (shared)
+    return shared.every(({ rule }) => rule.code === shared[0]?.rule.code) ? singly(shared) : [];
   if (refusals > 1) return [];
   // The first issue is surely the first branch's, and the last the last's.
   if (row[0] === tag) return [row.slice(-1)];
   if (row.at(-1) === tag) return [row.slice(0, 1)];
   return row.length === 3 ? singly(row.filter((issue) => issue !== tag)) : [];
 }
+
+/** A `true` that is refused is far more often a box left unticked than another branch's tag. */
+const isTag = (issue: Branch[number]): boolean =>
+  rejectsTag(issue) && issue.raw[0].expected !== 'true';
 
 function flatten(union: ValibotIssue, depth: number): Branch {
   return (union.issues ?? []).flatMap((issue) => {

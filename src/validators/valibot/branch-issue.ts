@@ -1,4 +1,5 @@
-import { type BranchIssue, namedKeys } from '../adapter/index.js';
+import { type BranchIssue, NO_MATCH, namedKeys, optionsRule, type Rule } from '../adapter/index.js';
+import { parseOptions } from './expected.js';
 import { toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
 import { authorsText, type ValibotIssue } from './valibot-issue.js';
@@ -19,10 +20,22 @@ export function isOpenUnion(issue: ValibotIssue): boolean {
 }
 
 export function toBranchIssue(issue: ValibotIssue, schema?: SchemaNode): BranchIssue<Located> {
+  const first = issue.path?.[0];
   return {
     raw: [issue, schema],
-    rule: toRule(issue),
+    rule: isOpenUnion(issue) ? readInnerUnion(issue) : toRule(issue),
     keys: namedKeys(Array.isArray(issue.path) && issue.path.map((step) => step?.key)),
-    rejectsKind: !issue.path && issue.kind === 'schema',
+    // Valibot takes a list for an object that lacks its fields.
+    rejectsKind: first
+      ? first.type === 'object' && Array.isArray(first.input)
+      : issue.kind === 'schema',
   };
+}
+
+/** A union of literals is a choice. Any other gets params that tell it from another branch's union. */
+function readInnerUnion({ expected, issues = [] }: ValibotIssue): Rule {
+  const options = parseOptions(expected);
+  return options
+    ? optionsRule(options)
+    : { ...NO_MATCH, params: { expected, count: issues.length } };
 }

@@ -7,6 +7,11 @@ import type { ValibotIssue } from './valibot-issue.js';
 /** How a literal, a picklist and an enum begin their `expects`. */
 const CHOICE = /^\(*(["\d-]|true|false)/;
 
+/** Up to this index, items may be a tuple's, and the next branch may go on where the last stopped. */
+const FEW_ITEMS = 8;
+/** Up to this many issues of a branch, each is looked up in the schema. */
+const FEW_ISSUES = 30;
+
 /** Chooses among the branches of a union's issue. Its path starts at `schema`. */
 export function chooseBranch(union: ValibotIssue, schema?: SchemaNode): UnionMatch<Located> {
   const branches: Branch[] = [];
@@ -49,6 +54,7 @@ function cut(
     const start = end;
     const taken = new Map<string, number>();
     for (let issue = row[end]; issue; issue = row[++end]) {
+      if (end > start + FEW_ISSUES && continues(row[end - 1], issue)) continue;
       const sources = findSources(option, issue).filter(
         (source) => !looksDeeper || !isOpenUnion(issue) || cut(issue, source),
       );
@@ -68,10 +74,37 @@ function cut(
   return end === row.length && isWhole ? parts : undefined;
 }
 
+/** Whether an issue is surely of the same branch as the one before, which saves a look at the schema. */
+function continues(last: ValibotIssue | undefined, { path, expected }: ValibotIssue): boolean {
+  const [before, step] = [last?.path?.[0], path?.[0]];
+  if (!before || !step) return false;
+  // Valibot makes one step for all the issues of a field.
+  if (before === step) return true;
+  return (
+    Number.isInteger(before.key) &&
+    (before.key as number) > FEW_ITEMS &&
+    (step.key as number) > (before.key as number) &&
+    expected === last?.expected
+  );
+}
+
 function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
-  const declared = schemas.flatMap(({ entries = {} }) => Object.keys(entries));
+  const countKeys = (parts: SchemaNode[]): number =>
+    new Set(
+      parts.flatMap(({ entries = {} }) =>
+        Object.keys(entries).filter((key) => key in Object(value)),
+      ),
+    ).size;
+  // A variant that refuses the tag has run no option, so the nearest one speaks for it.
+  const variant = schemas.find(
+    ({ type }, index) => type === 'variant' && !schemas[index + 1]?.entries,
+  );
+  const options = variant?.options ?? [];
   return {
-    keyCount: new Set(declared.filter((key) => key in Object(value))).size,
+    keyCount: Math.max(
+      countKeys(schemas),
+      ...options.map((option) => countKeys([...schemas, option])),
+    ),
     isChoice: (keys) => hasChoice(schemas, value, keys),
   };
 }

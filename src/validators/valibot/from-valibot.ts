@@ -17,8 +17,12 @@ import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valib
 
 const NO_STEPS: readonly never[] = [];
 
-/** In a longer list, looking for repeats costs twice what converting does. */
-const MAX_COMPARED = 24;
+interface Conversion {
+  converted: Issue[];
+  /** The requirement behind each converted issue, which tells two patterns or checks apart. */
+  requirements: unknown[];
+  omitIfFull: ConvertContext['omitIfFull'];
+}
 
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
@@ -37,15 +41,9 @@ export function convertValibot(
   issues: readonly ValibotIssue[],
   { schema, omitIfFull }: ConvertContext,
 ): Issue[] {
-  const converted: Issue[] = [];
-  for (const issue of issues)
-    convert(issue, schema as SchemaNode, undefined, 0, converted, omitIfFull);
-  if (!schema && converted.length > MAX_COMPARED) return converted;
-  // The lists run in step unless a union gave several issues.
-  return withoutRepeats(
-    converted,
-    (index) => issues.length === converted.length && issues[index]?.requirement,
-  );
+  const conversion: Conversion = { converted: [], requirements: [], omitIfFull };
+  for (const issue of issues) convert(issue, schema as SchemaNode, undefined, 0, conversion);
+  return withoutRepeats(conversion.converted, (index) => conversion.requirements[index]);
 }
 
 function convert(
@@ -53,10 +51,11 @@ function convert(
   schema: SchemaNode | undefined,
   base: string | undefined,
   unions: number,
-  converted: Issue[],
-  omitIfFull: ConvertContext['omitIfFull'],
+  conversion: Conversion,
 ): void {
+  const { converted, requirements, omitIfFull } = conversion;
   if (omitIfFull?.(converted)) return;
+  requirements[converted.length] = issue?.requirement;
   if (typeof issue !== 'object' || issue === null) {
     converted.push(toIssue(INVALID, base ?? ''));
     return;
@@ -79,8 +78,7 @@ function convert(
     const start = converted.length;
     const match = chooseBranch(issue, schema);
     if ('issues' in match) {
-      for (const located of match.issues)
-        convert(...located, path, unions + 1, converted, omitIfFull);
+      for (const located of match.issues) convert(...located, path, unions + 1, conversion);
     } else {
       converted.push(toIssue(match.rule, toPath(match.keys, path), findSharedText(issue)));
     }

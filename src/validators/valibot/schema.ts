@@ -25,13 +25,21 @@ export interface Getter {
   recall?(value: unknown): SchemaNode | undefined;
 }
 
+const MAY_BE_ABSENT = /^(exact_|optional|nullish)/;
+
 /** A schema, and every schema and action in it that judges the same value. */
-export function unfold(schema: SchemaNode, value: unknown, opensUnions?: boolean): SchemaNode[] {
-  const inner = (schema.pipe ?? findInner(schema, value, opensUnions)).flatMap((each) =>
-    each ? unfold(each, value, opensUnions) : [],
-  );
+export function unfold(
+  schema: SchemaNode,
+  value: unknown,
+  opensUnions?: boolean,
+  found: SchemaNode[] = [],
+): SchemaNode[] {
   // A pipe is also a copy of its first item.
-  return schema.pipe ? inner : [schema, ...inner];
+  if (!schema.pipe) found.push(schema);
+  for (const inner of schema.pipe ?? findInner(schema, value, opensUnions)) {
+    if (inner) unfold(inner, value, opensUnions, found);
+  }
+  return found;
 }
 
 function findInner(
@@ -44,11 +52,11 @@ function findInner(
   if (type !== 'variant')
     return type === 'intersect' || (type === 'union' && opensUnions) ? options : [];
   const tag = (value as Table<unknown> | undefined)?.[key as string];
-  return options.filter(
-    ({ entries }) =>
-      tag === undefined ||
-      parseOptions(lookUp(entries ?? {}, key)?.expects)?.includes(tag) !== false,
-  );
+  return options.filter(({ entries }) => {
+    const entry = lookUp(entries ?? {}, key);
+    if (entry && tag === undefined) return MAY_BE_ABSENT.test(entry.type);
+    return parseOptions(entry?.expects)?.includes(tag) !== false;
+  });
 }
 
 /** We cannot wait for a promise, so an async function is left alone. */
@@ -66,13 +74,18 @@ export function findSources(root: SchemaNode, issue: ValibotIssue): SchemaNode[]
   const steps = issue.path ?? [];
   const sources: SchemaNode[] = [];
   let schemas = [root];
-  for (const [index, step] of [...steps, undefined].entries()) {
-    schemas = schemas
-      .flatMap((schema) => unfold(schema, (step ?? issue).input, isTyped(issue)))
-      .flatMap((schema) => {
+  const opensUnions = isTyped(issue);
+  for (let index = 0; index <= steps.length; index++) {
+    const step = steps[index];
+    const children: SchemaNode[] = [];
+    for (const outer of schemas) {
+      for (const schema of unfold(outer, (step ?? issue).input, opensUnions)) {
         if (gives(schema, issue, step, index + 1 === steps.length)) sources.push(schema);
-        return (step && findChild(schema, step)) ?? [];
-      });
+        const child = step && findChild(schema, step);
+        if (child) children.push(child);
+      }
+    }
+    schemas = children;
   }
   return sources;
 }
@@ -101,7 +114,6 @@ function gives(
   if (!step) return expects === issue.expected;
   const entry = lookUp(entries, step.key);
   if (issue.expected === 'never') return isLastStep && !entry;
-  const isMissing =
-    step.origin === 'key' && entry && !/^(exact_|optional|nullish)/.test(entry.type);
+  const isMissing = step.origin === 'key' && entry && !MAY_BE_ABSENT.test(entry.type);
   return isLastStep && (isMissing || type === 'variant');
 }

@@ -17,6 +17,7 @@ export interface ValibotIssue {
 }
 
 export interface ValibotStep {
+  readonly type?: string;
   readonly key?: unknown;
   readonly origin?: string;
   readonly input?: unknown;

@@ -5,9 +5,11 @@ import {
   type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,
+  NO_MATCH,
   namedKeys,
   optionsRule,
   REQUIRED,
+  type Rule,
   type UnionMatch,
   valueAt,
 } from '../adapter/index.js';
@@ -22,7 +24,7 @@ import {
   unfold,
 } from './schema.js';
 import { upgradeIssue } from './v3-issue.js';
-import { toArray, type ZodFields } from './zod-issue.js';
+import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 type Branch = BranchIssue<ZodFields>[];
 
@@ -147,9 +149,20 @@ function findUnreported(defs: Definition[], value: unknown, issues: Branch): Bra
   );
 }
 
+/** A union of literals is a choice. Any other gets params that tell it from another branch's union. */
+function readInnerUnion(union: ZodFields): Rule | undefined {
+  if (!isOpen(union)) return undefined;
+  const issues = toArray(union.errors).map((branch) => toFields(toArray(branch)[0]));
+  if (issues.every(({ code, path }) => code === 'invalid_value' && !toArray(path).length)) {
+    return optionsRule(issues.flatMap(({ values }) => toArray(values)));
+  }
+  return { ...NO_MATCH, params: { places: `${issues.map(({ path }) => namedKeys(path)[0])}` } };
+}
+
 function toBranchIssues(raw: ZodFields, unionValue: unknown): Branch {
   const keys = namedKeys(raw.path);
-  const rule = toRule(raw, valueAt(unionValue, keys));
+  const own = toRule(raw, valueAt(unionValue, keys));
+  const rule = (own === NO_MATCH && keys.length > 0 && readInnerUnion(raw)) || own;
   if (raw.code === 'unrecognized_keys' && rule === UNKNOWN_KEY) {
     return namedKeys(raw.keys).map((key) => ({
       raw,

@@ -30,6 +30,8 @@ interface Parent {
   schema?: unknown;
   depth: number;
   omitIfFull: ConvertContext['omitIfFull'];
+  /** The issue behind each converted one. */
+  origins: unknown[];
 }
 
 /**
@@ -52,12 +54,13 @@ export function convertZod(
   { input, schema, omitIfFull }: ConvertContext,
 ): Issue[] {
   const converted: Issue[] = [];
-  convertAll(issues, { path: undefined, value: input, schema, depth: 0, omitIfFull }, converted);
-  // The lists run in step unless a union or unknown keys gave several issues.
-  return withoutRepeats(
+  const origins: unknown[] = [];
+  convertAll(
+    issues,
+    { path: undefined, value: input, schema, depth: 0, omitIfFull, origins },
     converted,
-    (index) => issues.length === converted.length && identifyRule(issues[index]),
   );
+  return withoutRepeats(converted, (index) => identifyRule(origins[index]));
 }
 
 /** A callback, or a pattern that Zod 3 does not name, is like no other rule. */
@@ -90,11 +93,13 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
-  const { omitIfFull } = place;
+  const { omitIfFull, origins } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
   const missing = hasUnknownKeys && place.schema && findPassedOver(issue, value, place.schema);
 
   if (Array.isArray(missing)) {
+    // What else Zod found in that branch comes just before, and is as wrong.
+    while (converted.at(-1)?.path.startsWith(path === undefined ? '' : `${path}.`)) converted.pop();
     if (missing.length === 0) converted.push(toIssue(NO_MATCH, path ?? ''));
     for (const key of missing) converted.push(toIssue(REQUIRED, appendKey(path, key)));
   } else if (hasUnknownKeys) {
@@ -103,11 +108,16 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
         converted.push(worded(issue, rule, appendKey(path, key), value));
     }
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
+    origins[converted.length] = issue;
     converted.push(worded(issue, rule, path ?? '', value));
   } else if (issue.code === 'invalid_union') {
     const match = chooseBranch(issue, value, place.schema, depth);
     if ('issues' in match)
-      convertAll(match.issues, { path, value, schema: match.schema, depth, omitIfFull }, converted);
+      convertAll(
+        match.issues,
+        { path, value, schema: match.schema, depth, omitIfFull, origins },
+        converted,
+      );
     else {
       const { wording } = match;
       const authored = wording && findAuthored(wording, toRule(wording, value), value);
@@ -115,7 +125,11 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
     }
   } else {
     const start = converted.length;
-    convertAll(toArray(issue.issues), { path, value: UNSEEN, depth, omitIfFull }, converted);
+    convertAll(
+      toArray(issue.issues),
+      { path, value: UNSEEN, depth, omitIfFull, origins },
+      converted,
+    );
     // No path leads into a key, or to an entry of a Map whose key is an object.
     for (const inner of converted.slice(start)) inner.path = path ?? '';
   }

@@ -1,6 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
 import { type KeyPath, namedKeys, valueAt } from '../adapter/index.js';
-import { findUnions, isRequired, listChoices, unfold } from './schema.js';
+import { type Definition, findUnions, isRequired, listChoices, unfold } from './schema.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
 type Shape = Map<string, unknown>;
@@ -15,7 +15,10 @@ export function findPassedOver(
   value: unknown,
   schema: unknown,
 ): KeyPath | undefined {
-  const shapes = listShapes(schema, namedKeys(issue.path));
+  const branches = listBranches(schema, namedKeys(issue.path));
+  const shapes: Shape[] = branches.map(
+    (defs) => new Map(defs.flatMap(({ shape }) => Object.entries(shape ?? {}))),
+  );
   const unknownKeys = namedKeys(issue.keys);
   const keys = isRecord(value) ? Object.keys(value) : unknownKeys;
   const countKnown = (shape: Shape): number => keys.filter((key) => shape.has(`${key}`)).length;
@@ -24,18 +27,23 @@ export function findPassedOver(
       countKnown(shape) > keys.length - unknownKeys.length && !hasOtherTag(shape, shapes, value),
   );
   const [best, second] = better.sort((a, b) => countKnown(b) - countKnown(a));
-  if (!best) return undefined;
+  if (!best) {
+    const hasRecord = branches.flat().some(({ type }) => type === 'record');
+    return hasRecord && keys.length === unknownKeys.length ? [] : undefined;
+  }
   if (!isRecord(value) || (second && countKnown(second) === countKnown(best))) return [];
   return [...best.keys()].filter((key) => !(key in value) && isRequired(best.get(key)));
 }
 
-function listShapes(schema: unknown, keys: KeyPath): Shape[] {
+/** The definitions of each branch. Each option of a discriminated union counts as one. */
+function listBranches(schema: unknown, keys: KeyPath): Definition[][] {
   try {
     const options = new Set(findUnions(schema, keys).flatMap((union) => toArray(union.options)));
-    return [...options].map(
-      (option) =>
-        new Map(unfold([option], false).flatMap(({ shape }) => Object.entries(shape ?? {}))),
-    );
+    return [...options].flatMap((option) => {
+      const defs = unfold([option], false);
+      const tagged = defs.find(({ discriminator }) => discriminator);
+      return tagged ? toArray(tagged.options).map((each) => unfold([each])) : [defs];
+    });
   } catch {
     return []; // A getter in the schema threw.
   }

@@ -1,4 +1,8 @@
-import type { Case } from './generate.js';
+/** The path of the broken field, and the code that it deserves. */
+export interface Answer {
+  path: string;
+  code: string;
+}
 
 type Found = readonly { code: string; path: string }[];
 
@@ -6,7 +10,7 @@ type Found = readonly { code: string; path: string }[];
  * `exact`: one issue, with the right path and code. `wrong`: an issue names another field, or there
  * is none. `vague`: anything else, such as `value.noMatch` at a union above the field.
  */
-export function grade({ path, code }: Case, issues: Found): 'exact' | 'vague' | 'wrong' {
+export function grade({ path, code }: Answer, issues: Found): 'exact' | 'vague' | 'wrong' {
   const isAbove = (other: string) => other === '' || path.startsWith(`${other}.`);
   const isFair = (issue: Found[number]) =>
     issue.path === path || (issue.code === 'value.noMatch' && isAbove(issue.path));
@@ -16,7 +20,7 @@ export function grade({ path, code }: Case, issues: Found): 'exact' | 'vague' | 
 }
 
 /** The share of cases with each grade, in percent. Set `UNION_FIGURES` to have them printed. */
-export async function score(
+export async function score<Case extends Answer>(
   name: string,
   cases: readonly Case[],
   convert: (each: Case) => Found | Promise<Found>,
