@@ -1,5 +1,10 @@
 import { errorHandler, localeMiddleware } from 'valingo/express';
+import { localizeHandler } from 'valingo/fetch';
+import { errorHandler as nestHandler } from 'valingo/nest';
+import { errorFormatter } from 'valingo/trpc';
 import { expect, it } from 'vitest';
+import { SHAPE_TYPES } from '../../src/http/problem.js';
+import { LOCALIZE_TYPES } from '../../src/localizer/localize.js';
 
 it.each([
   [{ locale: 'de' }, '"locale" must be of type function, not "de".'],
@@ -16,4 +21,14 @@ it.each([
 it('takes a status only for the error handler, and only that of an error', () => {
   expect(() => localeMiddleware({ status: 400 } as never)).toThrow('there is no option "status"');
   expect(() => errorHandler({ status: 42 })).toThrow('errorHandler: "status" is 42.');
+});
+
+it.each([
+  ['Express', errorHandler],
+  ['NestJS', nestHandler],
+  ['tRPC', errorFormatter],
+  ['Fetch', (options: object) => localizeHandler(() => {}, options)],
+])('takes every option of toProblem on %s', (_, create) => {
+  const names = Object.keys({ ...SHAPE_TYPES, ...LOCALIZE_TYPES });
+  expect(() => create(Object.fromEntries(names.map((name) => [name, undefined])))).not.toThrow();
 });
