@@ -41,6 +41,16 @@ it('changes no message that is only opened, in fields or as ICU', async () => {
   await page.getByText('No unsaved changes').waitFor();
 });
 
+it('leaves a missing form empty, and says what users see in its place', async () => {
+  const project = copyExample();
+  project.change('pl', SEATS, { message: '{left, plural, one {# fotel} other {# foteli}}' });
+  const page = await openOffline(project, 'pl');
+  await openKey(page, 'seatsLeft');
+  expect(await readFields(page)).toEqual(['[left] fotel', '', '', '[left] foteli']);
+  expect(await page.locator('.result').nth(1).textContent()).toBe('Users now see2 foteli');
+  expect(await page.locator('.remark.warning').textContent()).toContain('Fill in the empty fields');
+});
+
 it('shows a message with too many forms as ICU', async () => {
   const page = await openOffline(withKey('{a, plural, other {#}} {b, plural, other {#}}'), 'ar');
   await openKey(page, 'extra');
@@ -70,6 +80,11 @@ it('keeps a chip whole in right-to-left text, and undoes its deletion', async ()
   expect(await readFields(page)).toEqual(['من [first] إلى [last]']);
   await keyboard.press('Control+y');
   expect(await readFields(page)).toEqual(['من [first] إلى ']);
+
+  // Five steps cross the last word and its spaces, and one more the whole chip.
+  for (let step = 0; step < 6; step++) await keyboard.press('ArrowRight');
+  await keyboard.type('ال');
+  expect(await readFields(page)).toEqual(['من ال[first] إلى ']);
 });
 
 it('copies and pastes chips, pastes markup as plain text, and marks a wrong name', async () => {
