@@ -9,14 +9,20 @@ interface Probe {
 const PROBE_TYPE =
   /^(string|number|bigint|boolean|date|file|literal|picklist|array|record|tuple|(loose_|strict_)?object)$/;
 
-/** Whether an issue's message is from `setSpecificMessage` or `setSchemaMessage`. */
-export function isFromPack(issue: ValibotIssue, { steps, computedTypes }: Survey): boolean {
-  const { type, message, received, lang } = issue;
+/** Whether `setSpecificMessage` or `setSchemaMessage` has a message for issues of this type. */
+export function hasPack({ type, lang }: ValibotIssue, { steps }: Survey): boolean {
   // These take their messages from `addIssue`.
   if (type === 'raw_check' || type === 'raw_transform') return false;
   // For a step behind `lazy`, it must do that a pack is loaded at all.
   const { kind = 'schema', reference } = steps.get(type) ?? {};
-  if (!hasPackMessage(steps.values(), { kind, reference }, lang)) return false;
+  return hasPackMessage(steps.values(), { kind, reference }, lang);
+}
+
+/** Whether an issue's message is a pack's. */
+export function isFromPack(issue: ValibotIssue, survey: Survey): boolean {
+  const { type, message, received } = issue;
+  const { steps, computedTypes } = survey;
+  if (!hasPack(issue, survey)) return false;
   // Where it may also be the author's, a text that quotes the value is the one to lose.
   const mayBeAuthors = computedTypes.has(type) || steps.has('lazy');
   return !mayBeAuthors || String(message).includes(received);

@@ -1,10 +1,13 @@
 import type { RunResult } from '../adapter/index.js';
-import { isFromPack } from './language-pack.js';
+import { hasPack, isFromPack } from './language-pack.js';
 import { watchLazies } from './lazies.js';
 import { type Step, type Survey, surveySchema } from './survey.js';
 import { authorsText, type ValibotIssue } from './valibot-issue.js';
 
 type Result = RunResult<ValibotIssue>;
+
+/** Past this many issues, looking for a pack once for each type is quicker than reading each message. */
+const FEW = 50;
 
 export interface ValibotSchema extends Step {
   readonly '~standard': { validate(input: unknown): Result | Promise<Result> };
@@ -30,11 +33,20 @@ function markMessages(result: Result, schema: ValibotSchema): Result {
   if (!result.issues) return result;
   const survey = surveySchema(schema);
   const lists = [result.issues];
+  let count = 0;
+  let packs: Map<string, boolean> | undefined;
+  function mayBeFromPack(issue: ValibotIssue): boolean {
+    if (++count <= FEW) return true;
+    packs ??= new Map();
+    if (!packs.has(issue.type)) packs.set(issue.type, hasPack(issue, survey));
+    return packs.get(issue.type) === true;
+  }
   for (const issues of lists) {
     for (const issue of issues) {
       if (issue.issues) lists.push(issue.issues);
       if (hasText(survey, issue.message)) issue.isAuthored = true;
-      else if (authorsText(issue) && isFromPack(issue, survey)) issue.isAuthored = false;
+      else if (mayBeFromPack(issue) && authorsText(issue) && isFromPack(issue, survey))
+        issue.isAuthored = false;
     }
   }
   return result;

@@ -45,6 +45,12 @@ describe('Valibot', () => {
   });
   const short = (message?) => v.pipe(v.string(), v.minLength(12, message));
 
+  test('a language pack hides our text in no issue of a long list', async () => {
+    loadPack();
+    const messages = await read(v.array(short()), Array(80).fill('ab'));
+    expect(messages).toEqual(Array(80).fill('Trop court'));
+  });
+
   test('a language pack hides neither our text nor the author’s', async () => {
     loadPack();
     const schema = v.object({
