@@ -3,33 +3,50 @@
 import { readFileSync } from 'node:fs';
 import { createLocalizer, issueRegistry, localize } from 'valingo';
 
-const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 1.5];
-const TEXTS = {
+const COUNTS = [0, 1, 2, 3, 5, 6, 11, 21, 22, 100, 1.5];
+const VALUES = {
   prefix: 'AB-',
   suffix: '.pdf',
   text: '@',
   item: 'admin',
   options: ['free', 'pro', 'team'],
+  symbol: '!',
+  letters: 'A–Z, a–z',
+  fields: ['Email', 'Phone'],
+  other: 'start',
+  label: 'Email',
+  message: '…',
+  width: 800,
+  height: 600,
 };
 
-function samples({ code, message, params, formats }) {
+function listParams({ code, message, params, formats }) {
   const [name] = Object.keys(params);
-  if (!name) return [undefined];
   const each = (values) => values.map((value) => ({ [name]: value }));
+  if (!name) return [undefined];
   if (message.includes('plural')) return each(COUNTS);
-  if (formats?.[name] === 'bytes') return each([5 * 1024 ** 2, 1, 1234]);
+  if (formats?.[name] === 'bytes') return each([5 * 1024 ** 2, 2, 1234]);
   if (code.startsWith('number.')) return each([1234.5]);
-  if (code.startsWith('date.')) return each(['2030-01-15']);
-  if (code === 'file.mimeType') return each([['image/png', 'image/jpeg']]);
-  return each([TEXTS[name] ?? '09:30']);
+  if (code.startsWith('date.')) return each(['2030-06-01', '2030-01-15']);
+  if (code.startsWith('dateTime.')) return each(['2030-06-01T13:00', '2030-01-15T09:30']);
+  if (code === 'file.mimeType') return each([['application/pdf'], ['image/*', 'application/pdf']]);
+  if (code === 'rule.between') return [{ min: 2, max: 21 }];
+  return [name in VALUES ? VALUES : { [name]: '09:30' }];
 }
 
 const locale = process.argv[2];
-const catalog = JSON.parse(readFileSync(new URL(`../locales/${locale}.json`, import.meta.url)));
-const localizer = createLocalizer({ catalogs: { [locale]: catalog }, strict: true });
+const read = (tag) => JSON.parse(readFileSync(new URL(`../locales/${tag}.json`, import.meta.url)));
+const texts = { ...(locale === 'es-419' && read('es')), ...read(locale) };
+// With this mark, the texts are formatted as shipped ones are.
+const catalog = { ...texts, [Symbol.for('valingo.shipped')]: texts };
+const create = (each) => createLocalizer({ catalogs: { [locale]: each }, strict: true });
+const [asShipped, asOwn] = [create(catalog), create(texts)];
+
 for (const key of issueRegistry) {
-  const issues = samples(key).map((params) => ({ code: key.code, path: '', params }));
-  const readings = localize(issues, { localizer, locale });
-  const mark = readings[0].usedLanguage === locale ? '' : ' (NOT TRANSLATED)';
-  console.log(`${key.code}${mark}: ${readings.map(({ message }) => message).join(' | ')}`);
+  const issues = listParams(key).map((params) => ({ code: key.code, path: '', params }));
+  // These two would read as `required`.
+  const localizer = /^string\.(empty|tooShort)$/.test(key.code) ? asOwn : asShipped;
+  const results = localize(issues, { localizer, locale });
+  const mark = results[0].usedLanguage === locale ? '' : ' (NOT TRANSLATED)';
+  console.log(`${key.code}${mark}: ${results.map(({ message }) => message).join(' | ')}`);
 }

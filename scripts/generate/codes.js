@@ -10,7 +10,9 @@ export async function generateCodes() {
     'locales/en.json': `${JSON.stringify(Object.fromEntries(english), null, 2)}\n`,
     'docs/codes.md': `# Built-in codes
 
-The codes are the same for every validator. A name in braces is a param. \`npm run generate\` writes this page from the registry.
+The codes are the same for every validator. A name in braces is a param. The codes up to \`body.malformed\` are reserved.
+The others are [finer wordings and ready-made keys](wording.md), and an app may define them itself.
+\`npm run generate\` writes this page from the registry.
 
 | Code | English | When |
 |---|---|---|
@@ -22,7 +24,10 @@ ${keys.map(toRow).join('\n')}
 /** From the source, as `dist` may be old or missing. */
 async function readBuiltInKeys() {
   const { outputFiles } = await build({
-    stdin: { contents: "export { issueRegistry } from './src/index.ts';", resolveDir: '.' },
+    stdin: {
+      contents: "export { issueRegistry } from './src/registry/issue-registry.ts';",
+      resolveDir: '.',
+    },
     bundle: true,
     format: 'esm',
     write: false,

@@ -64,9 +64,16 @@ export type ParamName<Message extends string> = string extends Message
 /** The params that an ICU message literal needs. */
 export type MessageParams<Message extends string, Formats = unknown> = string extends Message
   ? Record<string, ParamValue>
-  : {
-      [Name in ParamName<Message>]: ValueFor<
-        | KindsOf<Placeholders<Unquote<Message>>, Name>
-        | (Name extends keyof Formats ? Formats[Name] : never)
-      >;
-    };
+  : Simplify<
+      { [Name in Exclude<ParamName<Message>, 'position'>]: ValueOf<Message, Formats, Name> } & {
+        // The path gives it, unless the issue does.
+        [Name in ParamName<Message> & 'position']?: ValueOf<Message, Formats, Name>;
+      }
+    >;
+
+type ValueOf<Message, Formats, Name> = ValueFor<
+  | KindsOf<Placeholders<Unquote<Message>>, Name>
+  | (Name extends keyof Formats ? Formats[Name] : never)
+>;
+
+type Simplify<Fields> = { [Name in keyof Fields]: Fields[Name] };

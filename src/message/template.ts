@@ -39,7 +39,7 @@ export function parseTemplate(
 
 /** Whether a translation of a key with this signature may use the param. */
 export function offersParam(signature: Signature, name: string): boolean {
-  return name === 'label' || signature.params.has(name);
+  return name === 'label' || name === 'position' || signature.params.has(name);
 }
 
 /** The params that an apostrophe has turned into literal text, as in `L'{label}`. */

@@ -1,8 +1,10 @@
+import { lookUp } from '../internal/table.js';
 import type { ParamFormat } from '../message/param-types.js';
 import type { KeySource } from './key.js';
 
+/** The keys of the first release. An app cannot define these codes. */
 // biome-ignore format: a table, one key a row
-const MESSAGES = {
+const RESERVED = {
   required: 'Fill in this field.',
   invalid: 'Enter a valid value.',
 
@@ -41,30 +43,30 @@ const MESSAGES = {
   'string.hexadecimal': 'Use only the digits 0 to 9 and the letters A to F.',
   'string.slug': 'Use only the letters a to z and digits, with single hyphens or underscores between them.',
   'string.emoji': 'Use only emoji.',
-  'string.email': 'Enter a valid email address.',
-  'string.url': 'Enter a valid URL.',
-  'string.domain': 'Enter a valid domain name.',
+  'string.email': 'Enter an email address like name@example.com.',
+  'string.url': 'Enter a full web address like https://example.com.',
+  'string.domain': 'Enter a domain name like example.com.',
   'string.phone': 'Enter a phone number that starts with a plus sign and the country code, without spaces.',
-  'string.creditCard': 'Enter a valid card number.',
-  'string.iban': 'Enter a valid IBAN.',
-  'string.bic': 'Enter a valid BIC.',
-  'string.isbn': 'Enter a valid ISBN.',
+  'string.creditCard': 'Enter the card number exactly as it appears on the card.',
+  'string.iban': 'Check the IBAN. It starts with 2 letters for the country.',
+  'string.bic': 'Check the BIC. It has 8 or 11 characters.',
+  'string.isbn': 'Check the ISBN. It has 10 or 13 characters, not counting hyphens.',
   'string.uuid': 'Enter a valid UUID.',
   'string.id': 'Enter a valid identifier.',
   'string.token': 'Enter a valid token.',
-  'string.color': 'Enter a valid hex color code.',
+  'string.color': 'Enter a color code like #3366ff.',
   'string.base64': 'Enter valid Base64 text.',
   'string.json': 'Enter valid JSON.',
-  'string.ip': 'Enter a valid IP address.',
-  'string.ipv4': 'Enter a valid IPv4 address.',
-  'string.ipv6': 'Enter a valid IPv6 address.',
+  'string.ip': 'Enter an IP address like 192.0.2.1.',
+  'string.ipv4': 'Enter an IPv4 address like 192.0.2.1.',
+  'string.ipv6': 'Enter an IPv6 address like 2001:db8::1.',
   'string.ipRange': 'Enter a valid range of IP addresses.',
   'string.mac': 'Enter a valid MAC address.',
-  'string.date': 'Enter a valid date in the order year, month, day, with hyphens between them.',
+  'string.date': 'Enter a real date in the order year, month, day, like 2030-01-15.',
   'string.time': 'Enter a valid time.',
   'string.dateTime': 'Enter a valid date and time.',
-  'string.week': 'Enter a valid year and week number.',
-  'string.duration': 'Enter a valid duration.',
+  'string.week': 'Enter a year and a week number like 2030-W03.',
+  'string.duration': 'Enter a duration in the ISO 8601 format, like PT2H30M.',
 
   'number.type': 'Enter a number.',
   'number.integer': 'Enter a whole number.',
@@ -111,20 +113,83 @@ const MESSAGES = {
   'body.malformed': 'Send the data as valid JSON.',
 };
 
+/** The keys that came later. An app may have defined one of these codes, and then its key wins. */
+// biome-ignore format: a table, one key a row
+const ADDED = {
+  'value.notListed': 'Choose one of the allowed values.',
+  'string.needsUppercase': 'Include a capital letter from A to Z.',
+  'string.needsLowercase': 'Include a lowercase letter from a to z.',
+  'string.needsLetter': 'Include a letter from A to Z.',
+  'string.needsDigit': 'Include a digit from 0 to 9.',
+  'string.needsSymbol': 'Include a symbol like “{symbol}”.',
+  'string.onlyLetters': 'Use only letters.',
+  'string.onlyLettersAndDigits': 'Use only letters and digits.',
+  'string.onlyLatin': 'Use only the letters {letters}.',
+  'string.onlyLatinAndDigits': 'Use only the letters {letters} and the digits 0 to 9.',
+  'string.regexSyntax': 'Check the syntax of this regular expression.',
+  'string.jsonPointer': 'Enter a JSON Pointer like /items/0.',
+  'string.uriTemplate': 'Check the syntax of this URI template.',
+  'string.urlOrPath': 'Enter a web address, or a path like /help.',
+  'dateTime.tooEarly': 'Enter a date and time no earlier than {min, date, ::yMMMMdjmm}.',
+  'dateTime.tooLate': 'Enter a date and time no later than {max, date, ::yMMMMdjmm}.',
+  'dateTime.notAfter': 'Enter a date and time after {min, date, ::yMMMMdjmm}.',
+  'dateTime.notBefore': 'Enter a date and time before {max, date, ::yMMMMdjmm}.',
+  'object.needsOneOf': 'Fill in one of these fields: {fields}.',
+  'object.onlyOneOf': 'Fill in only one of these fields: {fields}.',
+  'file.isEmpty': 'Choose a file that is not empty.',
+  'file.kind.image': 'an image',
+  'file.kind.video': 'a video',
+  'file.kind.audio': 'an audio file',
+  'field.named': '{label}: {message}',
+  'field.badName': 'Change the name of this field, not its value. {message}',
+
+  'rule.mustMatch': 'Enter the same value as in “{other}”.',
+  'rule.mustAccept': 'Accept this to continue.',
+  'rule.taken': 'This is already in use. Choose a different one.',
+  'rule.notFound': 'No match was found. Check this value.',
+  'rule.between': 'Enter a number from {min, number} to {max, number}.',
+  'rule.maxDecimals': 'Enter no more than {max, plural, one {# decimal place} other {# decimal places}}.',
+  'rule.inPast': 'Enter a date in the past.',
+  'rule.inFuture': 'Enter a date in the future.',
+  'rule.afterField': 'Enter a date after the one in “{other}”.',
+  'rule.beforeField': 'Enter a date before the one in “{other}”.',
+  'rule.weakPassword': 'Choose a password that is longer and harder to guess.',
+  'rule.wrongPassword': 'This is not your current password. Try again.',
+  'rule.notImage': 'Choose an image.',
+  'rule.imageTooSmall': 'Choose an image of at least {width, number} × {height, number} pixels.',
+  'rule.imageTooLarge': 'Choose an image no larger than {width, number} × {height, number} pixels.',
+  'rule.imageSize': 'Choose an image of exactly {width, number} × {height, number} pixels.',
+  'rule.uploadFailed': 'The file could not be uploaded. Try again.',
+};
+
 const FORMATS: { [Code in BuiltInCode]?: Record<string, ParamFormat> } = {
   'value.notAllowed': { options: 'or' },
   'file.mimeType': { options: 'or' },
   'file.tooSmall': { min: 'bytes' },
   'file.tooLarge': { max: 'bytes' },
   'file.size': { size: 'bytes' },
+  'object.needsOneOf': { fields: 'or' },
+  'object.onlyOneOf': { fields: 'or' },
+  'rule.mustMatch': { other: 'label' },
+  'rule.afterField': { other: 'label' },
+  'rule.beforeField': { other: 'label' },
 };
 
-export type BuiltInCode = keyof typeof MESSAGES;
+/** The code of a key that comes with valingo. */
+export type BuiltInCode = keyof typeof RESERVED | keyof typeof ADDED;
 
-export const isBuiltIn = (code: string): code is BuiltInCode => Object.hasOwn(MESSAGES, code);
+export const isReserved = (code: string): boolean => Object.hasOwn(RESERVED, code);
 
-export const listBuiltInCodes = (): BuiltInCode[] => Object.keys(MESSAGES) as BuiltInCode[];
+export const isBuiltIn = (code: string): code is BuiltInCode =>
+  isReserved(code) || Object.hasOwn(ADDED, code);
+
+export const listBuiltInCodes = (): BuiltInCode[] =>
+  Object.keys({ ...RESERVED, ...ADDED }) as BuiltInCode[];
+
+/** Our English for a code, if it is built in. */
+export const findEnglish = (code: string): string | undefined =>
+  lookUp(RESERVED, code) ?? lookUp(ADDED, code);
 
 export function getBuiltInSource(code: BuiltInCode): KeySource {
-  return { code, message: MESSAGES[code], language: 'en', formats: FORMATS[code] };
+  return { code, message: findEnglish(code) as string, language: 'en', formats: FORMATS[code] };
 }

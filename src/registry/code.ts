@@ -22,9 +22,9 @@ export function splitCode(code: string): { base?: string; field?: string } {
   return at < 0 ? { base: code } : { base: code.slice(0, at), field: code.slice(at + 1) };
 }
 
-/** Whether a code may be that of a label, or of one field's own message. */
+/** Whether a code may be that of a label, of a choice's name, or of one field's own message. */
 export const isFieldCode = (code: string): boolean =>
-  code.startsWith(LABEL_PREFIX) || code.includes('@');
+  code.startsWith(LABEL_PREFIX) || code.startsWith(OPTION_PREFIX) || code.includes('@');
 
 export function isValidCode(code: string): boolean {
   const { base, field } = code.startsWith(OPTION_PREFIX) ? { field: code } : splitCode(code);

@@ -1,6 +1,7 @@
 import { describe } from '../internal/arguments.js';
+import { isRecord } from '../internal/is-record.js';
 import type { MessageParams, ParamFormat, ParamName } from '../message/param-types.js';
-import { labelCode } from './code.js';
+import { labelCode, optionCode } from './code.js';
 import { toDefinition } from './definition.js';
 import type { IssueKey, KeyDefinition } from './key.js';
 import { register } from './registry.js';
@@ -29,15 +30,13 @@ interface IssueOptions<Name extends string, Formats> extends LabelOptions {
 export function defineIssue<
   Message extends string,
   const Formats extends Record<string, ParamFormat> = Record<never, never>,
+  Code extends string = string,
 >(
-  code: string,
+  code: Code,
   message: Message,
   options?: IssueOptions<ParamName<Message>, Formats>,
-): IssueKey<MessageParams<Message, Formats>> {
-  return register(
-    toDefinition('defineIssue', code, message, options),
-    !!options?.language,
-  ) as never;
+): IssueKey<MessageParams<Message, Formats>, Code> {
+  return define('defineIssue', code, message, options) as never;
 }
 
 /**
@@ -46,10 +45,37 @@ export function defineIssue<
  * @example defineLabel('guests.*.email', 'Email address');
  */
 export function defineLabel(path: string, text: string, options?: LabelOptions): KeyDefinition {
-  if (typeof path !== 'string') {
-    throw new TypeError(
-      `defineLabel: the path must be text such as "email", not ${describe(path)}.`,
-    );
+  return define('defineLabel', labelCode(requirePath('defineLabel', path)), text, options);
+}
+
+/**
+ * Names a field's choices, as the keys `option.<path>.<value>`. The path matches as a label's does.
+ *
+ * @example defineOptions('delivery', { home_delivery: 'Home delivery', pickup: 'Pickup point' });
+ */
+export function defineOptions<Value extends string | number>(
+  path: string,
+  texts: Readonly<Record<Value, string>>,
+  options?: LabelOptions,
+): Record<Value, KeyDefinition> {
+  const caller = 'defineOptions';
+  requirePath(caller, path);
+  if (!isRecord(texts)) {
+    throw new TypeError(`${caller}: expected an object of texts by value, not ${describe(texts)}.`);
   }
-  return register(toDefinition('defineLabel', labelCode(path), text, options), !!options?.language);
+  return Object.fromEntries(
+    Object.entries<string>(texts).map(([value, text]) => [
+      value,
+      define(caller, optionCode(path, value), text, options),
+    ]),
+  ) as never;
+}
+
+function define(caller: string, code: string, text: string, options?: LabelOptions): IssueKey {
+  return register(toDefinition(caller, code, text, options), !!options?.language);
+}
+
+function requirePath(caller: string, path: unknown): string {
+  if (typeof path === 'string') return path;
+  throw new TypeError(`${caller}: the path must be text such as "email", not ${describe(path)}.`);
 }

@@ -2,7 +2,7 @@ import { assertOptions, describe } from '../internal/arguments.js';
 import { requireTag } from '../locale/tag.js';
 import type { ParamFormat } from '../message/param-types.js';
 import { parseSignature, type Signature } from '../message/signature.js';
-import { isBuiltIn } from './built-in.js';
+import { isReserved } from './built-in.js';
 import { isValidCode, splitCode } from './code.js';
 import type { KeyDefinition } from './key.js';
 
@@ -24,7 +24,7 @@ export function toDefinition(
         '"booking.seatsLeft". A field’s path, as in "required@guests.*.email", has no empty segment.',
     );
   }
-  if (isBuiltIn(code)) {
+  if (isReserved(code)) {
     throw refusal(
       `this code is built in. Reword it in a catalog, or for one field as "${code}@field".`,
     );
@@ -63,8 +63,8 @@ function findParamMistake(
   { code, params, formats = {} }: KeyDefinition,
   { params: used, quoted }: Signature,
 ): string | undefined {
-  if (splitCode(code).base === undefined && used.size > 0) {
-    return `a label has no params. To show a brace, write '{'.`;
+  if (splitCode(code).base === undefined && used.size > Number(used.has('position'))) {
+    return `a label has no params but {position}. To show a brace, write '{'.`;
   }
   for (const name of ['label', ...Object.keys(params), ...Object.keys(formats)]) {
     if (used.has(name)) continue;

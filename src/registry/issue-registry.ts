@@ -1,6 +1,6 @@
 import { listBuiltInKeys } from './built-in-descriptions.js';
 import { createKey, type IssueKey } from './key.js';
-import { getRegistryState, hasKey, listAppKeys } from './registry.js';
+import { findAppKey, hasKey, listAppKeys } from './registry.js';
 import { type Skeleton, toSkeleton } from './skeleton.js';
 
 /** Every key of the process: the built-in ones, and those of `defineIssue` and `defineLabel`. */
@@ -18,11 +18,14 @@ function getBuiltInKeys(): Map<string, IssueKey> {
   return builtInKeys;
 }
 
-const listAll = (): IssueKey[] => [...getBuiltInKeys().values(), ...listAppKeys()];
+const listAll = (): IssueKey[] => [
+  ...[...getBuiltInKeys().values()].filter(({ code }) => !findAppKey(code)),
+  ...listAppKeys(),
+];
 
 /** Every key of the process. Look one up, iterate over them, or export them with `toJSON()`. */
 export const issueRegistry: IssueRegistry = {
-  get: (code) => getBuiltInKeys().get(code) ?? getRegistryState().keys.get(code),
+  get: (code) => findAppKey(code) ?? getBuiltInKeys().get(code),
   has: hasKey,
   toJSON: () => toSkeleton(listAll()),
   [Symbol.iterator]: () => listAll().values(),

@@ -21,12 +21,14 @@ export type KeySource = Pick<KeyDefinition, 'code' | 'message' | 'language' | 'f
 /** The arguments that pass `Params`, followed by `Rest`. A key with no params takes none. */
 export type WithParams<Params, Given, Rest extends unknown[] = []> = [keyof Params] extends [never]
   ? Rest
-  : string extends keyof Params
+  : Record<never, never> extends Params
     ? [params: Given, ...Rest] | Rest
     : [params: Given, ...Rest];
 
 /** A registered definition of an issue, typed by the params that its message needs. */
-export interface IssueKey<Params = Record<string, unknown>> extends KeyDefinition {
+export interface IssueKey<Params = Record<string, unknown>, Code extends string = string>
+  extends KeyDefinition {
+  readonly code: Code;
   /**
    * Makes an issue, for a rule outside any schema.
    *

@@ -1,5 +1,5 @@
 import { sharedState } from '../internal/shared-state.js';
-import { getBuiltInSource, isBuiltIn, listBuiltInCodes } from './built-in.js';
+import { getBuiltInSource, isBuiltIn, isReserved, listBuiltInCodes } from './built-in.js';
 import { createKey, type IssueKey, type KeyDefinition, type KeySource } from './key.js';
 
 interface RegistryState {
@@ -46,12 +46,17 @@ export function hasKey(code: string): boolean {
   return isBuiltIn(code) || getRegistryState().keys.has(code);
 }
 
+/** The app's own key of a code. It takes the place of a built-in one that is not reserved. */
+export function findAppKey(code: string): IssueKey | undefined {
+  return isReserved(code) ? undefined : getRegistryState().keys.get(code);
+}
+
 export function findKey(code: string): KeySource | undefined {
-  return isBuiltIn(code) ? getBuiltInSource(code) : getRegistryState().keys.get(code);
+  return findAppKey(code) ?? (isBuiltIn(code) ? getBuiltInSource(code) : undefined);
 }
 
 export function listAppKeys(): IssueKey[] {
-  return [...getRegistryState().keys.values()].filter(({ code }) => !isBuiltIn(code));
+  return [...getRegistryState().keys.values()].filter(({ code }) => !isReserved(code));
 }
 
 /** Every key. One that names no language is in `sourceLanguage`. */
@@ -60,5 +65,6 @@ export function listKeys(sourceLanguage: string): KeySource[] {
   const appKeys = listAppKeys().map((key) =>
     withoutLanguage?.has(key) ? { ...key, language: sourceLanguage } : key,
   );
-  return [...listBuiltInCodes().map(getBuiltInSource), ...appKeys];
+  const builtInCodes = listBuiltInCodes().filter((code) => !findAppKey(code));
+  return [...builtInCodes.map(getBuiltInSource), ...appKeys];
 }

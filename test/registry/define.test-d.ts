@@ -1,4 +1,12 @@
-import { defineIssue, type Issue, type IssueKey } from 'valingo';
+import {
+  type BuiltInCode,
+  defineIssue,
+  type Issue,
+  type IssueKey,
+  type LocalizedIssue,
+  type ValidationIssueJson,
+} from 'valingo';
+import { between, taken } from 'valingo/keys';
 import { expectTypeOf, test } from 'vitest';
 
 const paramsOf = <Params>(key: IssueKey<Params>): Params => key['~params'] as Params;
@@ -55,4 +63,28 @@ test('a message built at run time takes any params', () => {
   const key = defineIssue('k', String(1));
   key.create({ any: 1 }, 'path');
   key.create('path');
+});
+
+test('a key’s code is its literal type, and a misspelt built-in code does not compile', () => {
+  expectTypeOf(defineIssue('shop.closed', 'Closed').code).toEqualTypeOf<'shop.closed'>();
+  expectTypeOf(taken.code).toEqualTypeOf<'rule.taken'>();
+  expectTypeOf<'string.tooShort'>().toExtend<BuiltInCode>();
+  expectTypeOf<'string.toShort'>().not.toExtend<BuiltInCode>();
+  expectTypeOf<LocalizedIssue>().toEqualTypeOf<ValidationIssueJson>();
+});
+
+test('{position} may be left to the path', () => {
+  const missing = defineIssue('guest.missing', 'Guest {position} is missing');
+  expectTypeOf(missing.create('guests.0')).toEqualTypeOf<Issue>();
+  missing.create({ position: 3 }, 'guests');
+  // @ts-expect-error: misspelt
+  missing.create({ positon: 3 });
+});
+
+test('a ready-made key has typed params', () => {
+  expectTypeOf(between.create({ min: 1, max: 5n }, 'seats')).toEqualTypeOf<Issue>();
+  // @ts-expect-error: missing
+  between.create({ min: 1 });
+  // @ts-expect-error: it has none
+  taken.create({ value: 'a' });
 });
