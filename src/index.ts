@@ -1,7 +1,7 @@
 export type { Catalog } from './catalog/entries.js';
 export { type Problem, type ProblemOptions, toProblem } from './http/problem.js';
-export { toFieldErrors } from './issue/field-errors.js';
-export type { Issue, ValidationIssueJson } from './issue/issue.js';
+export { type FieldErrorsOptions, toFieldErrors } from './issue/field-errors.js';
+export type { Issue, LocalizedIssue, ValidationIssueJson } from './issue/issue.js';
 export { ValidationError } from './issue/validation-error.js';
 export type { Locale } from './locale/accept-language.js';
 export type { Diagnostic } from './localizer/diagnostic.js';
@@ -16,7 +16,7 @@ export {
   withLocale,
 } from './localizer/scope.js';
 export type { BuiltInCode } from './registry/built-in.js';
-export { defineIssue, defineLabel } from './registry/define.js';
+export { defineIssue, defineLabel, defineOptions } from './registry/define.js';
 export { issueRegistry } from './registry/issue-registry.js';
 export type { IssueKey } from './registry/key.js';
 export { registerAdapter } from './validators/adapter/register.js';

@@ -30,3 +30,15 @@ export function describe(value: unknown): string {
   if ('then' in value) return 'a promise (await it first)';
   return Array.isArray(value) ? 'a list' : 'an object';
 }
+
+/** Checks an option that has two possible values. */
+export function assertEither(
+  caller: string,
+  name: string,
+  value: unknown,
+  first: string,
+  second: string,
+): void {
+  if (value === first || value === second) return;
+  throw new TypeError(`${caller}: "${name}" is ${describe(value)}. Use "${first}" or "${second}".`);
+}

@@ -1,13 +1,35 @@
+import { assertEither, assertOptions } from '../internal/arguments.js';
 import type { ValidationIssueJson } from './issue.js';
+import { splitPath } from './path.js';
 
-/** Groups the messages of localized issues by path, as form libraries take them. */
-export function toFieldErrors(issues: readonly ValidationIssueJson[]): Record<string, string[]> {
+export interface FieldErrorsOptions {
+  /** `dots` gives keys such as `guests.0.email`, and is the default. `brackets` gives `guests[0].email`. */
+  paths?: 'dots' | 'brackets' | undefined;
+}
+
+/** Groups the messages of localized issues by path, as form libraries take them. Each is there once. */
+export function toFieldErrors(
+  issues: readonly ValidationIssueJson[],
+  options?: FieldErrorsOptions,
+): Record<string, string[]> {
+  // As a callback of `map`, this gets an index.
+  if (typeof options === 'object') assertOptions('toFieldErrors', options, { paths: 'string' });
+  const paths = options?.paths ?? 'dots';
+  assertEither('toFieldErrors', 'paths', paths, 'dots', 'brackets');
   // A path may be `__proto__` or `constructor`, which a Map takes as any other.
-  const byPath = new Map<string, string[]>();
+  const byPath = new Map<string, Set<string>>();
   for (const { path, message } of issues) {
-    const messages = byPath.get(path);
-    if (messages) messages.push(message);
-    else byPath.set(path, [message]);
+    const key = paths === 'dots' ? path : toBrackets(path);
+    byPath.set(key, (byPath.get(key) ?? new Set<string>()).add(message));
   }
-  return Object.fromEntries(byPath);
+  return Object.fromEntries(Array.from(byPath, ([key, messages]) => [key, [...messages]]));
+}
+
+/** A key that would be taken apart is quoted, as in JavaScript: `hosts["example.com"]`. */
+function toBrackets(path: string): string {
+  const toSegment = (key: string, index: number): string => {
+    if (/^\d+$/.test(key)) return `[${key}]`;
+    return /^$|[.[\]]/.test(key) ? `[${JSON.stringify(key)}]` : (index ? '.' : '') + key;
+  };
+  return splitPath(path).map(toSegment).join('');
 }

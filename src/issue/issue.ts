@@ -25,3 +25,6 @@ export interface ValidationIssueJson {
   /** The author's own text, where `message` stands in its place. */
   source?: string;
 }
+
+/** A localized issue: a shorter name for `ValidationIssueJson`. */
+export type LocalizedIssue = ValidationIssueJson;
