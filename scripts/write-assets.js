@@ -8,16 +8,32 @@ const DEFAULT_ALIAS =
 const declare = (type) => `declare const value: ${type};\n`;
 const CATALOG = 'Record<string, string>';
 
+const read = (tag) => JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
+
+/** A regional catalog holds only what differs. Imported alone, it needs the rest from its parent. */
+function readWhole(tag) {
+  const [parent] = tag.split('-');
+  return { ...(languages.includes(parent) && read(parent)), ...read(tag) };
+}
+
+/** See src/catalog/shipped-mark.ts. */
+const toExpression = (tag) =>
+  tag === 'en' ? 'texts' : "{ ...texts, [Symbol.for('valingo.shipped')]: texts }";
+
 mkdirSync('dist/locales', { recursive: true });
 for (const tag of languages) {
-  const catalog = JSON.stringify(JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8')));
+  const texts = `const texts = ${JSON.stringify(readWhole(tag))};\n`;
   const target = `dist/locales/${tag}`;
-  writeFileSync(`${target}.js`, `export default ${catalog};\n`);
-  writeFileSync(`${target}.cjs`, `module.exports = ${catalog};\n${DEFAULT_ALIAS}`);
+  writeFileSync(`${target}.js`, `${texts}export default ${toExpression(tag)};\n`);
+  writeFileSync(
+    `${target}.cjs`,
+    `${texts}module.exports = ${toExpression(tag)};\n${DEFAULT_ALIAS}`,
+  );
   writeFileSync(`${target}.d.ts`, `${declare(CATALOG)}export default value;\n`);
   writeFileSync(`${target}.d.cts`, `${declare(CATALOG)}export = value;\n`);
 }
 appendFileSync('dist/locales.cjs', DEFAULT_ALIAS);
 writeFileSync('dist/locales.d.cts', `${declare(`Record<string, ${CATALOG}>`)}export = value;\n`);
+appendFileSync('dist/locales/load.cjs', DEFAULT_ALIAS);
 
 copyFileSync('src/http/problem.schema.json', 'dist/problem.schema.json');

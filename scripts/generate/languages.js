@@ -9,6 +9,7 @@ export function generateLanguages() {
     .replace(/(.{1,120})(?: |$)/g, '$1\n');
   return {
     'src/catalog/shipped.ts': toModule(),
+    'src/catalog/importers.ts': toImporters(),
     'docs/languages.md': replaceIn(
       'docs/languages.md',
       /ships in \d+ languages:\n\n(`.*\n)+/,
@@ -18,19 +19,34 @@ export function generateLanguages() {
   };
 }
 
+const toKey = (tag) => (tag.includes('-') ? `'${tag}'` : tag);
+
+function toImporters() {
+  const rows = languages
+    .filter((tag) => tag !== 'en')
+    .map((tag) => `  ${toKey(tag)}: () => import('valingo/locales/${tag}'),`);
+  return `// Written by \`npm run generate\` from the files in locales/.
+
+/** Each specifier is written out, which is what lets a bundler give each language a file. */
+export const IMPORTERS: Record<string, () => Promise<{ default: Record<string, string> }>> = {
+${rows.join('\n')}
+};
+`;
+}
+
 function toModule() {
   // The ending keeps a tag such as `new` from being a reserved word.
   const toName = (tag) => `${tag.replaceAll('-', '')}Json`;
-  const toKey = (tag) => (tag.includes('-') ? `'${tag}'` : tag);
   return `// Written by \`npm run generate\` from the files in locales/.
 // biome-ignore-all assist/source/organizeImports: in the order of the tags
 
-${languages.map((tag) => `import ${toName(tag)} from '../../locales/${tag}.json';`).join('\n')}
+${languages.map((tag) => `import ${toName(tag)} from '../../locales/${tag}.json?raw';`).join('\n')}
+import { toLazyCatalogs } from './lazy-catalogs.js';
 
 /** Every shipped catalog, by tag. For a bundle, import \`valingo/locales/<tag>\` instead. */
-const shipped: Record<string, Record<string, string>> = {
+const shipped: Record<string, Record<string, string>> = /* @__PURE__ */ toLazyCatalogs({
 ${languages.map((tag) => `  ${toKey(tag)}: ${toName(tag)},`).join('\n')}
-};
+});
 
 export default shipped;
 `;

@@ -1,4 +1,5 @@
 import { isRecord } from '../internal/is-record.js';
+import { isEarlierEnglish } from './earlier-english.js';
 
 /** One language's messages: flat strings, nested strings, entries, or a `$value` tree. */
 export type Catalog = object;
@@ -81,10 +82,10 @@ function toMessage(value: unknown): string | undefined {
 
 /** Whether an entry counts as missing. `source` is its key's text, where the key is known. */
 export function isUntranslated(
-  { message, shape }: Pick<CatalogEntry, 'message' | 'shape'>,
+  { code = '', message, shape }: Pick<CatalogEntry, 'message' | 'shape'> & { code?: string },
   source: string | undefined,
 ): boolean {
-  return (
-    message !== undefined && (message.trim() === '' || (shape === 'tree' && message === source))
-  );
+  if (message === undefined) return false;
+  const isSource = message === source || isEarlierEnglish(code, message);
+  return message.trim() === '' || (shape === 'tree' && isSource);
 }

@@ -1,49 +1,50 @@
 // Written by `npm run generate` from the files in locales/.
 // biome-ignore-all assist/source/organizeImports: in the order of the tags
 
-import arJson from '../../locales/ar.json';
-import azJson from '../../locales/az.json';
-import bgJson from '../../locales/bg.json';
-import bnJson from '../../locales/bn.json';
-import caJson from '../../locales/ca.json';
-import csJson from '../../locales/cs.json';
-import daJson from '../../locales/da.json';
-import deJson from '../../locales/de.json';
-import elJson from '../../locales/el.json';
-import enJson from '../../locales/en.json';
-import esJson from '../../locales/es.json';
-import faJson from '../../locales/fa.json';
-import fiJson from '../../locales/fi.json';
-import frJson from '../../locales/fr.json';
-import heJson from '../../locales/he.json';
-import hiJson from '../../locales/hi.json';
-import hrJson from '../../locales/hr.json';
-import huJson from '../../locales/hu.json';
-import idJson from '../../locales/id.json';
-import itJson from '../../locales/it.json';
-import jaJson from '../../locales/ja.json';
-import koJson from '../../locales/ko.json';
-import ltJson from '../../locales/lt.json';
-import nbJson from '../../locales/nb.json';
-import nlJson from '../../locales/nl.json';
-import plJson from '../../locales/pl.json';
-import ptJson from '../../locales/pt.json';
-import ptPTJson from '../../locales/pt-PT.json';
-import roJson from '../../locales/ro.json';
-import ruJson from '../../locales/ru.json';
-import skJson from '../../locales/sk.json';
-import slJson from '../../locales/sl.json';
-import svJson from '../../locales/sv.json';
-import thJson from '../../locales/th.json';
-import trJson from '../../locales/tr.json';
-import ukJson from '../../locales/uk.json';
-import uzJson from '../../locales/uz.json';
-import viJson from '../../locales/vi.json';
-import zhHansJson from '../../locales/zh-Hans.json';
-import zhHantJson from '../../locales/zh-Hant.json';
+import arJson from '../../locales/ar.json?raw';
+import azJson from '../../locales/az.json?raw';
+import bgJson from '../../locales/bg.json?raw';
+import bnJson from '../../locales/bn.json?raw';
+import caJson from '../../locales/ca.json?raw';
+import csJson from '../../locales/cs.json?raw';
+import daJson from '../../locales/da.json?raw';
+import deJson from '../../locales/de.json?raw';
+import elJson from '../../locales/el.json?raw';
+import enJson from '../../locales/en.json?raw';
+import esJson from '../../locales/es.json?raw';
+import faJson from '../../locales/fa.json?raw';
+import fiJson from '../../locales/fi.json?raw';
+import frJson from '../../locales/fr.json?raw';
+import heJson from '../../locales/he.json?raw';
+import hiJson from '../../locales/hi.json?raw';
+import hrJson from '../../locales/hr.json?raw';
+import huJson from '../../locales/hu.json?raw';
+import idJson from '../../locales/id.json?raw';
+import itJson from '../../locales/it.json?raw';
+import jaJson from '../../locales/ja.json?raw';
+import koJson from '../../locales/ko.json?raw';
+import ltJson from '../../locales/lt.json?raw';
+import nbJson from '../../locales/nb.json?raw';
+import nlJson from '../../locales/nl.json?raw';
+import plJson from '../../locales/pl.json?raw';
+import ptJson from '../../locales/pt.json?raw';
+import ptPTJson from '../../locales/pt-PT.json?raw';
+import roJson from '../../locales/ro.json?raw';
+import ruJson from '../../locales/ru.json?raw';
+import skJson from '../../locales/sk.json?raw';
+import slJson from '../../locales/sl.json?raw';
+import svJson from '../../locales/sv.json?raw';
+import thJson from '../../locales/th.json?raw';
+import trJson from '../../locales/tr.json?raw';
+import ukJson from '../../locales/uk.json?raw';
+import uzJson from '../../locales/uz.json?raw';
+import viJson from '../../locales/vi.json?raw';
+import zhHansJson from '../../locales/zh-Hans.json?raw';
+import zhHantJson from '../../locales/zh-Hant.json?raw';
+import { toLazyCatalogs } from './lazy-catalogs.js';
 
 /** Every shipped catalog, by tag. For a bundle, import `valingo/locales/<tag>` instead. */
-const shipped: Record<string, Record<string, string>> = {
+const shipped: Record<string, Record<string, string>> = /* @__PURE__ */ toLazyCatalogs({
   ar: arJson,
   az: azJson,
   bg: bgJson,
@@ -84,6 +85,6 @@ const shipped: Record<string, Record<string, string>> = {
   vi: viJson,
   'zh-Hans': zhHansJson,
   'zh-Hant': zhHantJson,
-};
+});
 
 export default shipped;
