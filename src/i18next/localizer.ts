@@ -1,7 +1,7 @@
 import { describe } from '../internal/arguments.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
-import { type Layer, toLayers } from '../localizer/layer.js';
+import { addLayers, type Layer, toLayers } from '../localizer/layer.js';
 import { createEngine, followRegistry, type Localizer } from '../localizer/localizer.js';
 import type { Snapshot } from '../localizer/snapshot.js';
 import { readInlineTexts } from './inline-texts.js';
@@ -18,7 +18,7 @@ import { type I18nextOptions, readI18nextOptions } from './options.js';
 import { getRevision, readResources } from './resources.js';
 import { checkVersion } from './version.js';
 
-/** A localizer over an i18next instance. `update` replaces its `catalogs`. */
+/** A localizer over an i18next instance. `update` replaces its `catalogs`, and `add` adds to them. */
 export interface I18nextLocalizer extends Localizer {
   /**
    * Waits until the instance's backend has loaded the languages for a tag, a list of tags or an
@@ -79,6 +79,10 @@ export function i18nextLocalizer(
     // The catalogs lie below the instance's texts, and an engine's own layer lies on top.
     update(next) {
       catalogs = toLayers('update', next, false);
+      layers = undefined;
+    },
+    add(more) {
+      catalogs = addLayers(catalogs, toLayers('add', more, false));
       layers = undefined;
     },
     async load(locale) {

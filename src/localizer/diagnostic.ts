@@ -1,3 +1,5 @@
+import { describe } from '../internal/arguments.js';
+
 /** Why a translation was skipped. */
 export interface Diagnostic {
   /** The rule of `valingo check` that finds the same mistake. */
@@ -28,6 +30,27 @@ export function report(diagnostic: Diagnostic, onDiagnostic: OnDiagnostic | unde
   } catch (error) {
     onFailure(error);
   }
+}
+
+/** Calls a function of the app. If it fails, now or in a promise, the request goes on without it. */
+export function callApp<Result>(
+  name: string,
+  callback: () => Result,
+  onDiagnostic?: OnDiagnostic,
+  code = '',
+): Result | undefined {
+  const fail = (error: unknown): undefined => {
+    const message = `${name} threw ${error instanceof Error ? error : describe(error)}`;
+    report({ rule: 'missing', locale: 'und', code, message }, onDiagnostic);
+  };
+  try {
+    const result = callback();
+    if (!(result instanceof Promise)) return result;
+    result.catch(fail);
+  } catch (error) {
+    fail(error);
+  }
+  return undefined;
 }
 
 function warnOnce(text: string): void {

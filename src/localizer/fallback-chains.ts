@@ -15,6 +15,7 @@ export interface Languages {
   pseudo: boolean;
   sourceLanguage: string;
   untranslated: 'keep' | 'replace';
+  stale: 'use' | 'skip';
 }
 
 export interface RankedCatalog extends Candidate {
@@ -136,6 +137,13 @@ export class FallbackChains {
   private buildChain(wanted: Tag, refused: readonly string[]): Chain {
     const candidates = this.findFamily(wanted.family)?.candidates ?? [];
     const allowed = candidates.filter(({ tag }) => !refused.includes(tag.name));
-    return fallbackChain(wanted, allowed).map(({ catalog }) => catalog);
+    const own = allowed.filter(({ catalog }) => !catalog.isShipped);
+    const [best = [], ownBest = []] = [allowed, own].map((some) =>
+      fallbackChain(wanted, some).map(({ catalog }) => catalog),
+    );
+    // A shipped catalog that is closer to the user must not hide the app's texts for its own keys.
+    // Shipped `es-419` only changes shipped `es`, so the app's Spanish lies over both.
+    const isOverlay = best[0]?.isShipped && best[0].tag.name === 'es-419';
+    return [...new Set([...(isOverlay ? ownBest : []), ...best, ...ownBest])];
   }
 }

@@ -1,21 +1,20 @@
 import { toTable } from '../internal/table.js';
 import { splitPath } from '../issue/path.js';
-import { splitCode } from '../registry/code.js';
+import { OPTION_PREFIX, splitCode } from '../registry/code.js';
 
 export const NO_FIELDS: readonly FieldIndex[] = [];
 
-/** The paths that have a label or a message of their own, as a tree of their segments. */
+/** What `findCode` takes for the name of a choice. No code starts with `=`. */
+export const optionBase = (value: unknown): string => `=${value}`;
+
+/** The paths that have a label, names of choices or a message of their own, as a tree of their segments. */
 export class FieldIndex {
   private readonly children = toTable<FieldIndex>();
-  private labelCode: string | undefined;
-  /** The codes of this field's own messages, by their base. */
-  private messageCodes: Map<string, string> | undefined;
+  /** The codes of this field's own texts, by what `findCode` takes. */
+  private readonly codes = new Map<string | undefined, string>();
 
-  /** `inherited` is the same node in the tree below this one, whose children are not copied. */
-  private constructor(private readonly inherited: FieldIndex | undefined) {
-    this.labelCode = inherited?.labelCode;
-    this.messageCodes = inherited?.messageCodes;
-  }
+  /** `inherited` is the same node in the tree below this one. Nothing of it is copied. */
+  private constructor(private readonly inherited: FieldIndex | undefined) {}
 
   /** Lays the fields of some codes over an index. With no fields at all, there is no index. */
   static extend(index: FieldIndex | undefined, codes: readonly string[]): FieldIndex | undefined {
@@ -23,15 +22,11 @@ export class FieldIndex {
     const root = new FieldIndex(index);
     for (const code of codes) {
       const { base, field } = splitCode(code);
-      if (!field) continue;
-      let node = root;
-      for (const key of splitPath(field)) {
-        const child = node.children[key] ?? new FieldIndex(node.inherited?.findChild(key));
-        node.children[key] = child;
-        node = child;
+      if (field) root.add(splitPath(field), base, code);
+      if (code.startsWith(OPTION_PREFIX)) {
+        const keys = splitPath(code).slice(1);
+        root.add(keys.slice(0, -1), optionBase(keys.at(-1)), code);
       }
-      if (base === undefined) node.labelCode = code;
-      else node.messageCodes = new Map(node.messageCodes).set(base, code);
     }
     return root;
   }
@@ -48,7 +43,16 @@ export class FieldIndex {
 
   /** The code of this field's own message for `base`. With no `base`, that of its label. */
   findCode(base?: string): string | undefined {
-    return base === undefined ? this.labelCode : this.messageCodes?.get(base);
+    return this.codes.get(base) ?? this.inherited?.findCode(base);
+  }
+
+  private add(keys: readonly string[], base: string | undefined, code: string): void {
+    let node: FieldIndex = this;
+    for (const key of keys) {
+      node.children[key] ??= new FieldIndex(node.inherited?.findChild(key));
+      node = node.children[key];
+    }
+    node.codes.set(base, code);
   }
 
   private findChild(key: string): FieldIndex | undefined {

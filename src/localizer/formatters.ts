@@ -4,16 +4,21 @@ import { type Tag, toFormatLocale } from '../locale/tag.js';
 import { Formatter } from '../message/formatter.js';
 
 /** By the reader's tag, then by the text's. Two levels spare each call the joining of a key. */
-const formatters = /* @__PURE__ */ new BoundedCache<Map<string, Formatter>>(1000);
+const formatters = /* @__PURE__ */ new BoundedCache<Map<string, Formatter[]>>(1000);
 
 /** Formats as the reader's region does, where that is a region of the text's language. */
-export function getFormatter(text: Tag, { accepted }: LanguagePreference): Formatter {
+export function getFormatter(
+  text: Tag,
+  { accepted }: LanguagePreference,
+  isShipped: boolean,
+): Formatter {
   const reader = accepted.find(({ family }) => family === text.family) ?? text;
   const byText = formatters.get(reader.fullName) ?? formatters.add(reader.fullName, new Map());
-  let formatter = byText.get(text.fullName);
-  if (!formatter) {
-    formatter = new Formatter(text.name, toFormatLocale(text, reader));
-    byText.set(text.fullName, formatter);
+  let pair = byText.get(text.fullName);
+  if (!pair) {
+    const locale = toFormatLocale(text, reader);
+    pair = [false, true].map((each) => new Formatter(text.name, locale, each));
+    byText.set(text.fullName, pair);
   }
-  return formatter;
+  return pair[Number(isShipped)] as Formatter;
 }

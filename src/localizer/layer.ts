@@ -1,12 +1,21 @@
-import { type Catalog, isUntranslated, readEntries } from '../catalog/entries.js';
+import {
+  type Catalog,
+  type CatalogEntry,
+  isUntranslated,
+  readEntries,
+} from '../catalog/entries.js';
+import { findShippedTexts, findUnparsed } from '../catalog/shipped-mark.js';
 import { describe } from '../internal/arguments.js';
 import { isRecord } from '../internal/is-record.js';
 import { requireTag, type Tag } from '../locale/tag.js';
+import { compileMessage } from '../message/compile.js';
 import { offersParam } from '../message/template.js';
+import { findEnglish, isBuiltIn, isReserved } from '../registry/built-in.js';
 import { isFieldCode } from '../registry/code.js';
+import { findAppKey, hasKey } from '../registry/registry.js';
 import { type Diagnostic, describeDiagnostic } from './diagnostic.js';
 import { LoadedCatalog } from './loaded-catalog.js';
-import { findSignature, fromEntry, type Translation, unknownParam } from './translation.js';
+import { findSignature, fromEntry, Translation, unknownParam } from './translation.js';
 
 /** Catalogs by language tag, or a list of those in which later ones win. */
 export type Catalogs = CatalogsByTag | readonly CatalogsByTag[];
@@ -26,6 +35,26 @@ export function toLayers(caller: string, catalogs: Catalogs, strict: boolean): L
   return layers;
 }
 
+/**
+ * Lays more layers over some. A shipped catalog goes below them all, so that a language that is
+ * loaded late does not hide the app's own texts. A catalog that is wholly replaced is dropped.
+ */
+export function addLayers(layers: readonly Layer[], more: readonly Layer[]): Layer[] {
+  const added = more.flat();
+  const isReplaced = (old: LoadedCatalog): boolean =>
+    added.some(
+      (next) =>
+        next.tag.name === old.tag.name &&
+        next.isShipped === old.isShipped &&
+        Object.keys(old.translations).every((code) => next.translations[code]),
+    );
+  return [
+    added.filter(({ isShipped }) => isShipped),
+    ...layers.map((layer) => layer.filter((catalog) => !isReplaced(catalog))),
+    ...more.map((layer) => layer.filter(({ isShipped }) => !isShipped)),
+  ].filter((layer) => layer.length > 0);
+}
+
 /** `await import()` gives a module, whose default export is what was meant. */
 function unwrapModule(value: unknown): unknown {
   const isModule =
@@ -43,17 +72,25 @@ function toLayer(caller: string, byTag: unknown): Layer {
       `${caller}: catalogs must be an object such as { de: catalog }, not ${describe(byTag)}.`,
     );
   }
-  return Object.entries(byTag).map(([name, given]) => {
-    const catalog = unwrapModule(given);
+  return Object.keys(byTag).map((name) => {
     const tag = requireTag(name, `${caller}: the name of a catalog`);
+    const parse = findUnparsed(byTag, name);
+    if (parse)
+      return markShipped(new LoadedCatalog(tag, [], () => readTranslations(parse())), true);
+    const catalog = unwrapModule(byTag[name]);
     if (!isData(catalog)) {
       throw new TypeError(
         `${caller}: the catalog "${name}" must be an object of messages, not ${describe(catalog)}.`,
       );
     }
-    return loadCatalog(tag, { ...catalog });
+    const ours = findShippedTexts(catalog);
+    const isShipped = !!ours && Object.keys(catalog).every((code) => catalog[code] === ours[code]);
+    return markShipped(loadCatalog(tag, { ...catalog }), isShipped);
   });
 }
+
+const markShipped = (catalog: LoadedCatalog, isShipped: boolean): LoadedCatalog =>
+  Object.assign(catalog, { isShipped });
 
 function loadCatalog(tag: Tag, catalog: Catalog): LoadedCatalog {
   // Flat strings, as the shipped catalogs are, are copied by now and hold nothing to refuse.
@@ -71,16 +108,33 @@ export function toLoadedCatalog(tag: Tag, translations: Translation[]): LoadedCa
 }
 
 function readTranslations(catalog: Catalog): Translation[] {
-  return readEntries(catalog)
-    .filter((entry) => !isUntranslated(entry, undefined))
-    .map(fromEntry);
+  const ours = findShippedTexts(catalog);
+  const isShipped = ({ code, message }: CatalogEntry): boolean =>
+    !!message && message === (ours ? ours[code] : findEnglish(code));
+  const entries = readEntries(catalog, hasKey).filter((entry) => !isUntranslated(entry, undefined));
+  return [
+    ...entries.flatMap(awaitKey),
+    ...entries.map((entry) => fromEntry(entry, isShipped(entry))),
+  ];
+}
+
+/** `"code": { "message": … }` was read as nesting if its key is not defined yet. It may be later. */
+function awaitKey(entry: CatalogEntry): Translation | [] {
+  const [code = '', ...rest] = entry.location;
+  if (`${rest}` !== 'message') return [];
+  const translation = fromEntry({ ...entry, code });
+  return new Translation(code, () =>
+    hasKey(code) && !hasKey(entry.code) ? translation.compile() : compileMessage([]),
+  );
 }
 
 function diagnose({ tag, translations }: LoadedCatalog): Diagnostic[] {
   return Object.entries(translations).flatMap(([code, translation]) => {
     const compiled = translation.compile();
     if ('rule' in compiled) return { ...compiled, locale: tag.name, code };
-    const signature = findSignature(code);
+    // The app may yet define a code that is not reserved, with params of its own.
+    const signature =
+      (isReserved(code) || !isBuiltIn(code) || findAppKey(code)) && findSignature(code);
     return compiled.params
       .filter((name) => signature && !offersParam(signature, name))
       .map((name) => ({ ...unknownParam(name), locale: tag.name, code }));

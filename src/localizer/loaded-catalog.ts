@@ -4,6 +4,8 @@ import type { Translation } from './translation.js';
 
 /** One language's translations by code. They are read when a request first needs them. */
 export class LoadedCatalog {
+  /** Whether it is a catalog of ours, as we ship it. */
+  isShipped = false;
   private byCode: Table<Translation> | undefined;
 
   constructor(

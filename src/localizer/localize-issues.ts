@@ -1,7 +1,12 @@
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import { parseTag } from '../locale/tag.js';
 import { type Params, toJsonParams } from '../message/params.js';
+import { findAppKey } from '../registry/registry.js';
 import { type Diagnostic, report } from './diagnostic.js';
+import { NO_FIELDS } from './field-index.js';
+import { translateName } from './field-names.js';
 import { translateInline } from './inline-texts.js';
+import { findLastName, toReadableName } from './path-parts.js';
 import { type Rendered, Translator } from './translator.js';
 
 /** An issue as it may arrive: from an adapter, from an earlier `localize`, or from the network. */
@@ -24,7 +29,7 @@ export function localizeIssues(
     const params = toJsonParams(issue.params);
     const fields = translator.matchFields(path);
 
-    let label = translator.translateLabel(fields);
+    let label = translateName(translator, path, undefined, undefined, fields);
     const skippedLabels = translator.skipped;
     const text = findInlineText(issue);
     let rendered = text
@@ -44,9 +49,14 @@ export function localizeIssues(
       if (theirs) label ??= toText(issue.label);
       else if (isUnknown) report(missing(code, rendered), translator.onDiagnostic);
     }
+    if (params?.inKey === true && rendered.translation?.isShipped) {
+      rendered = wrap(translator, 'field.badName', rendered, path);
+    }
+    const name = translator.request.named && findMissingName(rendered, path, label);
+    if (name) rendered = wrap(translator, 'field.named', rendered, path, { label: name });
     translator.skipped = undefined;
     const result = toResult(path, code, params, label, rendered, expectedLanguage);
-    if (text && rendered.language) result.source = text;
+    if (text && (rendered.language || rendered.message !== text)) result.source = text;
     localized[index] = result;
   }
   return localized;
@@ -81,7 +91,37 @@ function toResult(
 
 /** The author's own text, which an earlier `localize` may have moved to `source`. */
 function findInlineText({ message, usedLanguage, source }: UncheckedIssue): string | undefined {
-  return toText(toText(usedLanguage) ? source : message);
+  // With `named`, an untranslated text has the field's name before it.
+  const isMoved =
+    toText(usedLanguage) || (toText(source) && toText(message)?.includes(source as string));
+  return toText(isMoved ? source : message);
+}
+
+/** Puts a message into the sentence of `code`, in the message's own language. */
+function wrap(
+  translator: Translator,
+  code: string,
+  rendered: Rendered,
+  path: string,
+  params?: Params,
+): Rendered {
+  const { message, language } = rendered;
+  const wrapped =
+    !findAppKey(code) &&
+    translator.translate(code, { ...params, message }, path, NO_FIELDS, parseTag(language));
+  return wrapped ? { ...rendered, message: wrapped.message } : rendered;
+}
+
+/** The whole input has no name, and a message may have its field's name in it already. */
+function findMissingName(
+  { message, language, translation, hasName }: Rendered,
+  path: string,
+  label: string | undefined,
+): string | undefined {
+  const key = findLastName(path);
+  const name = label ?? (key && toReadableName(key));
+  const isAnotherServices = language && !translation;
+  return (isAnotherServices ? name && message.startsWith(name) : hasName) ? undefined : name;
 }
 
 /** What an earlier `localize` wrote, maybe in another service. */

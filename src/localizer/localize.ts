@@ -1,6 +1,7 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
+import { callApp } from './diagnostic.js';
 import {
   assertLocalizer,
   createLocalizer,
@@ -14,6 +15,8 @@ import type { Request } from './translator.js';
 export interface LocalizeOptions extends ScopeOptions {
   /** Tries the labels and wordings of this form first: `product.name` before `name`. */
   form?: string | undefined;
+  /** Starts each message with the name of its field, as a list of errors above a form needs. */
+  named?: boolean | undefined;
 }
 
 export const LOCALIZE_TYPES: OptionTypes = {
@@ -21,6 +24,7 @@ export const LOCALIZE_TYPES: OptionTypes = {
   localizer: 'any',
   timeZone: 'any',
   form: 'string',
+  named: 'boolean',
 };
 
 let sourceOnly: Engine | undefined;
@@ -56,6 +60,7 @@ export function localize(
     header: toHeader(options?.locale ?? scope?.locale),
     timeZone: typeof timeZone === 'string' ? timeZone : 'UTC',
     form: options?.form,
+    named: options?.named,
   };
   return typeof localizer === 'function'
     ? localizeWith(localizer, issues, request)
@@ -70,7 +75,7 @@ function localizeWith(
   const localized = getSourceOnly()['~localize'](issues, request);
   for (const issue of localized) {
     const { message } = issue;
-    change(issue);
+    callApp('The localizer', () => change(issue), undefined, issue.code);
     // A table with a gap must not blank the message.
     if (typeof issue.message !== 'string' || issue.message.trim() === '') issue.message = message;
   }

@@ -1,23 +1,29 @@
-import { assertOptions, describe } from '../internal/arguments.js';
+import { assertEither, assertOptions, describe } from '../internal/arguments.js';
+import { isRecord } from '../internal/is-record.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
-import { requireTag } from '../locale/tag.js';
+import { requireTag, type Tag } from '../locale/tag.js';
 import { getRegistryState } from '../registry/registry.js';
-import type { OnDiagnostic } from './diagnostic.js';
+import { callApp, type OnDiagnostic } from './diagnostic.js';
 import { type Languages, readPreference } from './fallback-chains.js';
-import { type Catalogs, toLayers } from './layer.js';
+import { addLayers, type Catalogs, toLayers } from './layer.js';
 import { localizeIssues } from './localize-issues.js';
 import { Snapshot } from './snapshot.js';
 import { getSourceTexts, PSEUDO_LANGUAGE } from './source-texts.js';
 import { type Request, Translator } from './translator.js';
+
+type Tags = string | readonly string[];
 
 export interface LocalizerOptions {
   /** `{ [tag]: catalog }`, or a list of those in which later ones win. */
   catalogs?: Catalogs | undefined;
   /** Limits the supported languages. */
   locales?: readonly string[] | undefined;
-  /** Tried after the accepted languages, and before the source text. */
-  fallbackLocale?: string | undefined;
+  /**
+   * Tried after the accepted languages, and before the source text: a tag, a list of tags, or
+   * lists by the user's language, as in `{ gl: ['es'], default: ['en'] }`.
+   */
+  fallbackLocale?: Tags | Readonly<Record<string, Tags>> | undefined;
   /** The language of the texts in schemas, and of keys that name none. Defaults to `en`. */
   sourceLanguage?: string | undefined;
   /**
@@ -25,6 +31,8 @@ export interface LocalizerOptions {
    * by its rule's message in the reader's language.
    */
   untranslated?: 'keep' | 'replace' | undefined;
+  /** For a translation whose source has changed since: `use` it, which is the default, or `skip` it. */
+  stale?: 'use' | 'skip' | undefined;
   /** Asked when neither the call nor the scope gives a locale, as in a browser app. */
   locale?: (() => Locale | null | undefined) | undefined;
   /** Refuses catalogs with a broken message, here and in `extend` and `update`. */
@@ -41,6 +49,8 @@ export interface Localizer {
   extend(catalogs: Catalogs): Localizer;
   /** Replaces this localizer's own layer, at once or not at all. */
   update(catalogs: Catalogs): void;
+  /** Adds to this localizer's own layer. A shipped catalog goes below the texts that it has. */
+  add(catalogs: Catalogs): void;
   /** The best supported tag for a tag, a list of tags or an `Accept-Language` value. */
   negotiate(header: Locale | null | undefined): string;
 }
@@ -76,34 +86,47 @@ export function readOptions(caller: string, options: LocalizerOptions): Language
   assertOptions(caller, options, {
     catalogs: 'object',
     locales: 'object',
-    fallbackLocale: 'string',
+    fallbackLocale: 'any',
     sourceLanguage: 'string',
     untranslated: 'string',
+    stale: 'string',
     locale: 'function',
     strict: 'boolean',
     pseudo: 'boolean',
     onDiagnostic: 'function',
   });
-  const { locales, fallbackLocale, pseudo = false } = options;
-  const { sourceLanguage = 'en', untranslated = 'keep' } = options;
-  if (untranslated !== 'keep' && untranslated !== 'replace') {
-    throw new TypeError(
-      `${caller}: "untranslated" is ${describe(untranslated)}. Use "keep" or "replace".`,
-    );
-  }
+  const { locales, fallbackLocale = [], pseudo = false } = options;
+  const { sourceLanguage = 'en', untranslated = 'keep', stale = 'use' } = options;
+  assertEither(caller, 'untranslated', untranslated, 'keep', 'replace');
+  assertEither(caller, 'stale', stale, 'use', 'skip');
   if (locales && (!Array.isArray(locales) || locales.length === 0)) {
     throw new TypeError(`${caller}: "locales" must list at least one tag, as in ["en", "de"].`);
   }
   const supported = locales && (pseudo ? [...locales, PSEUDO_LANGUAGE] : locales);
   return {
     supported: supported?.map((tag) => requireTag(tag, `${caller}: one of "locales"`)),
-    fallbacks:
-      fallbackLocale === undefined
-        ? []
-        : [requireTag(fallbackLocale, `${caller}: "fallbackLocale"`)],
+    ...readFallbacks(`${caller}: "fallbackLocale"`, fallbackLocale),
     pseudo: pseudo || !!locales?.includes(PSEUDO_LANGUAGE),
     sourceLanguage: requireTag(sourceLanguage, `${caller}: "sourceLanguage"`).name,
     untranslated,
+    stale,
+  };
+}
+
+function readFallbacks(
+  where: string,
+  given: unknown,
+): Pick<Languages, 'fallbacks' | 'fallbacksFor'> {
+  const toTags = (tags: unknown): Tag[] => [tags].flat().map((tag) => requireTag(tag, where));
+  if (!isRecord(given)) return { fallbacks: toTags(given) };
+  const { default: general = [], ...byLanguage } = given;
+  const lists = new Map(
+    Object.entries(byLanguage).map(([tag, tags]) => [requireTag(tag, where).name, toTags(tags)]),
+  );
+  return {
+    fallbacks: toTags(general),
+    fallbacksFor: ({ name, language, script }) =>
+      lists.get(name) ?? lists.get(`${language}-${script}`) ?? lists.get(language) ?? [],
   };
 }
 
@@ -118,6 +141,10 @@ export function createEngine(
   let layers = toLayers(caller, catalogs, strict);
   let snapshot: Snapshot | undefined;
 
+  function toAskedHeader(): string {
+    return locale ? toHeader(callApp('The option "locale"', locale, onDiagnostic)) : '';
+  }
+
   // A child asks its parent, which keeps no list of children: a dropped tenant is collected.
   function getSnapshot(): Snapshot {
     const parent = getParent();
@@ -131,13 +158,17 @@ export function createEngine(
       layers = toLayers('update', next, strict);
       snapshot = undefined;
     },
+    add(more) {
+      layers = addLayers(layers, toLayers('add', more, strict));
+      snapshot = undefined;
+    },
     negotiate(wanted) {
       const current = getSnapshot();
-      const header = toHeader(wanted) || toHeader(locale?.());
+      const header = toHeader(wanted) || toAskedHeader();
       return current.negotiate(readPreference(header, current.languages));
     },
     '~localize'(issues, given) {
-      const request = given.header ? given : { ...given, header: toHeader(locale?.()) };
+      const request = given.header ? given : { ...given, header: toAskedHeader() };
       return localizeIssues(issues, new Translator(getSnapshot(), request, onDiagnostic));
     },
   };

@@ -5,7 +5,7 @@ import { toPseudo } from '../message/pseudo.js';
 import { parseTemplate } from '../message/template.js';
 import { isFieldCode } from '../registry/code.js';
 import type { KeySource } from '../registry/key.js';
-import { getRegistryState, listKeys } from '../registry/registry.js';
+import { findAppKey, getRegistryState, listKeys } from '../registry/registry.js';
 import { FieldIndex } from './field-index.js';
 import { LoadedCatalog } from './loaded-catalog.js';
 import { Translation } from './translation.js';
@@ -63,9 +63,13 @@ function toCatalog(
   transform = (elements: Element[]): Element[] => elements,
 ): LoadedCatalog {
   const toTranslation = ({ code, message }: KeySource): Translation =>
-    new Translation(code, (signature) => {
-      const template = parseTemplate(message, signature);
-      return 'rule' in template ? template : compileMessage(transform(template));
-    });
+    new Translation(
+      code,
+      (signature) => {
+        const template = parseTemplate(message, signature);
+        return 'rule' in template ? template : compileMessage(transform(template));
+      },
+      !findAppKey(code),
+    );
   return new LoadedCatalog(requireTag(language, 'The language'), [], () => keys.map(toTranslation));
 }

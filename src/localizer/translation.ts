@@ -1,9 +1,10 @@
 import { type CatalogEntry, isUntranslated } from '../catalog/entries.js';
+import { findPreviousSource } from '../catalog/previous-source.js';
 import { type CompiledMessage, compileMessage } from '../message/compile.js';
 import { parseSignature, type Signature } from '../message/signature.js';
 import { type MessageDiagnostic, parseTemplate } from '../message/template.js';
 import { splitCode } from '../registry/code.js';
-import { findKey, getRegistryState, hasKey } from '../registry/registry.js';
+import { findAppKey, findKey, getRegistryState, hasKey } from '../registry/registry.js';
 
 type Compiled = CompiledMessage | MessageDiagnostic;
 
@@ -20,6 +21,10 @@ export class Translation {
   constructor(
     readonly code: string,
     private readonly compiler: Compiler,
+    /** Whether we wrote it. An app's own text wins over a finer wording of ours. */
+    readonly isShipped = false,
+    /** Whether it translates an older source. */
+    readonly isStale?: () => boolean,
   ) {}
 
   /** An inline text formats its params as the message of its `rule` does. */
@@ -41,17 +46,28 @@ export class Translation {
 }
 
 /** A translation in ICU MessageFormat. */
-export function fromEntry(entry: Pick<CatalogEntry, 'code' | 'message' | 'shape'>): Translation {
-  const { code, message, shape } = entry;
-  return new Translation(code, (signature) => {
+export function fromEntry(
+  entry: Pick<CatalogEntry, 'code' | 'message' | 'shape' | 'fields'>,
+  isShipped = false,
+): Translation {
+  const { code, message } = entry;
+  // The app may change its catalog after it gave it to us.
+  const fields = entry.fields && { ...entry.fields };
+  const compiler: Compiler = (signature) => {
     if (message === undefined) {
       return { rule: 'syntax', message: 'It is not text. Put it in double quotes.' };
     }
     // A blank message is skipped without a diagnostic, as a missing one is.
-    if (isUntranslated({ message, shape }, findKey(code)?.message)) return compileMessage([]);
+    // So is ours for a code to which the app gave a meaning of its own.
+    if (isUntranslated(entry, findKey(code)?.message) || (isShipped && findAppKey(code))) {
+      return compileMessage([]);
+    }
     const template = parseTemplate(message, signature, code);
     return 'rule' in template ? template : compileMessage(template);
-  });
+  };
+  const isStale = (): boolean =>
+    findPreviousSource({ code, fields }, findKey(code)?.message) !== undefined;
+  return new Translation(code, compiler, isShipped, fields && isStale);
 }
 
 /** The signature of a registered code. A field's message shares that of its base. */

@@ -1,14 +1,18 @@
-import { splitPath } from '../issue/path.js';
 import type { LanguagePreference } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import type { RenderContext } from '../message/compile.js';
 import type { Params } from '../message/params.js';
 import type { MessageDiagnostic } from '../message/template.js';
+import { isBuiltIn, isReserved } from '../registry/built-in.js';
+import { findAppKey } from '../registry/registry.js';
 import { type OnDiagnostic, report } from './diagnostic.js';
 import { type Chain, readPreference } from './fallback-chains.js';
 import { type FieldIndex, NO_FIELDS } from './field-index.js';
+import { nameField, nameOptions } from './field-names.js';
+import { findRefinement, type Refinement } from './finer-wording.js';
 import { getFormatter } from './formatters.js';
 import type { LoadedCatalog } from './loaded-catalog.js';
+import { findPosition } from './path-parts.js';
 import type { Snapshot } from './snapshot.js';
 import { type Translation, unknownParam } from './translation.js';
 
@@ -18,12 +22,17 @@ export interface Request {
   header: string;
   timeZone: string;
   form: string | undefined;
+  named?: boolean | undefined;
 }
 
 export interface Rendered {
   message: string;
   /** Absent for an author's own text. */
   language: string | undefined;
+  /** What it was rendered from, if we did that. */
+  translation?: Translation;
+  /** Whether the text has `{label}` in it. */
+  hasName?: boolean;
 }
 
 const NO_CHAINS: readonly Chain[] = [];
@@ -34,10 +43,13 @@ export class Translator {
   readonly preference: LanguagePreference;
   /** The translations that failed for the current issue. Each is tried and reported once. */
   skipped: Translation[] | undefined;
+  /** Whether a name is being rendered, which cannot itself use `{label}`. */
+  isNaming = false;
   // A call's issues mostly share their languages, so the last answers are kept.
   private sourceLanguages = '';
   private chains: readonly Chain[] = NO_CHAINS;
   private contextTag: Tag | undefined;
+  private isContextShipped = false;
   private context: RenderContext | undefined;
 
   constructor(
@@ -52,36 +64,23 @@ export class Translator {
     return this.snapshot.fields?.match(path, this.request.form) ?? NO_FIELDS;
   }
 
-  /** The best text for an issue. `fields` are those that match its `path`. */
+  /**
+   * The best text for a code, or with no code the label. `fields` are those that match `path`.
+   * The language of `first` goes before the user's.
+   */
   translate(
-    code: string,
+    code: string | undefined,
     params: Params | undefined,
     path: string,
     fields: readonly FieldIndex[],
+    first?: Tag,
   ): Rendered | undefined {
-    return this.renderFirst(this.getChains(fields, code), fields, code, params, path);
+    let chains = this.getChains(fields, code);
+    if (first)
+      chains = [...chains.filter(([closest]) => closest?.tag.family === first.family), ...chains];
+    return this.renderFirst(chains, fields, code, params, path);
   }
 
-  translateLabel(fields: readonly FieldIndex[]): string | undefined {
-    if (fields.length === 0) return undefined;
-    return this.renderFirst(this.getChains(fields), fields)?.message;
-  }
-
-  /** What to call a field inside a sentence, in that sentence's language if possible. */
-  private nameField(path: string, { family }: Tag): string {
-    const translate = (fields: readonly FieldIndex[], code?: string): string | undefined => {
-      const chains = this.getChains(fields, code);
-      const own = chains.filter(([closest]) => closest?.tag.family === family);
-      return this.renderFirst([...own, ...chains], fields, code)?.message;
-    };
-    return (
-      translate(this.matchFields(path)) ??
-      splitPath(path).findLast((key) => !/^\d*$/.test(key)) ??
-      (translate(NO_FIELDS, 'field.unnamed') as string)
-    );
-  }
-
-  /** The order of look-up for a code, or with no code for a label. */
   private getChains(fields: readonly FieldIndex[], code?: string): readonly Chain[] {
     const { snapshot } = this;
     // The built-in keys are English, so that is the language if there is only one.
@@ -104,27 +103,61 @@ export class Translator {
     return found.length > 1 ? found.join() : (found[0] ?? ownCatalog.tag.name);
   }
 
-  /**
-   * Language comes first: a field's own message never beats a general one in a better language.
-   * A label has no `code`, and no `path` either, as it cannot itself use `{label}`.
-   */
+  /** Language comes first: a field's own message never beats a general one in a better language. */
   renderFirst(
     chains: readonly Chain[],
     fields: readonly FieldIndex[],
-    code?: string,
-    params?: Params,
-    path?: string,
+    code: string | undefined,
+    params: Params | undefined,
+    path: string,
   ): Rendered | undefined {
+    const refine = code && findRefinement(code, params);
     for (let index = 0; index < chains.length; index++) {
       const chain = chains[index] as Chain;
-      for (let rank = 0; rank <= fields.length; rank++) {
-        const wanted = rank < fields.length ? fields[rank]?.findCode(code) : code;
-        for (let depth = 0; wanted !== undefined && depth < chain.length; depth++) {
-          const { tag, translations } = chain[depth] as LoadedCatalog;
-          const translation = translations[wanted];
-          const rendered = translation && this.render(translation, tag, params, path);
-          if (rendered) return rendered;
-        }
+      const rendered =
+        (refine && this.renderFiner(chain, fields, code, params, path, refine)) ||
+        this.renderIn(chain, fields, code, params, path);
+      if (rendered) return rendered;
+    }
+    return undefined;
+  }
+
+  /** An app's own text for a code wins over a finer one, unless the app wrote that one for this case. */
+  private renderFiner(
+    chain: Chain,
+    fields: readonly FieldIndex[],
+    code: string,
+    params: Params | undefined,
+    path: string,
+    refine: Refinement,
+  ): Rendered | undefined {
+    const tag = chain[0]?.tag;
+    const finer = tag && refine(params ?? NO_PARAMS, this, path, tag);
+    if (!finer || !isBuiltIn(finer.code) || findAppKey(finer.code)) return undefined;
+    const own = this.renderIn(chain, fields, code, params, path, true);
+    if (own && (own.translation?.code !== code || isReserved(finer.code))) return own;
+    return (
+      this.renderIn(chain, fields, finer.code, { ...params, ...finer.params }, path, !!own) ?? own
+    );
+  }
+
+  /** With `ownOnly`, it gives up where a shipped text would be next. */
+  private renderIn(
+    chain: Chain,
+    fields: readonly FieldIndex[],
+    code: string | undefined,
+    params: Params | undefined,
+    path: string,
+    ownOnly = false,
+  ): Rendered | undefined {
+    for (let rank = 0; rank <= fields.length; rank++) {
+      const wanted = rank < fields.length ? fields[rank]?.findCode(code) : code;
+      for (let depth = 0; wanted !== undefined && depth < chain.length; depth++) {
+        const { tag, translations } = chain[depth] as LoadedCatalog;
+        const translation = translations[wanted];
+        if (ownOnly && translation?.isShipped) return undefined;
+        const rendered = translation && this.render(translation, tag, params, path);
+        if (rendered) return rendered;
       }
     }
     return undefined;
@@ -135,38 +168,49 @@ export class Translator {
     translation: Translation,
     tag: Tag,
     given = NO_PARAMS,
-    path?: string,
+    path = '',
     rule?: string,
   ): Rendered | undefined {
+    if (this.snapshot.languages.stale === 'skip' && translation.isStale?.()) return undefined;
     if (this.skipped?.includes(translation)) return undefined;
     const compiled = translation.compile(rule);
     if ('rule' in compiled) return this.skip(translation, tag, compiled);
     let params = given;
     for (let index = 0; index < compiled.params.length; index++) {
       const name = compiled.params[index] as string;
+      if (name === 'options' && this.snapshot.fields && Array.isArray(given.options)) {
+        params = { ...params, options: nameOptions(this, path, tag, given.options) };
+      }
       if (Object.hasOwn(given, name)) continue;
-      if (name !== 'label' || path === undefined)
-        return this.skip(translation, tag, unknownParam(name));
-      params = { ...given, label: this.nameField(path, tag) };
+      const value =
+        name === 'position'
+          ? findPosition(path)
+          : name === 'label' && !this.isNaming && nameField(this, path, tag, translation.isShipped);
+      if (!value) return this.skip(translation, tag, unknownParam(name));
+      params = { ...params, [name]: value };
     }
     try {
-      const message = compiled.literal ?? compiled.render(params, this.getContext(tag));
+      const message =
+        compiled.literal ?? compiled.render(params, this.getContext(tag, translation.isShipped));
       const isBlank = !compiled.isNeverBlank && message.trim() === '';
-      return isBlank ? undefined : { message, language: tag.name };
+      return isBlank
+        ? undefined
+        : { message, language: tag.name, translation, hasName: params.label !== given.label };
     } catch (error) {
       const message = `It cannot be rendered: ${(error as Error).message}`;
       return this.skip(translation, tag, { rule: 'syntax', message });
     }
   }
 
-  private getContext(tag: Tag): RenderContext {
-    if (!this.context || tag !== this.contextTag) {
+  private getContext(tag: Tag, isShipped: boolean): RenderContext {
+    if (!this.context || tag !== this.contextTag || isShipped !== this.isContextShipped) {
       this.contextTag = tag;
+      this.isContextShipped = isShipped;
       this.context = {
-        formatter: getFormatter(tag, this.preference),
+        formatter: getFormatter(tag, this.preference, isShipped),
         timeZone: this.request.timeZone,
         accepted: this.preference.accepted,
-        getLabel: (path) => this.nameField(path, tag),
+        getLabel: (path) => nameField(this, path, tag, isShipped),
       };
     }
     return this.context;

@@ -3,8 +3,16 @@ import { orEnglish } from './number-format.js';
 import type { Json } from './params.js';
 import { getTimeZone, UTC } from './time-zone.js';
 
-/** Formats a date in one style. Gives `undefined` for a value that is no date. */
-export type DateStyle = (value: Json, locale: string, timeZone: string) => string | undefined;
+/**
+ * Formats a date in one style. Gives `undefined` for a value that is no date.
+ * With `namesUtc`, a time in UTC says so: that zone is the default, and seldom the user's.
+ */
+export type DateStyle = (
+  value: Json,
+  locale: string,
+  timeZone: string,
+  namesUtc?: boolean,
+) => string | undefined;
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/;
 
@@ -21,18 +29,19 @@ export function createDateStyle(options: Intl.DateTimeFormatOptions): DateStyle 
     );
   }
 
-  return (value, locale, timeZone) => {
+  return (value, locale, timeZone, namesUtc) => {
     const [time, isWallClock] = readDate(value);
     if (Number.isNaN(time)) return undefined;
     const zone = isWallClock ? UTC : getTimeZone(timeZone);
     if (options.timeZoneName) return getFormat(locale, zone.name).format(time);
     // Shifting the time lets one format serve every zone. There are too many pairs to keep.
-    return getFormat(locale, 'UTC').format(time + zone.offsetAt(time));
+    const text = getFormat(locale, 'UTC').format(time + zone.offsetAt(time));
+    return namesUtc && options.hour && zone.name === 'UTC' && !isWallClock ? `${text} UTC` : text;
   };
 }
 
 /** A day or a time with no offset is a wall-clock reading, the same in every zone. */
-function readDate(value: Json): [time: number, isWallClock: boolean] {
+export function readDate(value: Json): [time: number, isWallClock: boolean] {
   if (typeof value === 'number') return [new Date(value).getTime(), false];
   const [text, time, offset] = (typeof value === 'string' && ISO_DATE.exec(value)) || [];
   const day = text?.slice(0, 10);

@@ -1,4 +1,5 @@
 import { requireIntl } from '../internal/intl.js';
+import { lookUp } from '../internal/table.js';
 import { createDateStyle, type DateStyle } from './date-format.js';
 import { toFileSize } from './file-size.js';
 import {
@@ -12,7 +13,7 @@ import type { ParamFormat } from './param-types.js';
 import type { Json } from './params.js';
 import { getPluralRules, type PluralRules } from './plural-rules.js';
 
-const MAX_LIST_ITEMS = 10;
+export const MAX_LIST_ITEMS = 10;
 const NUMERIC = /^-?(\d+(\.\d+)?|Infinity)$/;
 const SERIALIZED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const RIGHT_TO_LEFT_SCRIPT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
@@ -20,6 +21,14 @@ const RIGHT_TO_LEFT_SCRIPT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
 const SPELLS_OUT_UNITS = /^(ar|bn|fa)(-|$)/;
 const NEEDS_NO_ISOLATE = /^(\d*|[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\s\u200c]+)$/u;
 
+/** These languages write the first of a month as an ordinal, and `Intl` does not. */
+const FIRST_OF_MONTH = { el: '1η', fr: '1er' };
+
+/** It may be a year or a postcode, and a thousands separator would look like the list's comma. */
+const LISTED_NUMBER = /* @__PURE__ */ createNumberStyle({
+  maximumSignificantDigits: 21,
+  useGrouping: false,
+});
 const DAY = /* @__PURE__ */ createDateStyle({ dateStyle: 'long' });
 const MOMENT = /* @__PURE__ */ createDateStyle({ dateStyle: 'long', timeStyle: 'short' });
 
@@ -36,10 +45,14 @@ export class Formatter {
   private readonly lists: { [Type in Intl.ListFormatType]?: Intl.ListFormat } = {};
   private readonly units: Record<string, NumberStyle> = {};
 
-  /** Plurals follow `language`; numbers and dates follow `locale`, which adds the reader's ways. */
+  /**
+   * Plurals follow `language`; numbers and dates follow `locale`, which adds the reader's ways.
+   * The messages that we ship (`isShipped`) improve on `Intl` in a few places. An app's do not.
+   */
   constructor(
     private readonly language: string,
     private readonly locale: string,
+    private readonly isShipped = false,
   ) {
     this.isRightToLeft = isRightToLeft(language);
   }
@@ -57,12 +70,15 @@ export class Formatter {
   number(value: Json, timeZone: string, style?: NumberStyle): string {
     if (!isNumeric(value)) return this.plain(value, timeZone);
     if (style) return style(value, this.locale);
-    this.decimal ??= new DecimalFormat(this.locale);
+    // A limit of four digits is often a year.
+    this.decimal ??= new DecimalFormat(this.locale, this.isShipped ? 'min2' : undefined);
     return this.decimal.format(value);
   }
 
   date(value: Json, timeZone: string, style: DateStyle): string {
-    return style(value, this.locale, timeZone) ?? this.asIs(value);
+    const text = style(value, this.locale, timeZone, this.isShipped);
+    const ordinal = this.isShipped && lookUp(FIRST_OF_MONTH, this.language);
+    return (ordinal ? text?.replace(/^1(?= )/, ordinal) : text) ?? this.asIs(value);
   }
 
   /** The text of a placeholder with no type. */
@@ -78,9 +94,13 @@ export class Formatter {
   }
 
   private list(values: Json[], timeZone: string, type: Intl.ListFormatType): string {
-    const items = values
-      .slice(0, MAX_LIST_ITEMS)
-      .map((item) => (item === '' ? '""' : this.plain(item, timeZone)));
+    const items = values.slice(0, MAX_LIST_ITEMS).map((item) => {
+      if (typeof item === 'number') return LISTED_NUMBER(item, this.locale);
+      // Joined with words, a list in a list could not be told from its neighbours.
+      return Array.isArray(item)
+        ? this.asIs(item)
+        : this.plain(item === '' ? '""' : item, timeZone);
+    });
     if (values.length > MAX_LIST_ITEMS) items.push('…');
     this.lists[type] ??= new (requireIntl('ListFormat'))(orEnglish(this.locale), { type });
     return this.lists[type].format(items);
@@ -100,7 +120,11 @@ export class Formatter {
   private asIs(value: Json): string {
     const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
     // Isolates keep "image/png" or "+49" in their own order inside right-to-left text.
-    return this.isRightToLeft && !NEEDS_NO_ISOLATE.test(text) ? `\u2068${text}\u2069` : text;
+    // Our messages also take whole sentences of their own language, which need none.
+    return this.isRightToLeft &&
+      !NEEDS_NO_ISOLATE.test(this.isShipped && /^\p{L}/u.test(text) ? text.charAt(0) : text)
+      ? `\u2068${text}\u2069`
+      : text;
   }
 }
 

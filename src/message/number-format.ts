@@ -34,8 +34,9 @@ export class DecimalFormat {
   /** By the number of digits: the length of each group, and the text between the groups. */
   private readonly layouts: (number | string)[][] = [];
 
-  constructor(locale: string) {
-    this.intl = new Intl.NumberFormat(orEnglish(locale), UNROUNDED);
+  /** With `min2`, a number of four digits has no separator. */
+  constructor(locale: string, useGrouping?: 'min2') {
+    this.intl = new Intl.NumberFormat(orEnglish(locale), { ...UNROUNDED, useGrouping });
     this.digits = Array.from({ length: 10 }, (_, digit) => this.intl.format(digit));
     this.hasAsciiDigits = this.digits[0] === '0';
   }
