@@ -30,7 +30,8 @@ export const SOURCE_FLAG: Record<string, Flag> = {
   source: ['FILE', 'Take the keys from this catalog, instead of from code'],
 };
 
-const LIST_FLAGS = ['locales', 'modules'];
+/** The help shows a list as `de,fr`. Such a flag may also be repeated. */
+const isList = (value: string): boolean => value.includes(',');
 
 const toOptionName = (flag: string): string =>
   flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -42,7 +43,7 @@ export function parseFlags(
 ): Parameters<Command['run']> {
   const types = Object.entries(flags).map(([flag, [value]]) => [
     flag,
-    { type: value ? 'string' : 'boolean', multiple: LIST_FLAGS.includes(flag) },
+    { type: value ? 'string' : 'boolean', multiple: isList(value) },
   ]);
   try {
     const { values, positionals } = parseArgs({

@@ -1,11 +1,11 @@
 import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
+import { findPreviousSource } from '../../catalog/previous-source.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import type { EntryFields } from '../project/catalog-writer.js';
 import { isInlineEntry, readEarlierTexts, readUses } from '../project/inline-entries.js';
 import { isSameUse, toFieldAndRule } from '../project/inline-uses.js';
 import type { ProjectKeys } from '../project/keys.js';
-import { findPreviousSource } from '../project/list-units.js';
 import { append } from '../project/scan/maps.js';
 import type { ProjectKey } from '../project/translation-unit.js';
 

@@ -91,7 +91,10 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
     : undefined;
   const all = flat ? [flat, ...opened] : opened;
   const ownKeys = [...keys.own.values()];
-  const allKeys = [...ownKeys, ...BUILT_INS.values()];
+  const allKeys = [
+    ...ownKeys,
+    ...[...BUILT_INS.values()].filter(({ code }) => !keys.own.has(code)),
+  ];
   const rules = {
     keys,
     prune: options.prune ?? false,

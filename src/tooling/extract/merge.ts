@@ -1,11 +1,11 @@
 import { isUntranslated } from '../../catalog/entries.js';
+import { findPreviousSource } from '../../catalog/previous-source.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { CatalogWriter, type EntryFields, toEntryFields } from '../project/catalog-writer.js';
 import { isInlineEntry, readUses } from '../project/inline-entries.js';
 import { isLeftToI18next, type ProjectKeys } from '../project/keys.js';
-import { findPreviousSource } from '../project/list-units.js';
 import type { ProjectKey } from '../project/translation-unit.js';
 import { findOwnKey, isKeptForRunTimeText, isOwnEntry, isUnused } from '../project/unused.js';
 import type { Write } from '../project/write-files.js';

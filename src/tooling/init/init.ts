@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../node/input-error.js';
 import { type ExtractResult, planExtract } from '../extract/extract.js';
 import { listLanguages } from '../project/languages.js';
+import { withLock } from '../project/lock.js';
 import { listSources } from '../project/scan/list-sources.js';
 import {
   type ProjectOptions,
@@ -58,8 +59,11 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const locales = hasLanguage
     ? [...(readManifest(cwd).locales ?? []), ...settings.locales]
     : [settings.sourceLanguage];
-  const { result: extracted, writes } = await planExtract({ cwd, ...added, locales });
-  writeFiles([...writes, addSettings(manifest, added)].filter(isChange));
+  const extracted = await withLock({ cwd, dir: added.dir ?? settings.dir }, async () => {
+    const { result, writes } = await planExtract({ cwd, ...added, locales });
+    writeFiles([...writes, addSettings(manifest, added)].filter(isChange));
+    return result;
+  });
 
   const { dir, sourceLanguage, i18next, ns, keyPrefix } = settings;
   const steps = listSetUpSteps(stack, {

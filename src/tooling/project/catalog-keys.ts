@@ -5,6 +5,7 @@ import { parseMessage } from '../../message/parse.js';
 import { assertNoDuplicates, findPosition, readCatalogFile } from '../../node/catalog-file.js';
 import { localeOfName } from '../../node/catalog-folder.js';
 import { InputError } from '../../node/input-error.js';
+import { findEnglish, isReserved } from '../../registry/built-in.js';
 import { toDefinition } from '../../registry/definition.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { BUILT_INS } from './built-ins.js';
@@ -35,7 +36,10 @@ export function readKeysFromCatalog(settings: Settings, source: string): Project
       continue;
     }
     if (typeof message !== 'string' || message === '') continue;
-    const unstated = BUILT_INS.get(code)?.language ?? sourceLanguage;
+    // Other words under a code that is not reserved are a key of the app's own.
+    const builtIn =
+      isReserved(code) || message === findEnglish(code) ? BUILT_INS.get(code) : undefined;
+    const unstated = builtIn?.language ?? sourceLanguage;
     const language = parseTag(fields?.language)?.name ?? (fields ? unstated : catalog.locale);
     try {
       parseMessage(message);
@@ -47,7 +51,7 @@ export function readKeysFromCatalog(settings: Settings, source: string): Project
     }
     own.set(code, {
       params: {},
-      ...(BUILT_INS.get(code) ?? entryToKey(entry, message)),
+      ...(builtIn ?? entryToKey(entry, message)),
       code,
       message,
       language,

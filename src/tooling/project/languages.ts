@@ -57,6 +57,7 @@ export function tagsServing(locale: string, offered: Iterable<string>): string[]
 
 /** The built-in messages that we ship for a language, if we do. */
 export function shippedFor(locale: string): Record<string, string> | undefined {
-  const [tag] = tagsServing(locale, Object.keys(shipped));
-  return tag ? shipped[tag] : undefined;
+  // A regional catalog holds only what differs from its parent.
+  const catalogs = tagsServing(locale, Object.keys(shipped)).map((tag) => shipped[tag]);
+  return catalogs.length > 0 ? Object.assign({}, ...catalogs.reverse()) : undefined;
 }

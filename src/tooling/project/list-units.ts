@@ -1,5 +1,7 @@
 import { type CatalogEntry, isUntranslated } from '../../catalog/entries.js';
+import { findPreviousSource } from '../../catalog/previous-source.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
+import { isReserved } from '../../registry/built-in.js';
 import { isFieldCode, isIdentifier, splitCode } from '../../registry/code.js';
 import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
@@ -67,7 +69,10 @@ export function listUnits(
     return message ? { from: 'shipped', message } : undefined;
   }
 
-  const builtIns = shipped || !keys.fromCatalog ? BUILT_INS.keys() : [];
+  // A key that we added later is missing only once `extract` has listed it, so an upgrade fails no CI.
+  const builtIns = [...BUILT_INS.keys()].filter(
+    (code) => shipped || (!keys.fromCatalog && isReserved(code)),
+  );
   const codes = new Set([...keys.own.keys(), ...builtIns, ...entries.keys()]);
   return [...codes].sort(compareCodes).flatMap((code) => {
     const key = findKey(code);
@@ -88,17 +93,4 @@ export function listUnits(
 
 function readTranslation(entry: CatalogEntry | undefined, key: KeyDefinition): string {
   return entry && !isUntranslated(entry, key.message) ? (entry.message ?? '') : '';
-}
-
-/** The source that an entry was translated from, if that is not `source` or awaits review. */
-export function findPreviousSource(
-  entry: CatalogEntry | undefined,
-  source: string,
-): string | undefined {
-  const { source: recorded, previousSource } = entry?.fields ?? {};
-  const marked = typeof previousSource === 'string' ? previousSource : undefined;
-  if (typeof recorded !== 'string' || recorded === source) return marked;
-  // A source that changes back fits its translation again.
-  const original = marked ?? recorded;
-  return original === source ? undefined : original;
 }

@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../../node/input-error.js';
-import { isBuiltIn } from '../../../registry/built-in.js';
+import { isReserved } from '../../../registry/built-in.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import { refTo } from '../settings.js';
 
@@ -111,7 +111,7 @@ export async function runEntry(cwd: string, entry: string, language: string): Pr
     name.startsWith('file:') ? fileURLToPath(name) : name,
   );
   return {
-    keys: answer.keys.filter(({ code }) => !isBuiltIn(code)),
+    keys: answer.keys.filter(({ code }) => !isReserved(code)),
     callers: paths.filter((each) => existsSync(each)).map((each) => realpathSync(each)),
   };
 }

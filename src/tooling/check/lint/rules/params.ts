@@ -27,7 +27,8 @@ function lintNames(
 ): LintDiagnostic[] {
   const unknown = listParamNames(elements).filter(
     (name) =>
-      isLabel || !(offersParam(signature, name) || (allowsAnyParam && !signature.quoted.has(name))),
+      (isLabel && name !== 'position') ||
+      !(offersParam(signature, name) || (allowsAnyParam && !signature.quoted.has(name))),
   );
   const dropped = [...source.shown].filter((name) => !shown.has(name) && !swallowed.has(name));
   if (unknown.length === 0 && dropped.length === 0) return [];
