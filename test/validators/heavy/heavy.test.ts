@@ -31,9 +31,10 @@ function runUnderCap(validator: string, megabytes: number) {
     format: 'esm',
     write: false,
   });
+  // A compiler job on another thread would keep a closure's data alive through a collection.
   const flags = [
     '--expose-gc',
-    '--single-threaded-gc',
+    '--single-threaded',
     `--max-old-space-size=${megabytes}`,
     '--input-type=module',
   ];
