@@ -13,7 +13,7 @@ import { toPointerStep } from '../json-schema/pointer.js';
 import { guessBranches } from './bare-branches.js';
 import { toBranchIssue } from './branch-issue.js';
 import { type AjvError, type Failure, isOpenUnion, toFailure } from './failure.js';
-import { type Subschema, unfold } from './schema.js';
+import { listDeclaredKeys, type Subschema, unfold } from './schema.js';
 
 type Branch = BranchIssue<Failure>[];
 
@@ -87,11 +87,6 @@ const findDeclared = (schemas: Subschema[], key: string): Subschema[] =>
     ...schema.find('prefixItems', key),
     ...(Array.isArray(schema.keywords.items) ? schema.find('items', key) : []),
   ]);
-
-function listDeclaredKeys(schema: Subschema): string[] {
-  const { items, prefixItems = items } = schema.keywords;
-  return [...listNames(schema), ...(Array.isArray(prefixItems) ? Object.keys(prefixItems) : [])];
-}
 
 /** Without `allErrors`, Ajv gives up on a branch at its first fault, often before the tag. */
 function findUnreported(

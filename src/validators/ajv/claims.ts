@@ -3,7 +3,8 @@ import { UNSEEN, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { type Failure, isData, isWithin, type Part } from './failure.js';
 import { findField } from './rules.js';
-import { findSchemas, type Subschema, unfold } from './schema.js';
+import { type Subschema, unfold } from './schema.js';
+import { findSchemas } from './walk.js';
 
 /**
  * Takes a union's failures off the end of `failures`, and gives them to it by branch. Each branch,

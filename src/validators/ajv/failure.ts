@@ -1,5 +1,6 @@
 import { isRecord } from '../../internal/is-record.js';
-import { toPointerStep } from '../json-schema/pointer.js';
+import { readPointer, toPointerStep } from '../json-schema/pointer.js';
+import type { Range } from './batches.js';
 import { upgradeError } from './old-error.js';
 import type { Subschema } from './schema.js';
 
@@ -31,6 +32,8 @@ export interface Failure {
   /** The same by branch, and the schemas that the union may be in, where the schema told them. */
   parts?: Part[];
   holders?: Subschema[];
+  /** The errors after it that are not read yet, and that stand or fall with it. */
+  rest?: Range[];
 }
 
 /** A branch of a union, with its failures. */
@@ -51,7 +54,7 @@ export function toFailure(given: unknown): Failure {
   const step = isAboutName ? toPointerStep(name) : '';
   return {
     keyword: toText(error.keyword),
-    pointer: toText(error.instancePath) + step,
+    pointer: readPointer(error.instancePath) + step,
     schemaPath: toText(error.schemaPath),
     params,
     message: toText(error.message) || undefined,

@@ -1,4 +1,5 @@
 import { pointerKeys } from '../json-schema/pointer.js';
+import type { Entry } from './batches.js';
 import { claimBranches } from './claims.js';
 import {
   branchNumber,
@@ -11,7 +12,6 @@ import {
   toFailure,
 } from './failure.js';
 import type { Subschema } from './schema.js';
-import { createEchoTest } from './unevaluated.js';
 
 /** A place in a schema where another schema may have judged the same value just before. */
 const LATER_PLACE = /\/((all|any|one)Of\/[1-9]\d*|then|else|dependen\w+\/[^/]+)$/;
@@ -21,13 +21,20 @@ const LAST_BRANCHING = /^(.*\/(?:all|any|one)Of)\/\d+(?:\/then|\/else)?$/;
  * Ajv gives one flat list, in which a keyword such as `anyOf` comes after the errors that made it
  * fail. This moves those under their union, and drops the ones that would say a thing twice.
  */
-export function nest(errors: readonly unknown[], input: unknown, root?: Subschema): Failure[] {
-  const isEcho = createEchoTest(root);
+export function nest(
+  entries: readonly Entry[],
+  input: unknown,
+  root: Subschema | undefined,
+  isEcho: (failure: Failure) => boolean,
+): Failure[] {
   const failures: Failure[] = [];
-  for (const error of errors) {
+  for (const { error, rest } of entries) {
     const failure = toFailure(error);
     const last = failures.at(-1);
-    if (isEcho(failure) || (last && sumsUp(failure, last))) continue;
+    const isDropped = isEcho(failure) || (last && sumsUp(failure, last));
+    const holder = isDropped ? last : failure;
+    if (rest && holder) holder.rest = [...(holder.rest ?? []), rest];
+    if (isDropped) continue;
     if (isUnion(failure)) {
       const isClaimed =
         root && isOpenUnion(failure) && claimBranches(failures, failure, root, input);

@@ -1,5 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
-import { toPointerStep } from '../json-schema/pointer.js';
+import { readPointer, toPointerStep } from '../json-schema/pointer.js';
 
 type Fields = Record<string, unknown>;
 
@@ -11,9 +11,10 @@ const AT_FIELD = /^is (a required|an invalid additional) property$/;
 
 /** An error of Ajv 6 or 7, which has a `dataPath`, in the shape of Ajv 8. Any other stays as it is. */
 export function upgradeError(error: Fields): Fields {
-  const { dataPath, params: given } = error;
-  if (typeof dataPath !== 'string' || error.instancePath !== undefined || !isRecord(given))
+  const { params: given } = error;
+  if (typeof error.dataPath !== 'string' || error.instancePath !== undefined || !isRecord(given))
     return error;
+  const dataPath = readPointer(error.dataPath);
   const isPointer = dataPath.startsWith('/');
   const pointer = isPointer ? dataPath : readSteps(dataPath).map(toPointerStep).join('');
   const isAtField = typeof error.message === 'string' && AT_FIELD.test(error.message);

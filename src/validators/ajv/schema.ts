@@ -115,7 +115,7 @@ export class Subschema {
  * How far to look for schemas that judge the same value: those that `always` do, those whose errors
  * are `listed` as a schema's own, or `all`, with the branches of unions.
  */
-type Reach = 'always' | 'listed' | 'all';
+export type Reach = 'always' | 'listed' | 'all';
 
 export function unfold(schemas: readonly Subschema[], reach: Reach): Subschema[] {
   const found = new Set(schemas);
@@ -132,13 +132,9 @@ export function unfold(schemas: readonly Subschema[], reach: Reach): Subschema[]
   return [...found];
 }
 
-/** The schemas that may judge the value that `keys` lead to. */
-export function findSchemas(root: Subschema, keys: readonly string[], reach: Reach): Subschema[] {
-  let found = unfold([root], reach);
-  for (const key of keys)
-    found = unfold(
-      found.flatMap((schema) => schema.findChildren(key)),
-      reach,
-    );
-  return found;
+export function listDeclaredKeys({ keywords }: Subschema): string[] {
+  const { properties, items, prefixItems = items } = keywords;
+  return [properties, Array.isArray(prefixItems) && prefixItems].flatMap((held) =>
+    Object.keys(toFields(held)),
+  );
 }

@@ -1,7 +1,9 @@
+import { toFields } from '../../internal/is-record.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { type Failure, isOpenUnion } from './failure.js';
 import { findField } from './rules.js';
-import { findSchemas, type Subschema } from './schema.js';
+import type { Subschema } from './schema.js';
+import { findSchemas } from './walk.js';
 
 const DEPENDENT = /\/dependentSchemas\/[^/]+(.*)/;
 
@@ -10,7 +12,11 @@ const DEPENDENT = /\/dependentSchemas\/[^/]+(.*)/;
  * that schema's own fields unevaluated. The returned function is given each failure in order, and
  * says whether it is such an echo. Only the schema can tell it from a key that nothing declares.
  */
-export function createEchoTest(root: Subschema | undefined): (failure: Failure) => boolean {
+export function createEchoTest(
+  errors: readonly unknown[],
+  root: Subschema | undefined,
+): (failure: Failure) => boolean {
+  if (!errors.some(isUnevaluated)) return () => false;
   const failed = new Set<string>();
   return (failure) => {
     const { keyword, pointer, schemaPath } = failure;
@@ -32,6 +38,11 @@ export function createEchoTest(root: Subschema | undefined): (failure: Failure) 
       mayEvaluate(schema, field),
     );
   };
+}
+
+function isUnevaluated(error: unknown): boolean {
+  const { keyword } = toFields(error);
+  return keyword === 'unevaluatedProperties' || keyword === 'unevaluatedItems';
 }
 
 function mayEvaluate(schema: Subschema, field: string): boolean {

@@ -1,7 +1,8 @@
 import { Ajv } from 'ajv';
 import ajvErrors from 'ajv-errors';
+import addFormats from 'ajv-formats';
 import { fromAjv } from 'valingo/ajv';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 function readIssues(schema, input) {
   const validate = ajvErrors(new Ajv({ $data: true, allErrors: true, strict: false })).compile(
@@ -36,4 +37,48 @@ test('a text from ajv-errors is kept', () => {
   expect(readIssues({ minLength: 2, errorMessage: { minLength: 'Longer, please' } }, '')).toEqual([
     { code: 'string.tooShort', path: '', params: { min: 2 }, message: 'Longer, please' },
   ]);
+});
+
+describe('a limit from `$data` stays out', () => {
+  const data = { $data: '1/a' };
+  const WITHHELD = [{ code: 'value.excluded', path: 'b' }];
+
+  function convert(b: object, input: object) {
+    const ajv = addFormats(new Ajv({ $data: true, allErrors: true, strict: false }));
+    const validate = ajv.compile({ properties: { b } });
+    validate(input);
+    return {
+      guessed: fromAjv(validate.errors, input),
+      known: fromAjv(validate.errors, input, validate),
+    };
+  }
+
+  test.each([
+    ['minimum', { minimum: data }, 4711, 5],
+    ['exclusiveMaximum', { exclusiveMaximum: data }, 4711, 4711],
+    ['multipleOf', { multipleOf: data }, 4711, 5],
+    ['minLength', { minLength: data }, 4711, 'x'],
+    ['a limit that is no number', { minLength: data }, 'secret', 'x'],
+    ['a nested field', { maximum: { $data: '1/a/c' } }, { c: 4711 }, 5000],
+    ['enum', { enum: data }, ['secret'], 'x'],
+    ['a const that is an object', { const: data }, { pin: 4711 }, 'x'],
+    ['formatMinimum', { format: 'date', formatMinimum: data }, '2030-01-15', '2020-01-01'],
+    ['a union’s options', { anyOf: [{ const: 'none' }, { const: data }] }, 'secret', 'x'],
+    ['options that a union joins', { anyOf: [{ const: 'none' }, { enum: data }] }, ['secret'], 'x'],
+  ])('of %s, with the input or the schema', (_, schema, a, b) => {
+    expect(convert(schema, { a, b })).toEqual({ guessed: WITHHELD, known: WITHHELD });
+  });
+
+  test('and only the schema tells a 1 from a fixed limit', () => {
+    expect(convert({ minimum: data }, { a: 1, b: 0 }).known).toEqual(WITHHELD);
+    expect(convert({ minimum: 1 }, { a: 1, b: 0 }).guessed).toMatchObject([{ params: { min: 1 } }]);
+    expect(convert({ minimum: 5 }, { a: 5, b: 0 }).known).toMatchObject([{ params: { min: 5 } }]);
+  });
+
+  test('but a number in another row, or in the field itself, is no sign of it', () => {
+    const schema = { items: { properties: { n: { exclusiveMaximum: 5 } } } };
+    expect(convert(schema, { b: [{ id: 5 }, { n: 5 }] }).guessed).toEqual([
+      { code: 'number.notLess', path: 'b.1.n', params: { max: 5 } },
+    ]);
+  });
 });
