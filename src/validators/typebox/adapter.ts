@@ -1,6 +1,6 @@
 import { toFields } from '../../internal/is-record.js';
 import type { Adapter } from '../adapter/index.js';
-import { pointerKeys } from '../json-schema/pointer.js';
+import { pointerKeys, readPointer } from '../json-schema/pointer.js';
 import { type Compiled, isCompiled, listErrors, toSubject } from './compiled.js';
 import type { Fields } from './failure.js';
 import { convertTypeBox } from './from-typebox.js';
@@ -33,14 +33,15 @@ function findThrownErrors(error: Fields): unknown {
 /** For `registerAdapter`. `validate` and `localized` then take a compiled schema. */
 export const typeBoxAdapter: Adapter<unknown, Compiled> = {
   vendor: 'typebox',
-  convert: (errors, { input, schema }) => convertTypeBox(errors, toSubject(input, schema)),
+  convert: (errors, { input, schema, omitIfFull }) =>
+    convertTypeBox(errors, toSubject(input, schema), omitIfFull),
   readError(error) {
     const errors = findThrownErrors(error as Fields);
     return Array.isArray(errors) && errors.some(isTypeBoxError) ? errors : undefined;
   },
   readPath(error) {
     const { instancePath } = toFields(error);
-    return typeof instancePath === 'string' ? pointerKeys(instancePath) : [];
+    return typeof instancePath === 'string' ? pointerKeys(readPointer(instancePath)) : [];
   },
   isIssue: isTypeBoxError,
   isSchema: isCompiled,

@@ -1,6 +1,7 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../../internal/is-record.js';
 import type { Subject } from './keyword-rules.js';
 import { readOnce } from './read-once.js';
+import { readReferences, standsAlone } from './references.js';
 
 /** What `Compile` or `TypeCompiler.Compile` gives. A bare schema is data, and cannot run itself. */
 export interface Compiled {
@@ -8,11 +9,12 @@ export interface Compiled {
   Errors(input: unknown): Iterable<unknown>;
   Type?(): unknown;
   Schema?(): unknown;
+  Context?(): unknown;
 }
 
 type Compiler = new (context: object, schema: object) => Compiled;
 
-const compiledParts = /* @__PURE__ */ new WeakMap<object, Compiled | undefined>();
+const readings = /* @__PURE__ */ new WeakMap<Compiled, Omit<Subject, 'input'>>();
 
 export function isCompiled(schema: Partial<Compiled>): boolean {
   return typeof schema.Check === 'function' && typeof schema.Errors === 'function';
@@ -26,28 +28,30 @@ export function listErrors(compiled: Compiled, input: unknown): unknown[] {
 
 export function toSubject(input: unknown, compiled: Compiled | undefined): Subject {
   if (!compiled) return { input, schema: undefined };
+  const reading = readings.get(compiled) ?? readCompiled(compiled);
+  readings.set(compiled, reading);
+  return { ...reading, input };
+}
+
+function readCompiled(compiled: Compiled): Omit<Subject, 'input'> {
+  const schema = compiled.Type?.() ?? compiled.Schema?.();
+  const references = readReferences(schema, toFields(compiled.Context?.()));
+  const parts = new Map<object, Compiled | undefined>();
+  // We import no TypeBox, so the validator's own class compiles a part.
+  const Validator = compiled.constructor as Compiler;
   return {
-    input,
-    schema: compiled.Type?.() ?? compiled.Schema?.(),
+    schema,
+    references,
     checkPart(part, value) {
       if (!isRecord(part)) return undefined;
-      if (!compiledParts.has(part)) {
-        // We import no TypeBox, so the validator's own class compiles the part.
-        const Validator = compiled.constructor as Compiler;
-        compiledParts.set(part, hasReference(part) ? undefined : new Validator({}, part));
+      if (!parts.has(part)) {
+        parts.set(
+          part,
+          standsAlone(part, references) ? new Validator({ ...references }, part) : undefined,
+        );
       }
-      const compiledPart = compiledParts.get(part);
+      const compiledPart = parts.get(part);
       return compiledPart && listErrors(compiledPart, value);
     },
   };
-}
-
-function hasReference(schema: object): boolean {
-  const nodes = new Set([schema]);
-  for (const node of nodes) {
-    if ('$ref' in node || '$dynamicRef' in node || '$recursiveRef' in node) return true;
-    for (const child of Object.values(node))
-      if (typeof child === 'object' && child) nodes.add(child);
-  }
-  return false;
 }

@@ -16,7 +16,12 @@ export interface Failure {
   rejectsKind?: boolean;
   /** For a union, whose branches are read only when asked for. */
   readBranches?: () => Branch[];
+  /** Reads the errors after it that stand or fall with it. */
+  readRest?: (omit: OmitRest) => Iterable<Failure>;
 }
+
+/** Whether to stop reading errors. If so, it asks how many issues they would have given. */
+export type OmitRest = (count: () => number) => boolean;
 
 export interface Branch {
   failures: Failure[];

@@ -1,29 +1,41 @@
 import { isRecord, toFields } from '../../internal/is-record.js';
 import type { BranchFields, KeyPath } from '../adapter/index.js';
+import { follow, type References } from './references.js';
 
-/** What a branch declares of a value. Unknown without the two, or behind a `$ref`. */
-export function findFields(branch: unknown, value: unknown): BranchFields | undefined {
-  const parts = unfold([branch]);
+/** What a branch declares of a value. Unknown without the two, or behind a `$ref` that we lack. */
+export function findFields(
+  branch: unknown,
+  value: unknown,
+  references?: References,
+): BranchFields | undefined {
+  const parts = unfold([branch], references);
   if (typeof value !== 'object' || value === null) return undefined;
-  if (parts.some((part) => !isRecord(part) || '$ref' in part)) return undefined;
+  const isHidden = (part: unknown) =>
+    !isRecord(part) || ('$ref' in part && !follow(part, references));
+  if (parts.some(isHidden)) return undefined;
   const declared = parts.flatMap((part) => Object.keys(toFields(toFields(part).properties)));
   return {
     keyCount: new Set(declared.filter((key) => Object.hasOwn(value, key))).size,
-    isChoice: (keys) => findSchemas(parts, keys).some(isChoice),
+    isChoice: (keys) => findSchemas(parts, keys, references).some(isChoice),
   };
 }
 
-/** These schemas, and the parts of those that are intersections. */
-function unfold(schemas: unknown[]): unknown[] {
+/** These schemas, what they refer to, and the parts of those that are intersections. */
+function unfold(schemas: unknown[], references: References | undefined): unknown[] {
   const parts = new Set(schemas);
   for (const part of parts) {
     const { allOf } = toFields(part);
     for (const inner of Array.isArray(allOf) ? allOf : []) parts.add(inner);
+    parts.add(follow(part, references) ?? part);
   }
   return [...parts];
 }
 
-function findSchemas(roots: unknown[], keys: KeyPath): unknown[] {
+function findSchemas(
+  roots: unknown[],
+  keys: KeyPath,
+  references: References | undefined,
+): unknown[] {
   let found = roots;
   for (const key of keys) {
     const children = found
@@ -31,7 +43,7 @@ function findSchemas(roots: unknown[], keys: KeyPath): unknown[] {
       .map(({ properties, items, prefixItems = items }) =>
         Array.isArray(prefixItems) ? prefixItems[Number(key)] : toFields(properties)[key],
       );
-    found = unfold(children.filter(isRecord));
+    found = unfold(children.filter(isRecord), references);
   }
   return found;
 }

@@ -1,15 +1,15 @@
 import { toFields } from '../../internal/is-record.js';
 import {
   type BranchIssue,
+  type ConvertContext,
   type Issue,
   MAX_UNION_DEPTH,
   matchUnion,
-  toIssue,
-  toPath,
   UNSEEN,
-  withoutRepeats,
+  type UnionMatch,
 } from '../adapter/index.js';
-import type { Branch, Failure, TypeBoxError } from './failure.js';
+import { IssueList, shareOptions } from '../json-schema/issue-list.js';
+import type { Branch, Failure, OmitRest, TypeBoxError } from './failure.js';
 import { readKeywordErrors } from './keyword-errors.js';
 import type { Subject } from './keyword-rules.js';
 import { readOnce } from './read-once.js';
@@ -25,26 +25,49 @@ export function fromTypeBox(errors: Iterable<TypeBoxError> | undefined): Issue[]
   return convertTypeBox(readOnce(errors), { input: UNSEEN, schema: undefined });
 }
 
-export function convertTypeBox(errors: readonly unknown[], subject: Subject): Issue[] {
+export function convertTypeBox(
+  errors: readonly unknown[],
+  subject: Subject,
+  omitIfFull?: ConvertContext['omitIfFull'],
+): Issue[] {
+  const list = new IssueList(omitIfFull);
+  const omit: OmitRest = (count) => list.omitIfFull(count);
   const isSinclairs = errors.some((error) => typeof toFields(error).type === 'number');
-  const failures = isSinclairs ? readSinclairErrors(errors) : readKeywordErrors(errors, subject);
-  return withoutRepeats(failures.flatMap((failure) => convert(failure, 0)));
+  const top = isSinclairs
+    ? readSinclairErrors(errors, omit)
+    : readKeywordErrors(errors, subject, omit);
+
+  // A stack, so that no depth of unions overflows the real one.
+  const pending: { failures: Iterator<Failure, void>; depth: number }[] = [
+    { failures: top[Symbol.iterator](), depth: 0 },
+  ];
+  const schedule = (failures: Iterable<Failure>, depth: number) =>
+    pending.push({ failures: failures[Symbol.iterator](), depth });
+  for (let level = pending.at(-1); level; level = pending.at(-1)) {
+    const { done, value: failure } = level.failures.next();
+    if (done) {
+      pending.pop();
+      continue;
+    }
+    if (failure.readRest) schedule(failure.readRest(omit), level.depth);
+    if (list.omitIfFull()) continue;
+    const match = chooseBranch(failure, level.depth);
+    if (!match) list.add(failure.rule, failure.keys, failure.authored);
+    else if ('issues' in match) schedule(match.issues, level.depth + 1);
+    else list.add(shareOptions(match.rule), [...failure.keys, ...match.keys]);
+  }
+  return list.issues;
 }
 
-function convert(failure: Failure, depth: number): Issue[] {
-  const { rule, keys, authored } = failure;
+function chooseBranch(union: Failure, depth: number): UnionMatch<Failure> | undefined {
   // A text for the whole union stays at the union.
-  if (!failure.readBranches || authored !== undefined || depth >= MAX_UNION_DEPTH) {
-    return [toIssue(rule, toPath(keys), authored)];
-  }
-  const branches = listBranches(failure, depth);
+  if (!union.readBranches || union.authored !== undefined || depth >= MAX_UNION_DEPTH) return;
+  const branches = listBranches(union, depth);
   const fields = branches.flatMap((branch) => branch.fields ?? []);
-  const match = matchUnion(
-    branches.map(({ failures }) => failures.map((raw) => toBranchIssue(raw, keys.length))),
+  return matchUnion(
+    branches.map(({ failures }) => failures.map((raw) => toBranchIssue(raw, union.keys.length))),
     fields.length === branches.length ? fields : undefined,
   );
-  if ('issues' in match) return match.issues.flatMap((inner) => convert(inner, depth + 1));
-  return [toIssue(match.rule, toPath([...keys, ...match.keys]))];
 }
 
 /** The branches of a union that is itself a branch count as this union's. */

@@ -12,22 +12,16 @@ import {
 } from '../adapter/index.js';
 import { findKeywordRule } from '../json-schema/keywords.js';
 import { findErrorMessage, readAuthored } from './authors-text.js';
-import { type Failure, type Fields, UNKNOWN_KEY } from './failure.js';
-import { findSubschema, type Route } from './schema-path.js';
-
-/** An error of `typebox`, with its paths read. */
-export interface KeywordError {
-  keyword: unknown;
-  params: Fields;
-  keys: string[];
-  schemaPath: string;
-  route: Route;
-}
+import { type Failure, UNKNOWN_KEY } from './failure.js';
+import type { KeywordError } from './keyword-error.js';
+import type { References } from './references.js';
+import { findSubschema } from './schema-path.js';
 
 /** What was validated, or `UNSEEN`, and the schema where we have it. */
 export interface Subject {
   input: unknown;
   schema: unknown;
+  references?: References;
   /** Checks a value against a part of the schema, if that part can stand alone. */
   checkPart?(part: unknown, value: unknown): readonly unknown[] | undefined;
 }
@@ -41,7 +35,8 @@ type Reader = (error: KeywordError, context: Context) => Failure[];
 
 const DEFAULT_REFINE_TEXT = 'Refine Error';
 
-function readKeyword(error: KeywordError, { input, schema }: Context): Failure[] {
+function readKeyword(error: KeywordError, context: Context): Failure[] {
+  const { input } = context;
   const { keyword, params, keys, route } = error;
   const value = route.keyword === 'propertyNames' ? UNSEEN : valueAt(input, keys);
   const rule =
@@ -51,7 +46,7 @@ function readKeyword(error: KeywordError, { input, schema }: Context): Failure[]
     {
       rule,
       keys,
-      authored: findErrorMessage(findSubschema(schema, error.schemaPath), keyword),
+      authored: findErrorMessage(findSubschema(context, error.schemaPath), keyword),
       rejectsKind: keyword === 'type' ? !isFraction : isChoice(error),
     },
   ];
@@ -66,25 +61,25 @@ const readType: Reader = (error, context) => {
   return isRepeated && isInside(next, error.keys) ? [] : readKeyword(error, context);
 };
 
-function missingFields(error: KeywordError, names: unknown, schema: unknown): Failure[] {
+function missingFields(error: KeywordError, names: unknown, subject: Subject): Failure[] {
   const fields = namedKeys(names);
   if (fields.length === 0) return [{ rule: INVALID, keys: error.keys }];
   return fields.map((name) => ({
     rule: REQUIRED,
     keys: [...error.keys, name],
     authored: findErrorMessage(
-      findSubschema(schema, error.schemaPath, 'properties', `${name}`),
+      findSubschema(subject, error.schemaPath, 'properties', `${name}`),
       'required',
     ),
   }));
 }
 
 /** The error lists all that a field depends on, and not which of them are missing. */
-const readDependencies: Reader = (error, { input, schema }) => {
+const readDependencies: Reader = (error, subject) => {
   const names = namedKeys(error.params.dependencies);
   const isMissing = (name: string | number): boolean =>
-    names.length === 1 || valueAt(input, [...error.keys, name]) === undefined;
-  return missingFields(error, names.filter(isMissing), schema);
+    names.length === 1 || valueAt(subject.input, [...error.keys, name]) === undefined;
+  return missingFields(error, names.filter(isMissing), subject);
 };
 
 /** A `false` schema means what the keyword around it means. */
@@ -119,7 +114,7 @@ const readUnevaluated: Reader = ({ keys, params, schemaPath }, { previous }) =>
 const READERS: Table<Reader> = {
   type: readType,
   boolean: readFalseSchema,
-  required: (error, { schema }) => missingFields(error, error.params.requiredProperties, schema),
+  required: (error, subject) => missingFields(error, error.params.requiredProperties, subject),
   dependencies: readDependencies,
   dependentRequired: readDependencies,
   additionalProperties: readSummary,

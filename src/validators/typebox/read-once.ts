@@ -1,3 +1,6 @@
+import { toFields } from '../../internal/is-record.js';
+import { isEnumSchema } from './sinclair-rules.js';
+
 const lists = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
 /**
@@ -11,7 +14,14 @@ export function readOnce(errors: unknown): unknown[] {
 }
 
 export function remember(owner: object, iterate: () => Iterable<unknown>): unknown[] {
-  const list = lists.get(owner) ?? Array.from(iterate());
+  const list = lists.get(owner) ?? Array.from(iterate(), dropLiterals);
   lists.set(owner, list);
   return list;
+}
+
+/** The error of an enum holds an iterator for each literal, and its schema says the same. */
+function dropLiterals(error: unknown): unknown {
+  const { errors, schema } = toFields(error);
+  const isEnum = Array.isArray(errors) && errors.length > 0 && isEnumSchema(toFields(schema));
+  return isEnum ? { ...toFields(error), errors: [] } : error;
 }

@@ -1,6 +1,7 @@
 import { lookUp, type Table } from '../../internal/table.js';
 import { valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
+import { follow, type References } from './references.js';
 
 /** A union that an error of `typebox` lies in. */
 export interface Crossing {
@@ -58,6 +59,26 @@ export function readRoute(schemaPath: string): Route {
   return route;
 }
 
-/** The part of a schema that a path leads to. It does not follow a `$ref`. */
-export const findSubschema = (root: unknown, schemaPath: string, ...more: string[]): unknown =>
-  valueAt(root, [...pointerKeys(schemaPath), ...more]);
+/** More `$ref`s in a row than this are a circle. */
+const MAX_HOPS = 16;
+
+/** The part of a schema that a path leads to. The path does not show the `$ref`s on its way. */
+export function findSubschema(
+  { schema, references }: { schema: unknown; references?: References },
+  schemaPath: string,
+  ...more: string[]
+): unknown {
+  function findHolder(start: unknown, key: string): unknown {
+    let holder = start;
+    for (let hops = 0; hops < MAX_HOPS && valueAt(holder, [key]) === undefined; hops++) {
+      const target = follow(holder, references);
+      if (!target) break;
+      holder = target;
+    }
+    return holder;
+  }
+  if (schema === undefined) return undefined;
+  const keys = [...pointerKeys(schemaPath), ...more];
+  const found = keys.reduce<unknown>((node, key) => valueAt(findHolder(node, key), [key]), schema);
+  return findHolder(found, 'errorMessage');
+}

@@ -1,94 +1,91 @@
 import { toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import {
-  type BuiltInCode,
-  boundRule,
-  findRule,
-  INVALID,
-  NO_MATCH,
-  optionsRule,
-  REQUIRED,
-  type Rule,
-  ruleWith,
-  valueAt,
-} from '../adapter/index.js';
-import { findKeywordRule } from '../json-schema/keywords.js';
-import { pointerKeys } from '../json-schema/pointer.js';
+import { INVALID, NO_MATCH, REQUIRED, valueAt } from '../adapter/index.js';
+import { mayBeNextItem, pointerKeys, readPointer } from '../json-schema/pointer.js';
 import { findErrorMessage } from './authors-text.js';
-import type { Branch, Failure, Fields } from './failure.js';
+import type { Branch, Failure, Fields, OmitRest } from './failure.js';
 import { findFields } from './fields.js';
 import { readOnce } from './read-once.js';
+import { toRule } from './sinclair-rules.js';
 import { ERROR_TYPES } from './sinclair-types.js';
 
-type Mapper = (schema: Fields, value: unknown) => Rule;
+/** How many of a branch's errors are read in any case. */
+const SAMPLE = 32;
 
-/** The types that JSON Schema lacks. Any other, such as `Promise`, is `value.type`. */
-const TYPES: Table<BuiltInCode> = {
-  Date: 'date.type',
-  RegExp: 'string.type',
-  undefined: 'value.forbidden',
-  void: 'value.forbidden',
-};
-
-const typeRule: Mapper = (schema, value) => {
-  const rule = findRule(TYPES, schema.type) ?? findKeywordRule('type', schema, value);
-  return rule && rule !== INVALID ? rule : { code: 'value.type' };
-};
-
-const tupleRule: Mapper = ({ maxItems = 0 }, value) =>
-  Array.isArray(value) && typeof maxItems === 'number' && value.length > maxItems
-    ? ruleWith('array.tooLong', 'max', maxItems)
-    : ruleWith('array.tooShort', 'min', maxItems);
-
-/** An enum is a union of literals, which the schema shows also where the error lists no branches. */
-const unionRule: Mapper = ({ anyOf }) => {
-  const branches = Array.isArray(anyOf) ? Array.from(anyOf, toFields) : [];
-  const choices = branches.filter(({ type }) => type !== 'null' && type !== 'undefined');
-  const isEnum = choices.length > 0 && choices.every((branch) => 'const' in branch);
-  return isEnum ? optionsRule(choices.map((branch) => branch.const)) : NO_MATCH;
-};
-
-const toDate = (time: unknown): Date | undefined =>
-  typeof time === 'number' ? new Date(time) : undefined;
-
-/** Where the schema's keyword is not JSON Schema's, or is not simply a limit. */
-const MAPPERS: Table<Mapper> = {
-  type: typeRule,
-  const: (schema) => optionsRule([schema.const]),
-  items: tupleRule,
-  anyOf: unionRule,
-  allOf: () => NO_MATCH,
-  never: () => optionsRule([]),
-  minContains: () => ({ code: 'array.contains' }),
-  maxContains: () => ({ code: 'array.contains' }),
-  minByteLength: ({ minByteLength }) => ruleWith('file.tooSmall', 'min', minByteLength),
-  maxByteLength: ({ maxByteLength }) => ruleWith('file.tooLarge', 'max', maxByteLength),
-  minimumTimestamp: (schema) => boundRule('atLeast', toDate(schema.minimumTimestamp)),
-  maximumTimestamp: (schema) => boundRule('atMost', toDate(schema.maximumTimestamp)),
-  exclusiveMinimumTimestamp: (schema) =>
-    boundRule('above', toDate(schema.exclusiveMinimumTimestamp)),
-  exclusiveMaximumTimestamp: (schema) =>
-    boundRule('below', toDate(schema.exclusiveMaximumTimestamp)),
-};
+/** How many missing fields to remember. One that is forgotten is still dropped as a repeat. */
+const MAX_MISSING = 1000;
 
 /** Reads the errors of `@sinclair/typebox`, each of which holds its schema and its value. */
-export function readSinclairErrors(errors: readonly unknown[]): Failure[] {
-  const missing = new Set<unknown>();
-  return Array.from(errors, toFields).flatMap((error) => {
-    const [keyword, text] = (typeof error.type === 'number' && ERROR_TYPES[error.type]) || [];
+export function* readSinclairErrors(
+  errors: readonly unknown[],
+  omit: OmitRest,
+): Generator<Failure> {
+  const read = createReader(errors.length);
+  for (const [index, error] of errors.entries()) {
+    if (omit(() => countIssues(errors, index))) return;
+    const failure = read(toFields(error));
+    if (failure) yield failure;
+  }
+}
+
+/** Gives a function that takes a list's errors in order, and skips those that add nothing. */
+function createReader(total: number): (error: Fields) => Failure | undefined {
+  const missing = new Set<string>();
+  return (error) => {
+    const [keyword, text] = findType(error) ?? [];
     const failure = toFailure(error, keyword, text);
     // An intersection's error only sums up those of its parts.
-    if (keyword === 'allOf' && errors.length > 1 && failure.authored === undefined) return [];
-    if (failure.rule !== REQUIRED) return [failure];
+    if (keyword === 'allOf' && total > 1 && failure.authored === undefined) return undefined;
+    if (failure.rule !== REQUIRED) return failure;
     // A missing field is reported again, as a value of the wrong type.
-    return !missing.has(error.path) && missing.add(error.path) ? [failure] : [];
-  });
+    const path = readPointer(error.path);
+    if (missing.size >= MAX_MISSING) missing.clear();
+    return !missing.has(path) && missing.add(path) ? failure : undefined;
+  };
+}
+
+const findType = ({ type }: Fields) => (typeof type === 'number' ? ERROR_TYPES[type] : undefined);
+
+function countIssues(errors: readonly unknown[], start: number): number {
+  let count = 0;
+  for (let index = start; index < errors.length; index++) {
+    const error = toFields(errors[index]);
+    const keyword = findType(error)?.[0];
+    if (keyword === 'required' || (keyword !== 'allOf' && error.value !== undefined)) count++;
+  }
+  return count;
+}
+
+/**
+ * A list's items fail the same schemas again and again, with paths of about one length. That
+ * does not help to choose a branch, so such errors are left unread behind the failure before them.
+ */
+function readBranch(errors: readonly unknown[]): Failure[] {
+  const read = createReader(errors.length);
+  const failures: Failure[] = [];
+  const lengths = new Map<unknown, number>();
+  let rest: unknown[] | undefined;
+  for (const given of errors) {
+    const error = toFields(given);
+    const length = typeof error.path === 'string' ? error.path.length : 0;
+    const isRepetition = mayBeNextItem(length, lengths.get(error.schema));
+    lengths.set(error.schema, length);
+    if (rest && isRepetition) {
+      rest.push(error);
+      continue;
+    }
+    const failure = read(error);
+    if (!failure || failures.push(failure) < SAMPLE) continue;
+    const unread: unknown[] = [];
+    failure.readRest = (omit) => readSinclairErrors(unread, omit);
+    rest = unread;
+  }
+  return failures;
 }
 
 function toFailure(error: Fields, keyword: string | undefined, defaultText = ''): Failure {
   const { path, message, errors: branches } = error;
   const schema = toFields(error.schema);
-  const keys = typeof path === 'string' ? pointerKeys(path) : [];
+  const keys = pointerKeys(readPointer(path));
   if (!keyword) return { rule: INVALID, keys };
 
   const rule = toRule(keyword, schema, error.value);
@@ -99,7 +96,7 @@ function toFailure(error: Fields, keyword: string | undefined, defaultText = '')
   if (keyword === 'anyOf' && rule === NO_MATCH && Array.isArray(branches)) {
     const readBranches = (): Branch[] =>
       Array.from(branches, (inner, index) => ({
-        failures: readSinclairErrors(readOnce(inner)),
+        failures: readBranch(readOnce(inner)),
         fields: findFields(valueAt(schema, ['anyOf', index]), error.value),
       }));
     return { rule, keys, authored, readBranches };
@@ -107,14 +104,6 @@ function toFailure(error: Fields, keyword: string | undefined, defaultText = '')
   const isKindCheck = ['type', 'const', 'anyOf', 'never'].includes(keyword);
   const isFraction = rule.code === 'number.integer' && typeof error.value === 'number';
   return { rule, keys, authored, rejectsKind: isKindCheck && !isFraction };
-}
-
-function toRule(keyword: string, schema: Fields, value: unknown): Rule {
-  const rule =
-    lookUp(MAPPERS, keyword)?.(schema, value) ??
-    findKeywordRule(keyword, { [keyword]: schema[keyword], limit: schema[keyword] }, value) ??
-    INVALID;
-  return value === undefined && rule.code !== 'object.unknownKey' ? REQUIRED : rule;
 }
 
 /** A limit or a literal as TypeBox prints it, or a name or a pattern between its quotes. */

@@ -24,6 +24,31 @@ test('@sinclair/typebox, whose errors hold the schema, never blames a wrong fiel
   expect(exact).toBeGreaterThanOrEqual(96);
 });
 
+test.each(['Cyclic', 'context'])('typebox finds the branch behind a name of a %s', (way) => {
+  const fields = { a: Type.String(), b: Type.String(), c: Type.String(), d: Type.String() };
+  const Tree = Type.Union([
+    Type.Object({ ...fields, type: Type.Literal('leaf') }),
+    Type.Object({
+      type: Type.Literal('fork'),
+      size: Type.Ref('Size'),
+      to: Type.Optional(Type.Ref('Tree')),
+    }),
+  ]);
+  const models = { Tree, Size: Type.Number({ errorMessage: 'A size, please' }) };
+  const compiled =
+    way === 'Cyclic' ? Compile(Type.Cyclic(models, 'Tree')) : Compile(models, Type.Ref('Tree'));
+  const fork = (size: unknown, to?: object) => ({
+    type: 'fork',
+    size,
+    a: 1,
+    b: 1,
+    ...(to && { to }),
+  });
+  expect(validateSync(compiled, fork(1, fork(2, fork('?')))).issues).toMatchObject([
+    { code: 'number.type', path: 'to.to.size', message: 'A size, please' },
+  ]);
+});
+
 describe.each([
   [8, 30],
   [1000, 70],
