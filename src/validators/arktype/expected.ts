@@ -17,9 +17,17 @@ const KINDS: Table<string> = {
 
 const ITEM = /("(?:[^"\\]|\\.)*"|[^",]+?)(?:, | or |$)/gy;
 
+/** Each row of an input may refuse the same list, whose text can name thousands of options. */
+let last: { text: string; cases: Cases | undefined } | undefined;
+
 /** Reads `"a", "b" or null` and `a number or a string`, for the unions that list nothing else. */
 export function parseExpected(expected: unknown): Cases | undefined {
   if (typeof expected !== 'string') return undefined;
+  if (last?.text !== expected) last = { text: expected, cases: readCases(expected) };
+  return last.cases;
+}
+
+function readCases(expected: string): Cases | undefined {
   const matches = [...expected.matchAll(ITEM)];
   if (expected === '' || matches.map(([whole]) => whole).join('') !== expected) return undefined;
   const items = matches.map(([, item]) => item as string);

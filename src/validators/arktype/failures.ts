@@ -22,11 +22,29 @@ export interface Failure {
   isFromCallback?: boolean;
 }
 
-/** Reads `ArkErrors`, or a list of errors. */
-export function readFailures(errors: unknown): Failure[] {
-  const list = Array.isArray(errors) ? errors : toFields(errors).issues;
-  return Array.isArray(list) ? Array.from(list, toFields).flatMap((error) => read(error, 0)) : [];
+/** Errors that are read only if they are listed, as ArkType takes long to word one. */
+export interface Unread {
+  /** The keys that all of them lie below. */
+  keys: KeyPath;
+  count: number;
+  open(): Entry[];
 }
+
+export type Entry = Failure | Unread;
+
+/** Takes `ArkErrors`, or a list of errors, about the value that `base` leads to. */
+export function listEntries(errors: unknown, base: KeyPath = []): Unread[] {
+  const list = Array.isArray(errors) ? errors : toFields(errors).issues;
+  const locate = (keys: KeyPath): KeyPath => (base.length > 0 ? [...base, ...keys] : keys);
+  return Array.from(Array.isArray(list) ? list : [], toFields).map((error) => ({
+    keys: locate(namedKeys(error.path)),
+    count: error.code === 'intersection' ? listInnerErrors(error).length || 1 : 1,
+    open: () => read(error, 0).map((failure) => ({ ...failure, keys: locate(failure.keys) })),
+  }));
+}
+
+export const openAll = (entries: readonly Entry[]): Failure[] =>
+  entries.flatMap((entry) => ('open' in entry ? openAll(entry.open()) : entry));
 
 function read(error: Fields, depth: number): Failure[] {
   const inner = depth < MAX_UNION_DEPTH ? listInnerErrors(error) : [];

@@ -1,6 +1,6 @@
-import { type Issue, toIssue, toPath } from '../adapter/index.js';
+import { type ConvertContext, type Issue, toIssue, toPath } from '../adapter/index.js';
 import type { ArkError } from './ark-error.js';
-import { type Failure, readFailures } from './failures.js';
+import { type Entry, listEntries } from './failures.js';
 
 /**
  * Turns ArkType's errors, or their `issues`, into issues for `localize`. None of them holds the
@@ -11,8 +11,16 @@ import { type Failure, readFailures } from './failures.js';
 export function fromArkType(
   errors: { readonly issues: readonly ArkError[] } | readonly ArkError[] | undefined,
 ): Issue[] {
-  return toIssues(readFailures(errors));
+  return toIssues(listEntries(errors));
 }
 
-export const toIssues = (failures: Failure[]): Issue[] =>
-  failures.map(({ rule, keys, authored }) => toIssue(rule, toPath(keys), authored));
+export function toIssues(entries: Entry[], omitIfFull?: ConvertContext['omitIfFull']): Issue[] {
+  const issues: Issue[] = [];
+  function add(entry: Entry): void {
+    if (omitIfFull?.(issues, 'open' in entry ? entry.count : 1)) return;
+    if ('open' in entry) entry.open().forEach(add);
+    else issues.push(toIssue(entry.rule, toPath(entry.keys), entry.authored));
+  }
+  entries.forEach(add);
+  return issues;
+}

@@ -37,6 +37,14 @@ export function findPlainNode(node: Node): Node | undefined {
   return plainNodes.get(node);
 }
 
+const callbackHolders = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+export function hasCallback(node: Node): boolean {
+  const verdict = callbackHolders.get(node) ?? reachesCallback(node);
+  callbackHolders.set(node, verdict);
+  return verdict;
+}
+
 function reachesCallback(root: Node): boolean {
   const nodes = new Set(root.references);
   for (const { kind, resolution } of nodes) {

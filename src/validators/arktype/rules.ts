@@ -1,3 +1,4 @@
+import { reuseList } from '../../internal/reuse-list.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
@@ -46,7 +47,7 @@ function kindsRule(kinds: readonly unknown[]): Rule {
 export function valuesRule(values: readonly unknown[]): Rule {
   const options = values.filter((each) => each !== null && each !== undefined);
   const isBoolean = options.length === 2 && options.includes(true) && options.includes(false);
-  return isBoolean ? kindRule('boolean') : optionsRule(options);
+  return isBoolean ? kindRule('boolean') : optionsRule(reuseList(options));
 }
 
 const casesRule = (cases: Cases | undefined): Rule | undefined =>

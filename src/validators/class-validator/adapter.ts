@@ -1,6 +1,6 @@
 import type { Adapter } from '../adapter/index.js';
-import { type ClassValidatorError, isClassValidatorError } from './class-validator-error.js';
-import { fromClassValidator } from './from-class-validator.js';
+import { isClassValidatorError } from './class-validator-error.js';
+import { convertClassValidator } from './from-class-validator.js';
 import { importTransformer } from './instance.js';
 import { appliesTo, listDecorations } from './metadata.js';
 import { runClass } from './run.js';
@@ -13,7 +13,7 @@ import { runClass } from './run.js';
  */
 export const classValidatorAdapter: Adapter = {
   vendor: 'class-validator',
-  convert: (errors) => fromClassValidator(errors as readonly ClassValidatorError[]),
+  convert: convertClassValidator,
   readError: (error) =>
     Array.isArray(error) && error.length > 0 && error.every(isClassValidatorError)
       ? error

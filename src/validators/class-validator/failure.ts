@@ -3,7 +3,7 @@ import { type Attachment, INVALID, REQUIRED, type Rule } from '../adapter/index.
 import { toContextKey } from './class-validator-error.js';
 import { type Decoration, findConstraint } from './metadata.js';
 import type { Origin, Report } from './origin.js';
-import { findKindRule, isBuiltInName, toRule } from './rules.js';
+import { findKindRule, isBuiltInName, readsValue, toRule } from './rules.js';
 
 /** One broken rule of a property, in our terms. */
 export interface Failure {
@@ -41,9 +41,15 @@ export function readFailures(
   const origin = isBuiltInName(name) ? findOrigin(report) : undefined;
   if (!origin || origin.writer === 'custom') return [{ rule: INVALID, authored, isCustom: true }];
   const { decorations, writer } = origin;
+  // Most rules are the same for every item, and one may list thousands of options.
+  let last: { item: unknown; rule: Rule } | undefined;
+  function findRule(item: unknown): Rule {
+    if (!last || (last.item !== item && readsValue(name)))
+      last = { item, rule: agreeOnRule(decorations, report, item) };
+    return last.rule;
+  }
   const describe = (item: unknown, index?: number): Failure => ({
-    rule:
-      item === undefined && index !== undefined ? REQUIRED : agreeOnRule(decorations, report, item),
+    rule: item === undefined && index !== undefined ? REQUIRED : findRule(item),
     index,
     authored: writer === 'library' ? undefined : authored,
     kindRule: findKindRule(name, item),

@@ -1,5 +1,13 @@
 import { toFields } from '../../internal/is-record.js';
-import { appendKey, INVALID, type Issue, toIssue, UNSEEN, valueAt } from '../adapter/index.js';
+import {
+  appendKey,
+  type ConvertContext,
+  INVALID,
+  type Issue,
+  toIssue,
+  UNSEEN,
+  valueAt,
+} from '../adapter/index.js';
 import type { ClassValidatorError } from './class-validator-error.js';
 import { type Failure, readFailures } from './failure.js';
 import { createOriginFinder } from './origin.js';
@@ -19,6 +27,10 @@ const NEST_NEEDS_OBJECT = 'Validation failed (object is expected)';
  * });
  */
 export function fromClassValidator(errors: readonly ClassValidatorError[] | undefined): Issue[] {
+  return convertClassValidator(errors, { input: UNSEEN });
+}
+
+export function convertClassValidator(errors: unknown, { omitIfFull }: ConvertContext): Issue[] {
   const issues: Issue[] = [];
   const findOrigin = createOriginFinder();
   const seen = new Set<unknown>();
@@ -33,6 +45,7 @@ export function fromClassValidator(errors: readonly ClassValidatorError[] | unde
   schedule(errors, undefined);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [given, parent] = next;
+    if (omitIfFull?.(issues, 0) && omitIfFull(issues, countIssues(given, seen))) continue;
     const error = hoistNestingError(toFields(given));
     const { property, target, children } = error;
     const constraints = toFields(error.constraints);
@@ -57,6 +70,7 @@ export function fromClassValidator(errors: readonly ClassValidatorError[] | unde
     if (failures.length === 0 && !hasChildren) issues.push(toIssue(INVALID, path ?? ''));
 
     for (const [index, group] of groupByIndex(failures)) {
+      if (omitIfFull?.(issues)) continue;
       const place = index === undefined ? (path ?? '') : appendKey(path, index);
       const isAbsent = index === undefined && value === undefined;
       for (const { rule, authored } of keepRootCause(group, isAbsent)) {
@@ -69,6 +83,19 @@ export function fromClassValidator(errors: readonly ClassValidatorError[] | unde
     }
   }
   return issues;
+}
+
+/** About how many issues an error would give: one for each property that breaks a rule. */
+function countIssues(error: unknown, seen: Set<unknown>): number {
+  let count = 0;
+  const pending = [error];
+  while (pending.length > 0) {
+    const { constraints, children } = toFields(pending.pop());
+    const hasChildren = Array.isArray(children) && children.length > 0 && !seen.has(children);
+    if (constraints || !hasChildren) count++;
+    if (hasChildren && seen.add(children)) for (const child of children) pending.push(child);
+  }
+  return count;
 }
 
 /** Version 0.13 says that a value is no object in a child, which has the name of the property. */

@@ -1,4 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
+import { reuseList } from '../../internal/reuse-list.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
@@ -171,6 +172,12 @@ export function findKindRule(name: string, value: unknown): Rule | undefined {
   return kind && value !== UNSEEN && !kind.fits(value) ? { code: kind.otherwise } : undefined;
 }
 
+/** Whether the rule of this name depends on the value, and not only on the decorator. */
+export function readsValue(name: string): boolean {
+  const entry = lookUp(findKind(name)?.rules ?? {}, name);
+  return typeof entry === 'function' && entry.length > 1;
+}
+
 export function toRule(name: string, ...given: Parameters<Mapper>): Rule {
   const entry = lookUp(findKind(name)?.rules ?? {}, name) ?? 'invalid';
   return typeof entry === 'string' ? { code: entry } : entry(...given);
@@ -178,7 +185,9 @@ export function toRule(name: string, ...given: Parameters<Mapper>): Rule {
 
 function toOptionsRule(options: unknown): Rule {
   if (!Array.isArray(options)) return INVALID;
-  return optionsRule(options.filter((option) => option !== null && option !== undefined));
+  return optionsRule(
+    reuseList(options.filter((option) => option !== null && option !== undefined)),
+  );
 }
 
 /** TypeScript also files a numeric member's name under its number. */

@@ -18,8 +18,7 @@ interface JoiSchema extends SchemaNode {
  */
 export const joiAdapter: Adapter = {
   vendor: 'joi',
-  convert: (errors, { schema }) =>
-    errors.flatMap((error) => convertJoi(error as JoiError, schema as SchemaNode | undefined)),
+  convert: convertJoi,
   readError: (error) => (isJoiError(error) ? [error] : undefined),
   isSchema: (schema) => Symbol.for('@hapi/joi/schema') in schema,
   // Joi's own Standard Schema issues have only a text and a path, and stop at the first.

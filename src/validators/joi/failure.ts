@@ -5,13 +5,27 @@ import { ATTACHED, type Context } from './joi-error.js';
 import { quotesValue } from './quotes-value.js';
 import { toRule } from './rules.js';
 
-/** One of Joi's details, in our terms. */
-export interface Failure {
-  type: unknown;
-  context: Context;
-  rule: Rule;
-  keys: KeyPath;
-  authored: string | Attachment | undefined;
+/** One of Joi's details, in our terms. Most are never listed, so what takes time is read on demand. */
+export class Failure {
+  private foundRule: Rule | undefined;
+  private foundText: [string | Attachment | undefined] | undefined;
+
+  constructor(
+    readonly type: unknown,
+    readonly context: Context,
+    readonly keys: KeyPath,
+    private readonly message: unknown,
+  ) {}
+
+  get rule(): Rule {
+    this.foundRule ??= toRule(this.type, this.context);
+    return this.foundRule;
+  }
+
+  get authored(): string | Attachment | undefined {
+    this.foundText ??= [findAuthored(this.message, this.type, this.context)];
+    return this.foundText[0];
+  }
 }
 
 export function readFailures(details: unknown): Failure[] {
@@ -19,10 +33,8 @@ export function readFailures(details: unknown): Failure[] {
   for (const detail of Array.isArray(details) ? details : []) {
     const { type, path, message, context: given }: Context = isRecord(detail) ? detail : {};
     const context = isRecord(given) ? given : {};
-    const rule = toRule(type, context);
-    const authored = findAuthored(message, type, context);
     for (const keys of listPlaces(type, context, namedKeys(path))) {
-      const failure = { type, context, rule, keys, authored };
+      const failure = new Failure(type, context, keys, message);
       if (!addsNothing(failure, failures.at(-1))) failures.push(failure);
     }
   }
@@ -55,8 +67,8 @@ function listPlaces(type: unknown, { missing, peer }: Context, keys: KeyPath): K
 
 /** After a wrong choice, Joi goes on to say that the value is of the wrong type, or is empty. */
 function addsNothing(failure: Failure, previous: Failure | undefined): boolean {
-  if (previous?.type !== 'any.only' || failure.authored !== undefined) return false;
-  return /\.(type|empty)$/.test(failure.rule.code) && isSamePlace(failure, previous);
+  if (previous?.type !== 'any.only' || !isSamePlace(failure, previous)) return false;
+  return /\.(type|empty)$/.test(failure.rule.code) && failure.authored === undefined;
 }
 
 export const isSamePlace = ({ keys }: Failure, other: Failure): boolean =>

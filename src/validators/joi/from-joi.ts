@@ -1,4 +1,12 @@
-import { INVALID, type Issue, toIssue, toPath } from '../adapter/index.js';
+import { toFields } from '../../internal/is-record.js';
+import {
+  type ConvertContext,
+  INVALID,
+  type Issue,
+  toIssue,
+  toPath,
+  UNSEEN,
+} from '../adapter/index.js';
 import { chooseBranch } from './branches.js';
 import { type Failure, readFailures } from './failure.js';
 import type { JoiError } from './joi-error.js';
@@ -12,35 +20,40 @@ import { reviewTuple } from './tuples.js';
  * @example localize(fromJoi(schema.validate(input, { abortEarly: false }).error))
  */
 export function fromJoi(error: JoiError | undefined): Issue[] {
-  return convertJoi(error, undefined);
+  return error === undefined || error === null ? [] : convertJoi([error], { input: UNSEEN });
 }
 
-export function convertJoi(error: JoiError | undefined, schema: SchemaNode | undefined): Issue[] {
-  if (error === undefined || error === null) return [];
-  if (!Array.isArray(error.details) || error.details.length === 0) {
-    // The schema's `error(new Error(…))` takes the place of every detail.
-    const { message } = error;
-    return [toIssue(INVALID, '', (typeof message === 'string' && message) || undefined)];
-  }
+export function convertJoi(errors: readonly unknown[], context: ConvertContext): Issue[] {
+  const { omitIfFull } = context;
+  const schema = context.schema as SchemaNode | undefined;
   const issues: Issue[] = [];
   const missing = new Set<string>();
-  for (const failure of readFailures(error.details).flatMap((each) =>
-    openUnion(each, !!schema, 0),
-  )) {
-    const { rule, keys, authored } = reviewTuple(failure, schema);
+
+  function add(found: Failure, depth: number): void {
+    if (omitIfFull?.(issues)) return;
+    const match = chooseBranch(found, !!schema, depth);
+    if (match && 'issues' in match) {
+      for (const inner of match.issues) add(inner, depth + 1);
+      return;
+    }
+    const { rule, keys } = match
+      ? { rule: match.rule, keys: [...found.keys, ...match.keys] }
+      : { rule: reviewTuple(found, schema), keys: found.keys };
     const path = toPath(keys);
     // A field's own rule and those of its peers can each miss it.
-    if (rule.code === 'required' && missing.has(path)) continue;
+    if (rule.code === 'required' && missing.has(path)) return;
     if (rule.code === 'required') missing.add(path);
-    issues.push(toIssue(rule, path, authored));
+    issues.push(toIssue(rule, path, found.authored));
+  }
+
+  for (const error of errors) {
+    const { details, message } = toFields(error);
+    if (Array.isArray(details) && details.length > 0) {
+      for (const failure of readFailures(details)) add(failure, 0);
+    } else {
+      // The schema's `error(new Error(…))` takes the place of every detail.
+      issues.push(toIssue(INVALID, '', (typeof message === 'string' && message) || undefined));
+    }
   }
   return issues;
-}
-
-function openUnion(failure: Failure, isOwnRun: boolean, depth: number): Failure[] {
-  const match = chooseBranch(failure, isOwnRun, depth);
-  if (!match) return [failure];
-  return 'issues' in match
-    ? match.issues.flatMap((inner) => openUnion(inner, isOwnRun, depth + 1))
-    : [{ ...failure, rule: match.rule, keys: [...failure.keys, ...match.keys] }];
 }

@@ -1,3 +1,4 @@
+import { reuseList } from '../../internal/reuse-list.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
@@ -148,7 +149,7 @@ function toOptionsRule(valids: unknown): Rule {
   if (!Array.isArray(valids)) return INVALID;
   if (valids.some(isRef)) return DEPENDS_ON_REF;
   // `allow(null, '')` adds to the list, but only makes the value optional.
-  return optionsRule(valids.filter((option) => option !== null && option !== ''));
+  return optionsRule(reuseList(valids.filter((option) => option !== null && option !== '')));
 }
 
 /** `types` mixes the names of the branches' types with the values that other branches allow. */

@@ -1,15 +1,14 @@
-import { ruleWith } from '../adapter/index.js';
+import { type Rule, ruleWith } from '../adapter/index.js';
 import type { Failure } from './failure.js';
 import { findSchemas, type SchemaNode } from './schema.js';
 
 /** Joi has one error for a tuple that is too short and for a list that lacks a required item. */
-export function reviewTuple(failure: Failure, root: SchemaNode | undefined): Failure {
-  if (!root || failure.rule.code !== 'array.contains') return failure;
-  if (!String(failure.type).startsWith('array.includesRequired')) return failure;
-  const lists = findSchemas(root, failure.keys).filter(({ $_terms }) => $_terms.ordered);
+export function reviewTuple({ rule, type, keys }: Failure, root: SchemaNode | undefined): Rule {
+  if (!root || rule.code !== 'array.contains') return rule;
+  if (!String(type).startsWith('array.includesRequired')) return rule;
+  const lists = findSchemas(root, keys).filter(({ $_terms }) => $_terms.ordered);
   const [min, ...others] = new Set(lists.map(countRequiredPlaces));
-  if (!min || others.length > 0) return failure;
-  return { ...failure, rule: ruleWith('array.tooShort', 'min', min) };
+  return min && others.length === 0 ? ruleWith('array.tooShort', 'min', min) : rule;
 }
 
 const isRequired = (schema: SchemaNode): boolean => schema.$_getFlag('presence') === 'required';

@@ -32,17 +32,21 @@ export function fromVine(
 
 export function convertVine(
   entries: readonly unknown[],
-  { input, schema }: ConvertContext,
+  { input, schema, omitIfFull }: ConvertContext,
 ): Issue[] {
   const mayBeCopy = createCopyDetector(input, schema);
-  return Array.from(entries, toReport).map((report) => {
+  const issues: Issue[] = [];
+  for (const [index, entry] of entries.entries()) {
+    if (omitIfFull?.(issues, entries.length - index)) break;
+    const report = toReport(entry);
     const defaultText = matchDefaultText(report);
     const keys = splitField(report.field, defaultText?.name, input);
     const text = defaultText ? undefined : report.message || undefined;
     const isWithheld = takesFunction(report) && mayBeCopy(report.meta, keys);
     const rule = isWithheld ? EXCLUDED : toRule(report, valueAt(input, keys));
-    return toIssue(rule, toPath(keys), report.meta[ATTACHED] ?? text);
-  });
+    issues.push(toIssue(rule, toPath(keys), report.meta[ATTACHED] ?? text));
+  }
+  return issues;
 }
 
 const takesFunction = ({ rule }: Report): boolean => rule === 'enum' || rule.startsWith('date.');

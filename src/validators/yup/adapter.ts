@@ -1,6 +1,6 @@
 import type { Adapter, RunResult } from '../adapter/index.js';
-import { convertError } from './from-yup.js';
-import { isYupError, type YupError } from './yup-error.js';
+import { convertYup } from './from-yup.js';
+import { isYupError } from './yup-error.js';
 
 interface YupSchema {
   validate(input: unknown, options: object): Promise<unknown>;
@@ -15,8 +15,7 @@ interface YupSchema {
 export const yupAdapter: Adapter = {
   vendor: 'yup',
   // The outermost error is the raw issue, as only it holds the input that refs point into.
-  convert: (errors, { schema }) =>
-    errors.flatMap((error) => convertError(error as YupError, schema)),
+  convert: convertYup,
   readError: (error) => (isYupError(error) ? [error] : undefined),
   isSchema: (schema) => '__isYupSchema__' in schema,
   // Yup's own Standard Schema issues have only a text and a path.

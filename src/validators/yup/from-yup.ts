@@ -1,10 +1,11 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type Issue, toIssue, toPath } from '../adapter/index.js';
+import { isRecord, toFields } from '../../internal/is-record.js';
+import { lookUp } from '../../internal/table.js';
+import { type ConvertContext, type Issue, toIssue, toPath, UNSEEN } from '../adapter/index.js';
 import { findAttachment } from './attachments.js';
 import { isDefaultText } from './default-texts.js';
 import { parsePath } from './path.js';
 import { createRefDetector } from './refs.js';
-import { DEPENDS_ON_REF, toRule } from './rules.js';
+import { CODES, DEPENDS_ON_REF, toRule } from './rules.js';
 import type { Schema } from './schema.js';
 import type { Params, YupError } from './yup-error.js';
 
@@ -16,43 +17,80 @@ import type { Params, YupError } from './yup-error.js';
  * @example schema.validate(input, { abortEarly: false }).catch((error) => localize(fromYup(error)))
  */
 export function fromYup(error: YupError | undefined, schema?: unknown): Issue[] {
-  return error === undefined || error === null ? [] : convertError(error, schema);
+  if (error === undefined || error === null) return [];
+  return convertYup([error], { input: UNSEEN, schema });
 }
 
-export function convertError(error: YupError, given: unknown): Issue[] {
+export function convertYup(errors: readonly unknown[], context: ConvertContext): Issue[] {
+  const issues: Issue[] = [];
+  for (const error of errors) convertError(error as YupError, context, issues);
+  return issues;
+}
+
+function convertError(error: YupError, context: ConvertContext, issues: Issue[]): void {
   const failures = Array.isArray(error?.inner) && error.inner.length > 0 ? error.inner : [error];
-  const schema = isRecord(given) ? (given as Schema) : undefined;
+  const schema = isRecord(context.schema) ? (context.schema as Schema) : undefined;
   const input = error?.value;
   const dependsOnRef = createRefDetector(input, schema);
-  const issuesByPath = new Map<string, Issue[]>();
-  const missing = new Set<string>();
 
-  for (const failure of failures as readonly unknown[]) {
-    const { path: written, type, params: given, message } = isRecord(failure) ? failure : NOTHING;
-    const params = isRecord(given) ? given : NOTHING;
-    const text = typeof message === 'string' ? message : '';
-    const keys = parsePath(written, input, schema);
-    const found = toRule(type, params, text);
-    const rule = found.params && dependsOnRef(type, params, keys) ? DEPENDS_ON_REF : found;
-    const authored =
-      findAttachment(params, text) ??
-      (!text || isDefaultText(text, type, params) ? undefined : text);
-
-    const unknownKeys = rule.code === 'object.unknownKey' ? listUnknownKeys(params) : undefined;
-    for (const place of unknownKeys?.map((key) => [...keys, key]) ?? [keys]) {
-      const path = toPath(place);
+  for (const group of groupByPath(failures)) {
+    if (context.omitIfFull?.(issues, 0) && context.omitIfFull(issues, countIssues(group))) continue;
+    const keys = parsePath(group[0]?.path, input, schema);
+    const own: Issue[] = [];
+    for (const { type, params: given, message } of group) {
+      const params = toFields(given);
+      const text = typeof message === 'string' ? message : '';
+      const found = toRule(type, params, text);
+      const rule = found.params && dependsOnRef(type, params, keys) ? DEPENDS_ON_REF : found;
+      const authored =
+        findAttachment(params, text) ??
+        (!text || isDefaultText(text, type, params) ? undefined : text);
+      const path = toPath(keys);
+      const unknownKeys = rule.code === 'object.unknownKey' ? listUnknownKeys(params) : undefined;
+      for (const key of unknownKeys ?? []) {
+        if (!context.omitIfFull?.(issues))
+          issues.push(toIssue(rule, toPath([key], keys.length > 0 ? path : undefined), authored));
+      }
+      if (unknownKeys) continue;
       const issue = toIssue(rule, path, authored);
-      const earlier = issuesByPath.get(path) ?? [];
-      // Yup goes on to test a value that it found missing, and `datetime` is three tests.
-      if (missing.has(path) || earlier.some((other) => isRepeat(issue, other))) continue;
-      if (rule.code === 'required') missing.add(path);
-      issuesByPath.set(path, missing.has(path) ? [issue] : [...earlier, issue]);
+      // `datetime` is three tests.
+      if (!own.some((other) => isRepeat(issue, other))) own.push(issue);
     }
+    issues.push(...own);
   }
-  return [...issuesByPath.values()].flat();
 }
 
-const NOTHING: Params = {};
+/** The failures of each value. Yup goes on to test one that it found missing, which adds nothing. */
+function groupByPath(failures: readonly unknown[]): Params[][] {
+  const groups: Params[][] = [];
+  const byPath = new Map<unknown, Params[]>();
+  for (const failure of Array.from(failures, toFields)) {
+    const path = failure.path ?? '';
+    const isLong = typeof path === 'string' && path.length > MAX_HASHED;
+    const last = groups.at(-1);
+    const group = isLong ? last?.[0]?.path === path && last : byPath.get(path);
+    if (!group) {
+      const created = [failure];
+      groups.push(created);
+      if (!isLong) byPath.set(path, created);
+    } else if (!group.some(isMissing)) {
+      if (isMissing(failure)) group.length = 0;
+      group.push(failure);
+    }
+  }
+  return groups;
+}
+
+/** V8 hashes a very long text by its length alone. Such a path is compared only with the last. */
+const MAX_HASHED = 10_000;
+
+const isMissing = ({ type, params }: Params): boolean =>
+  type === 'typeError'
+    ? toFields(params).originalValue === null
+    : lookUp(CODES, type) === 'required';
+
+const countIssues = (group: Params[]): number =>
+  group.reduce((sum, { params }) => sum + (listUnknownKeys(toFields(params))?.length ?? 1), 0);
 
 const isRepeat = (issue: Issue, other: Issue): boolean =>
   issue.code === other.code && issue.message === other.message && !issue.params;

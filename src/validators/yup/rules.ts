@@ -1,4 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
+import { reuseList } from '../../internal/reuse-list.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
@@ -91,7 +92,9 @@ function toTypeRule({ type, value, originalValue, spec }: Params): Rule {
 function toOptionsRule({ values, resolved }: Params): Rule {
   if (typeof values !== 'string' || !Array.isArray(resolved)) return INVALID;
   if (/(^|, )Ref\(/.test(values)) return DEPENDS_ON_REF;
-  return optionsRule(resolved.filter((option) => option !== null && option !== undefined));
+  return optionsRule(
+    reuseList(resolved.filter((option) => option !== null && option !== undefined)),
+  );
 }
 
 /** `lowercase` and `uppercase` share a name. Only Yup's text or the value tells them apart. */
