@@ -14,7 +14,7 @@ const cases = generateCases(1000);
 test.each([
   ['Joi', undefined, false, 5],
   ['Joi with abortEarly', undefined, true, 5],
-  ["Joi with match('one')", 'one', false, 50],
+  ["Joi with match('one')", 'one', false, 85],
 ] as const)(
   'a bare error of %s blames a wrong field in at most 1% of cases',
   async (name, match, abortEarly, floor) => {
