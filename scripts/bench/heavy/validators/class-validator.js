@@ -25,8 +25,8 @@ const Node = define({ next: nested(() => Node), items: [IsString({ each: true })
 
 export const schemas = {
   choices: () => rows(define({ c: [IsIn(POSTCODES)] })),
-  wide: () => rows(define({ name: [IsString()] })),
   deep: () => Node,
+  wide: () => rows(define({ name: [IsString()] })),
 };
 
 export const fail = (Class, input) => validate(plainToInstance(Class, input));
