@@ -58,7 +58,12 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
   );
   let content: string | Buffer;
   if (format === 'html') {
-    content = (await import('../editor/html.js')).offlinePage(basename(settings.cwd), locale, all);
+    content = (await import('../editor/html.js')).offlinePage(
+      basename(settings.cwd),
+      locale,
+      all,
+      project,
+    );
   } else if (format === 'xlsx') {
     content = await (await import('./formats/xlsx/write.js')).writeXlsx(units, locale);
   } else {

@@ -190,3 +190,10 @@ it('shows the list or the editor on a phone, with nothing wider than the screen'
     0,
   ]);
 });
+
+it('shows a second language in the offline file', async () => {
+  const page = await openOffline(copyExample(), 'pl');
+  await openKey(page, 'label.password');
+  await page.getByLabel('Second language').selectOption('German');
+  await poll(() => page.locator('.second').textContent()).toBe('Passwort');
+});
