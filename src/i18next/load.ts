@@ -5,7 +5,7 @@ const MAX_RETRY_MS = 60_000;
 /** After a time-out, no request waits for this long, unless the backend answers again. */
 const OUTAGE_MS = 60_000;
 /** A timer with a longer delay fires at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2_147_483_647;
 
 /** The loading of one language and namespace that has not succeeded yet. */
 interface Attempt {
