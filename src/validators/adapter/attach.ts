@@ -1,4 +1,5 @@
 import { describe } from '../../internal/arguments.js';
+import { callApp } from '../../localizer/diagnostic.js';
 import { sourceText } from '../../localizer/localize.js';
 import type { IssueKey } from '../../registry/key.js';
 
@@ -23,7 +24,10 @@ export function bindKey<Params>(
   }
   const { code } = key;
   return (issue) => {
-    const given = typeof params === 'function' ? params(issue) : params;
+    const given =
+      typeof params === 'function'
+        ? callApp(`The params function of ${caller}`, () => params(issue), undefined, code)
+        : params;
     const attachment = given ? { code, params: given } : { code };
     return { attachment, message: sourceText({ code, path: '', params: given }) };
   };
