@@ -6,9 +6,12 @@ export type { Adapter, ConvertContext, RunContext, RunResult } from './adapter.j
 export { type Attachment, bindKey } from './attach.js';
 export { UNSEEN, valueAt } from './input.js';
 export { type KeyPath, namedKeys, toPath } from './path.js';
+export { patternRule } from './pattern.js';
+export { refineRule } from './refine.js';
 export { withoutRepeats } from './repeats.js';
 export {
   boundRule,
+  fieldsRule,
   findRule,
   INVALID,
   NO_MATCH,

@@ -1,5 +1,6 @@
 import { lookUp } from '../../internal/table.js';
 import type { Issue } from '../../issue/issue.js';
+import { appendKey } from '../../issue/path.js';
 import { shareCopies } from '../../message/shared-list.js';
 import type { BuiltInCode } from '../../registry/built-in.js';
 import { hasKey } from '../../registry/registry.js';
@@ -58,6 +59,11 @@ export function optionsRule(options: readonly unknown[]): Rule {
   return { code: 'value.notAllowed', params: { options: toDistinct(options) } };
 }
 
+/** An object needs one of some fields, and was `given` none or several. `toIssue` makes the keys paths. */
+export function fieldsRule(keys: readonly (string | number)[], given: 'none' | 'several'): Rule {
+  return { code: 'value.noMatch', params: { fields: [...new Set(keys)], given } };
+}
+
 /**
  * Builds an issue. `authored` is what the schema's author gave the rule, never the validator's own
  * text. A key takes the rule's place, and so does a text that is a key's code. Any other is kept.
@@ -65,6 +71,10 @@ export function optionsRule(options: readonly unknown[]): Rule {
 export function toIssue(rule: Rule, path: string, authored?: string | Attachment): Issue {
   const { code, params } = typeof authored === 'object' && authored ? authored : rule;
   const issue: Issue = params === undefined ? { code, path } : { code, path, params };
+  if (params === rule.params && rule.params?.given) {
+    const fields = (rule.params.fields as string[]).map((key) => appendKey(path || undefined, key));
+    issue.params = { ...params, fields };
+  }
   if (typeof authored !== 'string') return issue;
   if (hasKey(authored)) issue.code = authored;
   else issue.message = authored;

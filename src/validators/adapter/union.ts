@@ -1,5 +1,5 @@
 import type { KeyPath } from './path.js';
-import { NO_MATCH, optionsRule, type Rule } from './rule.js';
+import { fieldsRule, NO_MATCH, optionsRule, type Rule } from './rule.js';
 
 /** One issue of a union's branch, seen from the union. */
 export interface BranchIssue<Raw> {
@@ -98,7 +98,14 @@ export function matchUnion<Raw>(
   const isDoubtful =
     shared && ((hasNearMiss && looksForeign(shared)) || (mayBeBrokenTag && isFarOff(shared)));
   if (!first || !shared?.length || isDoubtful) {
-    return { rule: NO_MATCH, keys: [] };
+    const missing = left.map(
+      ({ all: [issue, more] }) => issue && !more && isMissing(issue) && issue.keys,
+    );
+    const lacksOneField = others.length > 0 && missing.every((keys) => keys && keys.length === 1);
+    return {
+      rule: lacksOneField ? fieldsRule(missing.flat() as string[], 'none') : NO_MATCH,
+      keys: [],
+    };
   }
   const chosen = shared.length === first.issues.length ? first.all : shared;
   return { issues: [...new Set(chosen.map(({ raw }) => raw))] };

@@ -5,6 +5,7 @@ import {
   INVALID,
   type Issue,
   MAX_UNION_DEPTH,
+  refineRule,
   toIssue,
   toPath,
   withoutRepeats,
@@ -80,12 +81,16 @@ function convert(
     if ('issues' in match) {
       for (const located of match.issues) convert(...located, path, unions + 1, conversion);
     } else {
-      converted.push(toIssue(match.rule, toPath(match.keys, path), findSharedText(issue)));
+      const rule = refineRule(match.rule, issue.input);
+      converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
     }
     // Below an item of a Set no path leads anywhere.
     if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
-    converted.push(toIssue(toRule(issue), path ?? '', authorsText(issue)));
+    // An object's own issue has this origin too, for a missing or unknown key.
+    const inKey = steps.at(-1)?.origin === 'key' && !`${issue.type}`.includes('object');
+    const rule = refineRule(toRule(issue), issue.input, inKey);
+    converted.push(toIssue(rule, path ?? '', authorsText(issue)));
   }
 }
 
