@@ -5,11 +5,11 @@ export { yupAdapter as adapter } from 'valingo/yup';
 
 export const heapMegabytes = 256;
 
-/** At full size, Yup alone needs up to 400 MB. */
+/** At full size, Yup alone needs up to 400 MB, and many seconds for the long keys. */
 export const inputs = {
   choices: () => INPUTS.choices(150),
   deep: () => INPUTS.deep(50, 500),
-  longKeys: () => INPUTS.longKeys(150),
+  longKeys: () => INPUTS.longKeys(10),
 };
 
 const text = yup.string();
