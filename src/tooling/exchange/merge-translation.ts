@@ -1,3 +1,4 @@
+import { isEarlierEnglish } from '../../catalog/earlier-english.js';
 import { isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
 import type { LintDiagnostic } from '../check/lint/rules.js';
@@ -44,7 +45,7 @@ export function mergeTranslation(
 ): Outcome {
   const { message, shape = 'string', fault } = incoming;
   if (fault) return skip('broken', fault);
-  if (isUntranslated({ message, shape }, unit.key.message)) {
+  if (isUntranslated({ code: unit.key.code, message, shape }, unit.key.message)) {
     return unit.message && !isUntouched(incoming)
       ? skip('empty', 'It is empty, so the present translation stays.')
       : { kind: 'blank' };
@@ -130,7 +131,8 @@ function isFromOlderSource(
   { source, record }: ImportedTranslation,
   { key }: TranslationUnit,
 ): boolean {
-  if (record?.source === fingerprint(key.message)) return false;
+  if (record?.source === fingerprint(key.message) || isEarlierEnglish(key.code, source))
+    return false;
   return source === undefined
     ? !!record?.source
     : toPlainSource(source) !== toPlainSource(key.message);
