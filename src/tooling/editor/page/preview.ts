@@ -40,8 +40,9 @@ export function createRenderer(
   const usual = Object.fromEntries(
     ['label', ...signature.params.keys()].map((name) => [name, createSample(name, signature)]),
   );
+  // The path is that of a list's second item, for `{position}`.
   return (params) =>
-    localize([{ code, path: '', params: { ...usual, ...params } }], { localizer, locale })[0]
+    localize([{ code, path: '1', params: { ...usual, ...params } }], { localizer, locale })[0]
       ?.message ?? '';
 }
 
