@@ -37,6 +37,7 @@ test('a language is added or removed with its file', () => {
   project.write('locales/zxx.json', {});
   expect(findOutdated(project.cwd)).toEqual([
     'src/catalog/shipped.ts',
+    'src/catalog/importers.ts',
     'docs/languages.md',
     'README.md',
   ]);

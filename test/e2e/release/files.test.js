@@ -65,7 +65,11 @@ describe.each(releases)('the files that $version made', ({ released }) => {
     const [before, now] = await Promise.all(
       [old, upgrade('locales')].map(async (app) => {
         const { findings, coverage } = JSON.parse(await succeed(app.valingo('check --json')));
-        const faults = findings.filter(({ severity }) => ['error', 'warning'].includes(severity));
+        // The samples mix scripts on purpose, and the rule that rightly reports this is newer.
+        const faults = findings.filter(
+          ({ severity, rule }) =>
+            ['error', 'warning'].includes(severity) && rule !== 'wrong-language',
+        );
         return { coverage, faults: faults.map(({ message, ...place }) => place) };
       }),
     );

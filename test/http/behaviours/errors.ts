@@ -126,7 +126,7 @@ export function errorBehaviours<Request>(app: App<Request>): void {
   it('names in Content-Language the languages that were really used', async () => {
     const post = await start(app, { route: ({ body }) => v.parse(Booking, body) });
     const used = async (language: string) =>
-      (await post({ language, body: { guests: [{ email: '' }] } })).headers['content-language'];
+      (await post({ language, body: { guests: [{ email: 'x' }] } })).headers['content-language'];
     expect(await used('fr')).toBe('fr, en');
     expect(await used('fr, de;q=0.5')).toBe('fr, de');
     expect(await used('it')).toBe('en');

@@ -58,12 +58,13 @@ test('no save from the page is lost while another process extracts', async () =>
     cwd,
     'extract/extract.ts',
     `
-    for (let round = 0; !fs.existsSync('stop'); round++) {
+    for (let round = 0; round < 120 && !fs.existsSync('stop'); round++) {
       fs.writeFileSync('src/b.ts', "import { defineIssue } from 'valingo'; defineIssue('b', 'B" + round + "');");
       await ours.extract(settings);
       if (round === 0) console.log('ready');
     }`,
   );
+  const exit = once(child, 'exit');
   await once(child.stdout, 'data');
   for (const code of Object.keys(keys)) {
     // The page loads the language again when the file has changed.
@@ -72,7 +73,7 @@ test('no save from the page is lost while another process extracts', async () =>
     );
   }
   write('stop', '');
-  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(await exit).toEqual([0, null]);
   const german = json('locales/de.json');
   expect(Object.keys(keys).filter((code) => german[code].message !== `Text für ${code}`)).toEqual(
     [],
