@@ -7,25 +7,28 @@ const MAX_KEY_LENGTH = 256;
  * little over the limit still mostly hits.
  */
 export class BoundedCache<Value> {
-  private readonly values = new Map<string, Value>();
-  private readonly keys: string[] = [];
+  readonly #limit: number;
+  readonly #values = new Map<string, Value>();
+  readonly #keys: string[] = [];
 
-  constructor(private readonly limit: number) {}
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
 
   get(key: string): Value | undefined {
-    return this.values.get(key);
+    return this.#values.get(key);
   }
 
   /** Returns `value`, so that a caller can write `cache.get(key) ?? cache.add(key, compute())`. */
   add(key: string, value: Value): Value {
     if (key.length > MAX_KEY_LENGTH) return value;
-    let slot = this.keys.length;
-    if (slot === this.limit) {
+    let slot = this.#keys.length;
+    if (slot === this.#limit) {
       slot = Math.floor(Math.random() * slot);
-      this.values.delete(this.keys[slot] as string);
+      this.#values.delete(this.#keys[slot] as string);
     }
-    this.keys[slot] = key;
-    this.values.set(key, value);
+    this.#keys[slot] = key;
+    this.#values.set(key, value);
     return value;
   }
 }

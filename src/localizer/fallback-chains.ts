@@ -43,27 +43,33 @@ export function readPreference(header: string, { fallbacksFor }: Languages): Lan
 
 /** The order in which catalogs are read. For a language that it adds nothing to, it asks its parent. */
 export class FallbackChains {
-  private readonly families = new Map<string, Family>();
-  private readonly lastResorts: Chain[];
+  readonly #supported: Tag[] | undefined;
+  readonly #lastResortTags: Tag[];
+  readonly #parent: FallbackChains | undefined;
+  readonly #families = new Map<string, Family>();
+  readonly #lastResorts: Chain[];
   /** Calls often follow each other with one header: in a browser, and within a request. */
-  private latest: { preference: LanguagePreference; chains: Chain[] } | undefined;
+  #latest: { preference: LanguagePreference; chains: Chain[] } | undefined;
 
   private constructor(
-    private readonly supported: Tag[] | undefined,
-    private readonly lastResortTags: Tag[],
+    supported: Tag[] | undefined,
+    lastResortTags: Tag[],
     catalogs: readonly RankedCatalog[],
-    private readonly parent?: FallbackChains,
+    parent?: FallbackChains,
   ) {
+    this.#supported = supported;
+    this.#lastResortTags = lastResortTags;
+    this.#parent = parent;
     for (const catalog of catalogs) {
       const name = catalog.tag.family;
-      const family = this.families.get(name) ?? {
-        candidates: [...(parent?.findFamily(name)?.candidates ?? [])],
+      const family = this.#families.get(name) ?? {
+        candidates: [...(parent?.#findFamily(name)?.candidates ?? [])],
         chains: new BoundedCache<Chain>(MAX_CHAINS_PER_FAMILY),
       };
       family.candidates.push(catalog);
-      this.families.set(name, family);
+      this.#families.set(name, family);
     }
-    this.lastResorts = lastResortTags.map((tag) => this.buildChain(tag, []));
+    this.#lastResorts = lastResortTags.map((tag) => this.#buildChain(tag, []));
   }
 
   /** Source texts count as a catalog of their language, below every real one. */
@@ -83,31 +89,31 @@ export class FallbackChains {
 
   extend(catalogs: readonly RankedCatalog[]): FallbackChains {
     if (catalogs.length === 0) return this;
-    return new FallbackChains(this.supported, this.lastResortTags, catalogs, this);
+    return new FallbackChains(this.#supported, this.#lastResortTags, catalogs, this);
   }
 
   /** A chain for each accepted language, then for each fallback, then for the source. */
   list(preference: LanguagePreference): readonly Chain[] {
-    if (this.latest?.preference !== preference) {
-      this.latest = { preference, chains: this.buildList(preference) };
+    if (this.#latest?.preference !== preference) {
+      this.#latest = { preference, chains: this.#buildList(preference) };
     }
-    return this.latest.chains;
+    return this.#latest.chains;
   }
 
-  private buildList({ accepted, refused }: LanguagePreference): Chain[] {
+  #buildList({ accepted, refused }: LanguagePreference): Chain[] {
     const chains: Chain[] = [];
     for (const wanted of accepted) {
-      const cache = this.findFamily(wanted.family)?.chains;
+      const cache = this.#findFamily(wanted.family)?.chains;
       if (!cache) continue;
       const key = refused.length === 0 ? wanted.name : `${wanted.name};${refused}`;
       let chain = cache.get(key);
       if (!chain) {
-        const tag = this.findSupported(wanted, refused);
-        chain = cache.add(key, tag ? this.buildChain(tag, refused) : []);
+        const tag = this.#findSupported(wanted, refused);
+        chain = cache.add(key, tag ? this.#buildChain(tag, refused) : []);
       }
       chains.push(chain);
     }
-    for (const chain of this.lastResorts) chains.push(chain);
+    for (const chain of this.#lastResorts) chains.push(chain);
     return chains;
   }
 
@@ -115,27 +121,27 @@ export class FallbackChains {
   negotiate(preference: LanguagePreference): string {
     const { accepted, refused } = preference;
     const listed =
-      this.supported && accepted.flatMap((tag) => this.findSupported(tag, refused) ?? []);
+      this.#supported && accepted.flatMap((tag) => this.#findSupported(tag, refused) ?? []);
     // There are always source texts, so some chain has a catalog.
     return (listed?.[0] ?? (this.list(preference).flat()[0] as LoadedCatalog).tag).name;
   }
 
-  private findFamily(name: string): Family | undefined {
-    return this.families.get(name) ?? this.parent?.findFamily(name);
+  #findFamily(name: string): Family | undefined {
+    return this.#families.get(name) ?? this.#parent?.#findFamily(name);
   }
 
   /** The wanted tag, or the closest of `locales` where that limits the choice. */
-  private findSupported(wanted: Tag, refused: readonly string[]): Tag | undefined {
-    if (!this.supported) return wanted;
-    const allowed = this.supported.filter(({ name }) => !refused.includes(name));
+  #findSupported(wanted: Tag, refused: readonly string[]): Tag | undefined {
+    if (!this.#supported) return wanted;
+    const allowed = this.#supported.filter(({ name }) => !refused.includes(name));
     return fallbackChain(
       wanted,
       allowed.map((tag) => ({ tag, rank: 0 })),
     )[0]?.tag;
   }
 
-  private buildChain(wanted: Tag, refused: readonly string[]): Chain {
-    const candidates = this.findFamily(wanted.family)?.candidates ?? [];
+  #buildChain(wanted: Tag, refused: readonly string[]): Chain {
+    const candidates = this.#findFamily(wanted.family)?.candidates ?? [];
     const allowed = candidates.filter(({ tag }) => !refused.includes(tag.name));
     const own = allowed.filter(({ catalog }) => !catalog.isShipped);
     const [best = [], ownBest = []] = [allowed, own].map((some) =>

@@ -9,12 +9,15 @@ export const optionBase = (value: unknown): string => `=${value}`;
 
 /** The paths that have a label, names of choices or a message of their own, as a tree of their segments. */
 export class FieldIndex {
-  private readonly children = toTable<FieldIndex>();
+  readonly #inherited: FieldIndex | undefined;
+  readonly #children = toTable<FieldIndex>();
   /** The codes of this field's own texts, by what `findCode` takes. */
-  private readonly codes = new Map<string | undefined, string>();
+  readonly #codes = new Map<string | undefined, string>();
 
   /** `inherited` is the same node in the tree below this one. Nothing of it is copied. */
-  private constructor(private readonly inherited: FieldIndex | undefined) {}
+  private constructor(inherited: FieldIndex | undefined) {
+    this.#inherited = inherited;
+  }
 
   /** Lays the fields of some codes over an index. With no fields at all, there is no index. */
   static extend(index: FieldIndex | undefined, codes: readonly string[]): FieldIndex | undefined {
@@ -22,10 +25,10 @@ export class FieldIndex {
     const root = new FieldIndex(index);
     for (const code of codes) {
       const { base, field } = splitCode(code);
-      if (field) root.add(splitPath(field), base, code);
+      if (field) root.#add(splitPath(field), base, code);
       if (code.startsWith(OPTION_PREFIX)) {
         const keys = splitPath(code).slice(1);
-        root.add(keys.slice(0, -1), optionBase(keys.at(-1)), code);
+        root.#add(keys.slice(0, -1), optionBase(keys.at(-1)), code);
       }
     }
     return root;
@@ -35,32 +38,32 @@ export class FieldIndex {
   match(path: string, form: string | undefined): readonly FieldIndex[] {
     const keys = splitPath(path);
     let start: FieldIndex | undefined = form ? this : undefined;
-    if (form) for (const key of splitPath(form)) start = start?.findChild(key);
-    const found = this.collect(keys, 0, start?.collect(keys, 0, NO_FIELDS) ?? NO_FIELDS);
-    const byLastKey = keys.length > 1 && this.findChild(keys.at(-1) as string);
+    if (form) for (const key of splitPath(form)) start = start?.#findChild(key);
+    const found = this.#collect(keys, 0, start?.#collect(keys, 0, NO_FIELDS) ?? NO_FIELDS);
+    const byLastKey = keys.length > 1 && this.#findChild(keys.at(-1) as string);
     return byLastKey ? [...found, byLastKey] : found;
   }
 
   /** The code of this field's own message for `base`. With no `base`, that of its label. */
   findCode(base?: string): string | undefined {
-    return this.codes.get(base) ?? this.inherited?.findCode(base);
+    return this.#codes.get(base) ?? this.#inherited?.findCode(base);
   }
 
-  private add(keys: readonly string[], base: string | undefined, code: string): void {
+  #add(keys: readonly string[], base: string | undefined, code: string): void {
     let node: FieldIndex = this;
     for (const key of keys) {
-      node.children[key] ??= new FieldIndex(node.inherited?.findChild(key));
-      node = node.children[key];
+      node.#children[key] ??= new FieldIndex(node.#inherited?.#findChild(key));
+      node = node.#children[key];
     }
-    node.codes.set(base, code);
+    node.#codes.set(base, code);
   }
 
-  private findChild(key: string): FieldIndex | undefined {
-    return this.children[key] ?? this.inherited?.findChild(key);
+  #findChild(key: string): FieldIndex | undefined {
+    return this.#children[key] ?? this.#inherited?.#findChild(key);
   }
 
   /** Gives `found`, followed by the fields below this one that match the keys from `depth` on. */
-  private collect(
+  #collect(
     keys: readonly string[],
     depth: number,
     found: readonly FieldIndex[],
@@ -68,8 +71,8 @@ export class FieldIndex {
     // Mostly there is one, and a list that is built whole is quicker than one that grows.
     if (depth === keys.length) return found.length === 0 ? [this] : [...found, this];
     const key = keys[depth] as string;
-    const exact = this.findChild(key)?.collect(keys, depth + 1, found) ?? found;
+    const exact = this.#findChild(key)?.#collect(keys, depth + 1, found) ?? found;
     // A key that is itself `*` must not double the work at each level.
-    return key === '*' ? exact : (this.findChild('*')?.collect(keys, depth + 1, exact) ?? exact);
+    return key === '*' ? exact : (this.#findChild('*')?.#collect(keys, depth + 1, exact) ?? exact);
   }
 }

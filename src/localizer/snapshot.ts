@@ -10,10 +10,10 @@ import type { SourceTexts } from './source-texts.js';
  */
 export class Snapshot {
   readonly fields: FieldIndex | undefined;
-  private readonly layerCount: number;
-  private readonly catalogs: RankedCatalog[];
-  private readonly chains = new Map<string, FallbackChains>();
-  private inlineChains: FallbackChains | undefined;
+  readonly #layerCount: number;
+  readonly #catalogs: RankedCatalog[];
+  readonly #chains = new Map<string, FallbackChains>();
+  #inlineChains: FallbackChains | undefined;
 
   /** With no layers and no parent, it has the source texts alone. */
   constructor(
@@ -22,12 +22,12 @@ export class Snapshot {
     layers: readonly Layer[] = [],
     readonly parent?: Snapshot,
   ) {
-    const below = parent?.layerCount ?? 0;
-    this.layerCount = below + layers.length;
-    this.catalogs = layers.flatMap((layer, index) =>
+    const below = parent?.#layerCount ?? 0;
+    this.#layerCount = below + layers.length;
+    this.#catalogs = layers.flatMap((layer, index) =>
       layer.map((catalog) => ({ catalog, tag: catalog.tag, rank: below + index })),
     );
-    const fieldCodes = this.catalogs.flatMap(({ catalog }) => catalog.fieldCodes);
+    const fieldCodes = this.#catalogs.flatMap(({ catalog }) => catalog.fieldCodes);
     this.fields = FieldIndex.extend(parent ? parent.fields : sources.fields, fieldCodes);
   }
 
@@ -37,23 +37,23 @@ export class Snapshot {
 
   /** The order of look-up for keys in these source languages, which are joined by commas. */
   getChains(sourceLanguages: string): FallbackChains {
-    let chains = this.chains.get(sourceLanguages);
+    let chains = this.#chains.get(sourceLanguages);
     if (!chains) {
-      const catalogs = this.catalogs.filter(({ catalog }) => !catalog.findInline);
+      const catalogs = this.#catalogs.filter(({ catalog }) => !catalog.findInline);
       chains =
         this.parent?.getChains(sourceLanguages).extend(catalogs) ??
         FallbackChains.create(this.languages, this.sources, sourceLanguages.split(','));
-      this.chains.set(sourceLanguages, chains);
+      this.#chains.set(sourceLanguages, chains);
     }
     return chains;
   }
 
   /** The order of look-up for inline texts. The built-in keys are there to replace them. */
   getInlineChains(): FallbackChains {
-    this.inlineChains ??=
-      this.parent?.getInlineChains().extend(this.catalogs) ??
+    this.#inlineChains ??=
+      this.parent?.getInlineChains().extend(this.#catalogs) ??
       this.getChains([...new Set([this.languages.sourceLanguage, 'en'])].join());
-    return this.inlineChains;
+    return this.#inlineChains;
   }
 
   /** The best supported tag. */

@@ -13,34 +13,37 @@ export type Compiler = (signature: Signature | undefined, code: string) => Compi
 
 /** One text for one code, which may be the key's own source. It is compiled on first use. */
 export class Translation {
-  private compiled: Compiled | undefined;
-  private compiledByRule: Map<string, Compiled> | undefined;
+  readonly #compiler: Compiler;
+  #compiled: Compiled | undefined;
+  #compiledByRule: Map<string, Compiled> | undefined;
   /** A key that is defined later changes how its translations are formatted. */
-  private registryVersion = -1;
+  #registryVersion = -1;
 
   constructor(
     readonly code: string,
-    private readonly compiler: Compiler,
+    compiler: Compiler,
     /** Whether we wrote it. An app's own text wins over a finer wording of ours. */
     readonly isShipped = false,
     /** Whether it translates an older source. */
     readonly isStale?: () => boolean,
-  ) {}
+  ) {
+    this.#compiler = compiler;
+  }
 
   /** An inline text formats its params as the message of its `rule` does. */
   compile(rule?: string): Compiled {
     const { version } = getRegistryState();
-    if (this.registryVersion !== version) {
-      this.registryVersion = version;
-      this.compiled = this.compiledByRule = undefined;
+    if (this.#registryVersion !== version) {
+      this.#registryVersion = version;
+      this.#compiled = this.#compiledByRule = undefined;
     }
     if (rule === undefined || !hasKey(rule) || hasKey(this.code)) {
-      this.compiled ??= this.compiler(findSignature(this.code), this.code);
-      return this.compiled;
+      this.#compiled ??= this.#compiler(findSignature(this.code), this.code);
+      return this.#compiled;
     }
-    this.compiledByRule ??= new Map();
-    const compiled = this.compiledByRule.get(rule) ?? this.compiler(findSignature(rule), rule);
-    this.compiledByRule.set(rule, compiled);
+    this.#compiledByRule ??= new Map();
+    const compiled = this.#compiledByRule.get(rule) ?? this.#compiler(findSignature(rule), rule);
+    this.#compiledByRule.set(rule, compiled);
     return compiled;
   }
 }

@@ -46,11 +46,11 @@ export class Translator {
   /** Whether a name is being rendered, which cannot itself use `{label}`. */
   isNaming = false;
   // A call's issues mostly share their languages, so the last answers are kept.
-  private sourceLanguages = '';
-  private chains: readonly Chain[] = NO_CHAINS;
-  private contextTag: Tag | undefined;
-  private isContextShipped = false;
-  private context: RenderContext | undefined;
+  #sourceLanguages = '';
+  #chains: readonly Chain[] = NO_CHAINS;
+  #contextTag: Tag | undefined;
+  #isContextShipped = false;
+  #context: RenderContext | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -75,25 +75,25 @@ export class Translator {
     fields: readonly FieldIndex[],
     first?: Tag,
   ): Rendered | undefined {
-    let chains = this.getChains(fields, code);
+    let chains = this.#getChains(fields, code);
     if (first)
       chains = [...chains.filter(([closest]) => closest?.tag.family === first.family), ...chains];
     return this.renderFirst(chains, fields, code, params, path);
   }
 
-  private getChains(fields: readonly FieldIndex[], code?: string): readonly Chain[] {
+  #getChains(fields: readonly FieldIndex[], code?: string): readonly Chain[] {
     const { snapshot } = this;
     // The built-in keys are English, so that is the language if there is only one.
     const sourceLanguages =
-      snapshot.sources.catalogs.size === 1 ? 'en' : this.findSourceLanguages(fields, code);
-    if (sourceLanguages !== this.sourceLanguages) {
-      this.sourceLanguages = sourceLanguages;
-      this.chains = snapshot.getChains(sourceLanguages).list(this.preference);
+      snapshot.sources.catalogs.size === 1 ? 'en' : this.#findSourceLanguages(fields, code);
+    if (sourceLanguages !== this.#sourceLanguages) {
+      this.#sourceLanguages = sourceLanguages;
+      this.#chains = snapshot.getChains(sourceLanguages).list(this.preference);
     }
-    return this.chains;
+    return this.#chains;
   }
 
-  private findSourceLanguages(fields: readonly FieldIndex[], code?: string): string {
+  #findSourceLanguages(fields: readonly FieldIndex[], code?: string): string {
     const { languages, ownCatalog } = this.snapshot.sources;
     const found: string[] = [];
     for (const each of [...fields.map((field) => field.findCode(code)), code]) {
@@ -115,15 +115,15 @@ export class Translator {
     for (let index = 0; index < chains.length; index++) {
       const chain = chains[index] as Chain;
       const rendered =
-        (refine && this.renderFiner(chain, fields, code, params, path, refine)) ||
-        this.renderIn(chain, fields, code, params, path);
+        (refine && this.#renderFiner(chain, fields, code, params, path, refine)) ||
+        this.#renderIn(chain, fields, code, params, path);
       if (rendered) return rendered;
     }
     return undefined;
   }
 
   /** An app's own text for a code wins over a finer one, unless the app wrote that one for this case. */
-  private renderFiner(
+  #renderFiner(
     chain: Chain,
     fields: readonly FieldIndex[],
     code: string,
@@ -134,15 +134,15 @@ export class Translator {
     const tag = chain[0]?.tag;
     const finer = tag && refine(params ?? NO_PARAMS, this, path, tag);
     if (!finer || !isBuiltIn(finer.code) || findAppKey(finer.code)) return undefined;
-    const own = this.renderIn(chain, fields, code, params, path, true);
+    const own = this.#renderIn(chain, fields, code, params, path, true);
     if (own && (own.translation?.code !== code || isReserved(finer.code))) return own;
     return (
-      this.renderIn(chain, fields, finer.code, { ...params, ...finer.params }, path, !!own) ?? own
+      this.#renderIn(chain, fields, finer.code, { ...params, ...finer.params }, path, !!own) ?? own
     );
   }
 
   /** With `ownOnly`, it gives up where a shipped text would be next. */
-  private renderIn(
+  #renderIn(
     chain: Chain,
     fields: readonly FieldIndex[],
     code: string | undefined,
@@ -174,7 +174,7 @@ export class Translator {
     if (this.snapshot.languages.stale === 'skip' && translation.isStale?.()) return undefined;
     if (this.skipped?.includes(translation)) return undefined;
     const compiled = translation.compile(rule);
-    if ('rule' in compiled) return this.skip(translation, tag, compiled);
+    if ('rule' in compiled) return this.#skip(translation, tag, compiled);
     let params = given;
     for (let index = 0; index < compiled.params.length; index++) {
       const name = compiled.params[index] as string;
@@ -186,37 +186,37 @@ export class Translator {
         name === 'position'
           ? findPosition(path)
           : name === 'label' && !this.isNaming && nameField(this, path, tag, translation.isShipped);
-      if (!value) return this.skip(translation, tag, unknownParam(name));
+      if (!value) return this.#skip(translation, tag, unknownParam(name));
       params = { ...params, [name]: value };
     }
     try {
       const message =
-        compiled.literal ?? compiled.render(params, this.getContext(tag, translation.isShipped));
+        compiled.literal ?? compiled.render(params, this.#getContext(tag, translation.isShipped));
       const isBlank = !compiled.isNeverBlank && message.trim() === '';
       return isBlank
         ? undefined
         : { message, language: tag.name, translation, hasName: params.label !== given.label };
     } catch (error) {
       const message = `It cannot be rendered: ${(error as Error).message}`;
-      return this.skip(translation, tag, { rule: 'syntax', message });
+      return this.#skip(translation, tag, { rule: 'syntax', message });
     }
   }
 
-  private getContext(tag: Tag, isShipped: boolean): RenderContext {
-    if (!this.context || tag !== this.contextTag || isShipped !== this.isContextShipped) {
-      this.contextTag = tag;
-      this.isContextShipped = isShipped;
-      this.context = {
+  #getContext(tag: Tag, isShipped: boolean): RenderContext {
+    if (!this.#context || tag !== this.#contextTag || isShipped !== this.#isContextShipped) {
+      this.#contextTag = tag;
+      this.#isContextShipped = isShipped;
+      this.#context = {
         formatter: getFormatter(tag, this.preference, isShipped),
         timeZone: this.request.timeZone,
         accepted: this.preference.accepted,
         getLabel: (path) => nameField(this, path, tag, isShipped),
       };
     }
-    return this.context;
+    return this.#context;
   }
 
-  private skip(translation: Translation, tag: Tag, diagnostic: MessageDiagnostic): undefined {
+  #skip(translation: Translation, tag: Tag, diagnostic: MessageDiagnostic): undefined {
     this.skipped = [...(this.skipped ?? []), translation];
     report({ ...diagnostic, locale: tag.name, code: translation.code }, this.onDiagnostic);
   }

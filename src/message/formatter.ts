@@ -38,91 +38,93 @@ export function isRightToLeft(language: string): boolean {
 
 /** Formats the values in one language's messages. Intl's objects are costly, so each is lazy. */
 export class Formatter {
-  private readonly isRightToLeft: boolean;
-  private decimal: DecimalFormat | undefined;
-  private cardinal: PluralRules | undefined;
-  private ordinal: PluralRules | undefined;
-  private readonly lists: { [Type in Intl.ListFormatType]?: Intl.ListFormat } = {};
-  private readonly units: Record<string, NumberStyle> = {};
+  readonly #language: string;
+  readonly #locale: string;
+  readonly #isShipped: boolean;
+  readonly #isRightToLeft: boolean;
+  #decimal: DecimalFormat | undefined;
+  #cardinal: PluralRules | undefined;
+  #ordinal: PluralRules | undefined;
+  readonly #lists: { [Type in Intl.ListFormatType]?: Intl.ListFormat } = {};
+  readonly #units: Record<string, NumberStyle> = {};
 
   /**
    * Plurals follow `language`; numbers and dates follow `locale`, which adds the reader's ways.
    * The messages that we ship (`isShipped`) improve on `Intl` in a few places. An app's do not.
    */
-  constructor(
-    private readonly language: string,
-    private readonly locale: string,
-    private readonly isShipped = false,
-  ) {
-    this.isRightToLeft = isRightToLeft(language);
+  constructor(language: string, locale: string, isShipped = false) {
+    this.#language = language;
+    this.#locale = locale;
+    this.#isShipped = isShipped;
+    this.#isRightToLeft = isRightToLeft(language);
   }
 
   /** Gives an index into `PLURAL_CATEGORIES`. */
   pluralCategory(value: number, type: Intl.PluralRuleType): number {
     if (type === 'ordinal') {
-      this.ordinal ??= getPluralRules(this.language, type);
-      return this.ordinal.select(value);
+      this.#ordinal ??= getPluralRules(this.#language, type);
+      return this.#ordinal.select(value);
     }
-    this.cardinal ??= getPluralRules(this.language, type);
-    return this.cardinal.select(value);
+    this.#cardinal ??= getPluralRules(this.#language, type);
+    return this.#cardinal.select(value);
   }
 
   number(value: Json, timeZone: string, style?: NumberStyle): string {
     if (!isNumeric(value)) return this.plain(value, timeZone);
-    if (style) return style(value, this.locale);
+    if (style) return style(value, this.#locale);
     // A limit of four digits is often a year.
-    this.decimal ??= new DecimalFormat(this.locale, this.isShipped ? 'min2' : undefined);
-    return this.decimal.format(value);
+    this.#decimal ??= new DecimalFormat(this.#locale, this.#isShipped ? 'min2' : undefined);
+    return this.#decimal.format(value);
   }
 
   date(value: Json, timeZone: string, style: DateStyle): string {
-    const text = style(value, this.locale, timeZone, this.isShipped);
-    const ordinal = this.isShipped && lookUp(FIRST_OF_MONTH, this.language);
-    return (ordinal ? text?.replace(/^1(?= )/, ordinal) : text) ?? this.asIs(value);
+    const text = style(value, this.#locale, timeZone, this.#isShipped);
+    const ordinal = this.#isShipped && lookUp(FIRST_OF_MONTH, this.#language);
+    return (ordinal ? text?.replace(/^1(?= )/, ordinal) : text) ?? this.#asIs(value);
   }
 
   /** The text of a placeholder with no type. */
   plain(value: Json, timeZone: string, format?: ParamFormat): string {
     if (Array.isArray(value)) {
-      return this.list(value, timeZone, format === 'or' ? 'disjunction' : 'conjunction');
+      return this.#list(value, timeZone, format === 'or' ? 'disjunction' : 'conjunction');
     }
-    if (format === 'bytes' && isNumeric(value)) return this.fileSize(Number(value));
+    if (format === 'bytes' && isNumeric(value)) return this.#fileSize(Number(value));
     if (typeof value === 'string' && SERIALIZED_DATE.test(value)) {
       return this.date(value, timeZone, value.endsWith('T00:00:00.000Z') ? DAY : MOMENT);
     }
-    return this.asIs(value);
+    return this.#asIs(value);
   }
 
-  private list(values: Json[], timeZone: string, type: Intl.ListFormatType): string {
+  #list(values: Json[], timeZone: string, type: Intl.ListFormatType): string {
     const items = values.slice(0, MAX_LIST_ITEMS).map((item) => {
-      if (typeof item === 'number') return LISTED_NUMBER(item, this.locale);
+      if (typeof item === 'number') return LISTED_NUMBER(item, this.#locale);
       // Joined with words, a list in a list could not be told from its neighbours.
       return Array.isArray(item)
-        ? this.asIs(item)
+        ? this.#asIs(item)
         : this.plain(item === '' ? '""' : item, timeZone);
     });
     if (values.length > MAX_LIST_ITEMS) items.push('…');
-    this.lists[type] ??= new (requireIntl('ListFormat'))(orEnglish(this.locale), { type });
-    return this.lists[type].format(items);
+    this.#lists[type] ??= new (requireIntl('ListFormat'))(orEnglish(this.#locale), { type });
+    return this.#lists[type].format(items);
   }
 
-  private fileSize(bytes: number): string {
+  #fileSize(bytes: number): string {
     const [amount, unit] = toFileSize(bytes);
-    this.units[unit] ??= createNumberStyle({
+    this.#units[unit] ??= createNumberStyle({
       ...UNROUNDED,
       style: 'unit',
       unit,
-      unitDisplay: unit === 'byte' || SPELLS_OUT_UNITS.test(this.language) ? 'long' : 'short',
+      unitDisplay: unit === 'byte' || SPELLS_OUT_UNITS.test(this.#language) ? 'long' : 'short',
     });
-    return this.units[unit](amount, this.locale);
+    return this.#units[unit](amount, this.#locale);
   }
 
-  private asIs(value: Json): string {
+  #asIs(value: Json): string {
     const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
     // Isolates keep "image/png" or "+49" in their own order inside right-to-left text.
     // Our messages also take whole sentences of their own language, which need none.
-    return this.isRightToLeft &&
-      !NEEDS_NO_ISOLATE.test(this.isShipped && /^\p{L}/u.test(text) ? text.charAt(0) : text)
+    return this.#isRightToLeft &&
+      !NEEDS_NO_ISOLATE.test(this.#isShipped && /^\p{L}/u.test(text) ? text.charAt(0) : text)
       ? `\u2068${text}\u2069`
       : text;
   }

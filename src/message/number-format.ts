@@ -28,51 +28,51 @@ export function createNumberStyle({ scale, ...options }: NumberOptions): NumberS
 
 /** The default style in one locale. Intl is slow, so whole numbers use what it said once. */
 export class DecimalFormat {
-  private readonly intl: Intl.NumberFormat;
-  private readonly digits: string[];
-  private readonly hasAsciiDigits: boolean;
+  readonly #intl: Intl.NumberFormat;
+  readonly #digits: string[];
+  readonly #hasAsciiDigits: boolean;
   /** By the number of digits: the length of each group, and the text between the groups. */
-  private readonly layouts: (number | string)[][] = [];
+  readonly #layouts: (number | string)[][] = [];
 
   /** With `min2`, a number of four digits has no separator. */
   constructor(locale: string, useGrouping?: 'min2') {
-    this.intl = new Intl.NumberFormat(orEnglish(locale), { ...UNROUNDED, useGrouping });
-    this.digits = Array.from({ length: 10 }, (_, digit) => this.intl.format(digit));
-    this.hasAsciiDigits = this.digits[0] === '0';
+    this.#intl = new Intl.NumberFormat(orEnglish(locale), { ...UNROUNDED, useGrouping });
+    this.#digits = Array.from({ length: 10 }, (_, digit) => this.#intl.format(digit));
+    this.#hasAsciiDigits = this.#digits[0] === '0';
   }
 
   format(value: number): string {
-    if (!Number.isSafeInteger(value) || value < 0) return this.intl.format(value);
+    if (!Number.isSafeInteger(value) || value < 0) return this.#intl.format(value);
     const ascii = `${value}`;
-    if (value < 1000) return this.toOwnDigits(ascii);
+    if (value < 1000) return this.#toOwnDigits(ascii);
     let text = '';
     let start = 0;
-    for (const part of this.layouts[ascii.length] ?? this.readLayout(ascii.length)) {
+    for (const part of this.#layouts[ascii.length] ?? this.#readLayout(ascii.length)) {
       if (typeof part === 'string') text += part;
       else {
-        text += this.toOwnDigits(ascii.slice(start, start + part));
+        text += this.#toOwnDigits(ascii.slice(start, start + part));
         start += part;
       }
     }
     return text;
   }
 
-  private toOwnDigits(ascii: string): string {
-    if (this.hasAsciiDigits) return ascii;
+  #toOwnDigits(ascii: string): string {
+    if (this.#hasAsciiDigits) return ascii;
     let text = '';
-    for (const digit of ascii) text += this.digits[Number(digit)];
+    for (const digit of ascii) text += this.#digits[Number(digit)];
     return text;
   }
 
-  private readLayout(length: number): (number | string)[] {
+  #readLayout(length: number): (number | string)[] {
     const layout: (number | string)[] = [];
-    for (const character of this.intl.format(10 ** (length - 1))) {
+    for (const character of this.#intl.format(10 ** (length - 1))) {
       const last = layout.at(-1);
-      if (!this.digits.includes(character)) layout.push(character);
+      if (!this.#digits.includes(character)) layout.push(character);
       else if (typeof last === 'number') layout[layout.length - 1] = last + 1;
       else layout.push(1);
     }
-    this.layouts[length] = layout;
+    this.#layouts[length] = layout;
     return layout;
   }
 }
