@@ -3,7 +3,7 @@ import { forEsbuild } from './scripts/bundle-plugin.js';
 import { linkLanguages, rawJson } from './scripts/catalog-plugins.js';
 import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
-import { dropBareImports } from './scripts/shrink-bundles.js';
+import { toEsm } from './scripts/shrink-bundles.js';
 
 // Given the source, tsup would compile it once for each folder with an entry. tsc does it once.
 const declarations = Object.fromEntries(
@@ -26,7 +26,7 @@ const code = {
 };
 
 export default defineConfig([
-  { ...code, format: 'esm', plugins: [dropBareImports] },
+  { ...toEsm(code), format: 'esm' },
   { ...toCommonJs(code), format: 'cjs' },
   { entry: declarations, format: ['esm', 'cjs'], dts: { only: true }, silent: true },
 ]);

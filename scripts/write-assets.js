@@ -1,5 +1,6 @@
 // Writes what tsup does not: a module for each language alone, and the problem's JSON Schema.
 import { appendFileSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { toShippedCatalog } from '../dist/shipped-catalog.js';
 import { languages } from './languages.js';
 
 // `require` gives the catalog itself, and so does the `.default` that transpiled code asks for.
@@ -20,14 +21,26 @@ function readWhole(tag) {
 const toExpression = (tag) =>
   tag === 'en' ? 'texts' : "{ ...texts, [Symbol.for('valingo.shipped')]: texts }";
 
+const declareTexts = (texts) => `const texts = ${JSON.stringify(texts)};\n`;
+const BUILT_IN_CODES = `${Object.keys(toShippedCatalog([]))}`;
+
+/** A catalog that has every built-in key needs only its texts. */
+function toModule(tag, texts) {
+  if (tag === 'en' || `${Object.keys(texts)}` !== BUILT_IN_CODES) {
+    return `${declareTexts(texts)}export default ${toExpression(tag)};\n`;
+  }
+  return `import { toShippedCatalog } from '../shipped-catalog.js';
+export default /* @__PURE__ */ toShippedCatalog(${JSON.stringify(Object.values(texts))});\n`;
+}
+
 mkdirSync('dist/locales', { recursive: true });
 for (const tag of languages) {
-  const texts = `const texts = ${JSON.stringify(readWhole(tag))};\n`;
+  const texts = readWhole(tag);
   const target = `dist/locales/${tag}`;
-  writeFileSync(`${target}.js`, `${texts}export default ${toExpression(tag)};\n`);
+  writeFileSync(`${target}.js`, toModule(tag, texts));
   writeFileSync(
     `${target}.cjs`,
-    `${texts}module.exports = ${toExpression(tag)};\n${DEFAULT_ALIAS}`,
+    `${declareTexts(texts)}module.exports = ${toExpression(tag)};\n${DEFAULT_ALIAS}`,
   );
   writeFileSync(`${target}.d.ts`, `${declare(CATALOG)}export default value;\n`);
   writeFileSync(`${target}.d.cts`, `${declare(CATALOG)}export = value;\n`);
