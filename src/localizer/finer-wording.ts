@@ -1,4 +1,4 @@
-import { lookUp, type Table } from '../internal/table.js';
+import { type Table, toTable } from '../internal/table.js';
 import type { Tag } from '../locale/tag.js';
 import { readDate } from '../message/date-format.js';
 import { MAX_LIST_ITEMS } from '../message/formatter.js';
@@ -9,13 +9,13 @@ import { type NameSource, nameField, nameOptions, renderName } from './field-nam
 import { toFileType } from './file-type.js';
 
 /** A key that fits a case better than the issue's own, with the params that it reads otherwise. */
-interface FinerWording {
+export interface FinerWording {
   code: string;
   params?: Params;
 }
 
 /** Chooses by the params alone, so that an issue reads the same after a trip through JSON. */
-export type Refinement = (
+type Refinement = (
   params: Params,
   translator: NameSource,
   path: string,
@@ -83,10 +83,14 @@ const REFINEMENTS: Table<Refinement> = {
   ),
 };
 
+/** Every issue is looked up, and a table with no prototype takes one step for that. */
+let refinements: Table<Refinement> | undefined;
+
 /** What may choose a finer wording for an issue. The issue keeps its code and params. */
 export function findRefinement(code: string, params: Params | undefined): Refinement | undefined {
   const isEmpty = params?.empty === true && isReserved(code) && `${params.options}` !== 'true';
-  return isEmpty ? toRequired : lookUp(REFINEMENTS, code);
+  refinements ??= toTable(Object.entries(REFINEMENTS));
+  return isEmpty ? toRequired : refinements[code];
 }
 
 /** Shows the limit's time, unless the day alone is true. `time` counts from the user's midnight. */

@@ -31,7 +31,7 @@ export function localizeIssues(
 
     let label = translateName(translator, path, undefined, undefined, fields);
     const skippedLabels = translator.skipped;
-    const text = findInlineText(issue);
+    const text = issue.message || issue.source ? findInlineText(issue) : undefined;
     let rendered = text
       ? (translateInline(translator, {
           text,

@@ -9,7 +9,7 @@ import { type OnDiagnostic, report } from './diagnostic.js';
 import { type Chain, readPreference } from './fallback-chains.js';
 import { type FieldIndex, NO_FIELDS } from './field-index.js';
 import { nameField, nameOptions } from './field-names.js';
-import { findRefinement, type Refinement } from './finer-wording.js';
+import { type FinerWording, findRefinement } from './finer-wording.js';
 import { getFormatter } from './formatters.js';
 import type { LoadedCatalog } from './loaded-catalog.js';
 import { findPosition } from './path-parts.js';
@@ -114,8 +114,9 @@ export class Translator {
     const refine = code && findRefinement(code, params);
     for (let index = 0; index < chains.length; index++) {
       const chain = chains[index] as Chain;
+      const finer = refine && chain[0] && refine(params ?? NO_PARAMS, this, path, chain[0].tag);
       const rendered =
-        (refine && this.#renderFiner(chain, fields, code, params, path, refine)) ||
+        (finer && this.#renderFiner(chain, fields, code, params, path, finer)) ||
         this.#renderIn(chain, fields, code, params, path);
       if (rendered) return rendered;
     }
@@ -129,11 +130,9 @@ export class Translator {
     code: string,
     params: Params | undefined,
     path: string,
-    refine: Refinement,
+    finer: FinerWording,
   ): Rendered | undefined {
-    const tag = chain[0]?.tag;
-    const finer = tag && refine(params ?? NO_PARAMS, this, path, tag);
-    if (!finer || !isBuiltIn(finer.code) || findAppKey(finer.code)) return undefined;
+    if (!isBuiltIn(finer.code) || findAppKey(finer.code)) return undefined;
     const own = this.#renderIn(chain, fields, code, params, path, true);
     if (own && (own.translation?.code !== code || isReserved(finer.code))) return own;
     return (
@@ -195,7 +194,7 @@ export class Translator {
       const isBlank = !compiled.isNeverBlank && message.trim() === '';
       return isBlank
         ? undefined
-        : { message, language: tag.name, translation, hasName: params.label !== given.label };
+        : { message, language: tag.name, translation, hasName: params !== given && params.label !== given.label };
     } catch (error) {
       const message = `It cannot be rendered: ${(error as Error).message}`;
       return this.#skip(translation, tag, { rule: 'syntax', message });

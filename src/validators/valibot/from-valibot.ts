@@ -88,7 +88,7 @@ function convert(
     if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
   } else {
     // An object's own issue has this origin too, for a missing or unknown key.
-    const inKey = steps.at(-1)?.origin === 'key' && !`${issue.type}`.includes('object');
+    const inKey = steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
     const rule = refineRule(toRule(issue), issue.input, inKey);
     converted.push(toIssue(rule, path ?? '', authorsText(issue)));
   }
