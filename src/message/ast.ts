@@ -75,9 +75,8 @@ export function mapElements(
 
 /** The names of the params that a message uses. */
 export function listParamNames(elements: readonly Element[]): string[] {
-  const names = new Set<string>();
-  for (const element of walk(elements)) {
-    if (element.type !== LITERAL && element.type !== POUND) names.add(element.value);
-  }
-  return [...names];
+  const names = [...walk(elements)].flatMap((element) =>
+    element.type === LITERAL || element.type === POUND ? [] : element.value,
+  );
+  return [...new Set(names)];
 }

@@ -1,16 +1,13 @@
 import {
   ARGUMENT,
-  type ArgumentElement,
   type ChoiceElement,
   type Element,
   LITERAL,
   listParamNames,
   NUMBER,
-  PLURAL,
   PLURAL_CATEGORIES,
   POUND,
   SELECT,
-  type StyledElement,
 } from './ast.js';
 import { createDateStyle } from './date-format.js';
 import type { Formatter } from './formatter.js';
@@ -85,33 +82,29 @@ function compileElement(
   before: string,
   after: string,
 ): Render {
-  switch (element.type) {
-    case SELECT:
-      return compileSelect(element, compileBranches(element, before, after));
-    case PLURAL:
-      return compilePlural(element, compileBranches(element, before, after));
-    case POUND:
-      return (_, { formatter, timeZone }, count) =>
-        before + formatter.number(count as Json, timeZone) + after;
-    case ARGUMENT:
-      return compileArgument(element, before, after);
-    case NUMBER:
-      return compileNumber(element, before, after);
-    default:
-      return compileDate(element, before, after);
+  if (element.type === POUND) {
+    return (_, { formatter, timeZone }, count) =>
+      before + formatter.number(count as Json, timeZone) + after;
   }
-}
-
-function compileArgument(
-  { value: name, format }: ArgumentElement,
-  before: string,
-  after: string,
-): Render {
-  return (params, { formatter, timeZone, getLabel }) => {
-    const value = params[name] as Json;
-    const shown = format === 'label' ? toLabels(value, getLabel) : value;
-    return before + formatter.plain(shown, timeZone, format) + after;
-  };
+  if ('options' in element) return compileChoice(element, before, after);
+  const { value: name } = element;
+  if (element.type === ARGUMENT) {
+    const { format } = element;
+    return (params, { formatter, timeZone, getLabel }) => {
+      const value = params[name] as Json;
+      const shown = format === 'label' ? toLabels(value, getLabel) : value;
+      return before + formatter.plain(shown, timeZone, format) + after;
+    };
+  }
+  const { intlOptions } = element;
+  if (element.type === NUMBER) {
+    const style = intlOptions && createNumberStyle(intlOptions);
+    return (params, { formatter, timeZone }) =>
+      before + formatter.number(requireValue(params, name), timeZone, style) + after;
+  }
+  const style = createDateStyle(intlOptions ?? {});
+  return (params, { formatter, timeZone }) =>
+    before + formatter.date(requireValue(params, name), timeZone, style) + after;
 }
 
 function toLabels(paths: Json, getLabel: RenderContext['getLabel']): Json {
@@ -119,49 +112,21 @@ function toLabels(paths: Json, getLabel: RenderContext['getLabel']): Json {
   return typeof paths === 'string' ? getLabel(paths) : paths;
 }
 
-function compileNumber(
-  { value: name, intlOptions }: StyledElement,
+function compileChoice(
+  { type, value: name, options, offset, pluralType = 'cardinal' }: ChoiceElement,
   before: string,
   after: string,
 ): Render {
-  const style = intlOptions && createNumberStyle(intlOptions);
-  return (params, { formatter, timeZone }) =>
-    before + formatter.number(requireValue(params, name), timeZone, style) + after;
-}
-
-function compileDate(
-  { value: name, intlOptions = {} }: StyledElement,
-  before: string,
-  after: string,
-): Render {
-  const style = createDateStyle(intlOptions);
-  return (params, { formatter, timeZone }) =>
-    before + formatter.date(requireValue(params, name), timeZone, style) + after;
-}
-
-function compileBranches(
-  { options }: ChoiceElement,
-  before: string,
-  after: string,
-): Map<string, Render> {
-  return new Map(
+  const branches = new Map(
     Object.entries(options).map(([form, { value }]) => [
       form,
       compileSequence(value, before, after),
     ]),
   );
-}
+  const findBranch = (form: string) => (branches.get(form) ?? branches.get('other')) as Render;
+  if (type === SELECT) return (params, context) => findBranch(`${params[name]}`)(params, context);
 
-function compileSelect({ value: name }: ChoiceElement, branches: Map<string, Render>): Render {
-  const other = branches.get('other') as Render;
-  return (params, context) => (branches.get(`${params[name]}`) ?? other)(params, context);
-}
-
-function compilePlural(
-  { value: name, offset, pluralType = 'cardinal' }: ChoiceElement,
-  branches: Map<string, Render>,
-): Render {
-  const byCategory = PLURAL_CATEGORIES.map((form) => branches.get(form) ?? branches.get('other'));
+  const byCategory = PLURAL_CATEGORIES.map(findBranch);
   const hasExactForms = [...branches.keys()].some((form) => form[0] === '=');
   return (params, context) => {
     const value = requireValue(params, name);

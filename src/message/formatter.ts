@@ -3,8 +3,8 @@ import { lookUp } from '../internal/table.js';
 import { createDateStyle, type DateStyle } from './date-format.js';
 import { toFileSize } from './file-size.js';
 import {
+  createDecimalFormat,
   createNumberStyle,
-  DecimalFormat,
   type NumberStyle,
   orEnglish,
   UNROUNDED,
@@ -42,9 +42,8 @@ export class Formatter {
   readonly #locale: string;
   readonly #isShipped: boolean;
   readonly #isRightToLeft: boolean;
-  #decimal: DecimalFormat | undefined;
-  #cardinal: PluralRules | undefined;
-  #ordinal: PluralRules | undefined;
+  #decimal: ((value: number) => string) | undefined;
+  readonly #plurals: { [Type in Intl.PluralRuleType]?: PluralRules } = {};
   readonly #lists: { [Type in Intl.ListFormatType]?: Intl.ListFormat } = {};
   readonly #units: Record<string, NumberStyle> = {};
 
@@ -61,20 +60,16 @@ export class Formatter {
 
   /** Gives an index into `PLURAL_CATEGORIES`. */
   pluralCategory(value: number, type: Intl.PluralRuleType): number {
-    if (type === 'ordinal') {
-      this.#ordinal ??= getPluralRules(this.#language, type);
-      return this.#ordinal.select(value);
-    }
-    this.#cardinal ??= getPluralRules(this.#language, type);
-    return this.#cardinal.select(value);
+    this.#plurals[type] ??= getPluralRules(this.#language, type);
+    return this.#plurals[type].select(value);
   }
 
   number(value: Json, timeZone: string, style?: NumberStyle): string {
     if (!isNumeric(value)) return this.plain(value, timeZone);
     if (style) return style(value, this.#locale);
     // A limit of four digits is often a year.
-    this.#decimal ??= new DecimalFormat(this.#locale, this.#isShipped ? 'min2' : undefined);
-    return this.#decimal.format(value);
+    this.#decimal ??= createDecimalFormat(this.#locale, this.#isShipped ? 'min2' : undefined);
+    return this.#decimal(value);
   }
 
   date(value: Json, timeZone: string, style: DateStyle): string {

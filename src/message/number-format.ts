@@ -10,6 +10,8 @@ export const UNROUNDED: NumberOptions = {
   roundingPriority: 'morePrecision',
 };
 
+const ZERO = 0x30;
+
 const formats = /* @__PURE__ */ new BoundedCache<Intl.NumberFormat>(1000);
 
 /** Without the second choice, a language that Intl lacks would get the host's. */
@@ -26,53 +28,32 @@ export function createNumberStyle({ scale, ...options }: NumberOptions): NumberS
   };
 }
 
-/** The default style in one locale. Intl is slow, so whole numbers use what it said once. */
-export class DecimalFormat {
-  readonly #intl: Intl.NumberFormat;
-  readonly #digits: string[];
-  readonly #hasAsciiDigits: boolean;
-  /** By the number of digits: the length of each group, and the text between the groups. */
-  readonly #layouts: (number | string)[][] = [];
+/**
+ * The default style in one locale. Intl is slow, so whole numbers use what it said once.
+ * With `min2`, a number of four digits has no separator.
+ */
+export function createDecimalFormat(
+  locale: string,
+  useGrouping?: 'min2',
+): (value: number) => string {
+  const { format } = new Intl.NumberFormat(orEnglish(locale), { ...UNROUNDED, useGrouping });
+  const digits = Array.from({ length: 10 }, (_, digit) => format(digit));
+  const hasAsciiDigits = digits[0] === '0';
+  /** By the number of digits: the characters of such a number, with a gap for each digit. */
+  const layouts: string[][] = [];
 
-  /** With `min2`, a number of four digits has no separator. */
-  constructor(locale: string, useGrouping?: 'min2') {
-    this.#intl = new Intl.NumberFormat(orEnglish(locale), { ...UNROUNDED, useGrouping });
-    this.#digits = Array.from({ length: 10 }, (_, digit) => this.#intl.format(digit));
-    this.#hasAsciiDigits = this.#digits[0] === '0';
-  }
-
-  format(value: number): string {
-    if (!Number.isSafeInteger(value) || value < 0) return this.#intl.format(value);
+  return (value) => {
+    if (!Number.isSafeInteger(value) || value < 0) return format(value);
     const ascii = `${value}`;
-    if (value < 1000) return this.#toOwnDigits(ascii);
+    if (hasAsciiDigits && value < 1000) return ascii;
+    layouts[ascii.length] ??= Array.from(format(10 ** (ascii.length - 1)), (sign) =>
+      digits.includes(sign) ? '' : sign,
+    );
     let text = '';
-    let start = 0;
-    for (const part of this.#layouts[ascii.length] ?? this.#readLayout(ascii.length)) {
-      if (typeof part === 'string') text += part;
-      else {
-        text += this.#toOwnDigits(ascii.slice(start, start + part));
-        start += part;
-      }
+    let index = 0;
+    for (const separator of layouts[ascii.length] as string[]) {
+      text += separator || digits[ascii.charCodeAt(index++) - ZERO];
     }
     return text;
-  }
-
-  #toOwnDigits(ascii: string): string {
-    if (this.#hasAsciiDigits) return ascii;
-    let text = '';
-    for (const digit of ascii) text += this.#digits[Number(digit)];
-    return text;
-  }
-
-  #readLayout(length: number): (number | string)[] {
-    const layout: (number | string)[] = [];
-    for (const character of this.#intl.format(10 ** (length - 1))) {
-      const last = layout.at(-1);
-      if (!this.#digits.includes(character)) layout.push(character);
-      else if (typeof last === 'number') layout[layout.length - 1] = last + 1;
-      else layout.push(1);
-    }
-    this.#layouts[length] = layout;
-    return layout;
-  }
+  };
 }

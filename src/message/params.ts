@@ -8,13 +8,6 @@ const MAX_DEPTH = 16;
 /** JSON copies an object for each link to it, so a few that link to each other give megabytes. */
 const MAX_REPEATED_VALUES = 10_000;
 
-/** The state of copying one param. */
-interface Walk {
-  parents: object[];
-  seen: Set<object>;
-  repeatedValues: number;
-}
-
 /**
  * Copies params into the form that JSON keeps. Messages are rendered from that form alone,
  * which is why they read the same after a trip through JSON. A param that has no true form in
@@ -57,32 +50,33 @@ function copyParam(value: object): Json | undefined {
     return copyScalars(value);
   }
   try {
-    return toJson(value, { parents: [], seen: new Set(), repeatedValues: 0 });
+    return copyTree(value);
   } catch {
     return undefined;
   }
 }
 
 /** Throws for a value that has no true form in JSON. */
-function toJson(value: unknown, walk: Walk): Json | undefined {
-  if (typeof value !== 'object' || value === null) return toScalar(value);
-  if (walk.parents.length > MAX_DEPTH || walk.parents.includes(value)) return null;
-  if (walk.seen.has(value)) walk.repeatedValues += countValues(value);
-  if (walk.repeatedValues > MAX_REPEATED_VALUES || isLostInJson(value)) throw new RangeError();
-  walk.seen.add(value);
-  walk.parents.push(value);
-  const json = copyObject(value, walk);
-  walk.parents.pop();
-  return json;
-}
+function copyTree(root: object): Json | undefined {
+  const seen = new Set<object>();
+  let repeatedValues = 0;
 
-function copyObject(value: object, walk: Walk): Json | undefined {
-  if (hasToJson(value)) return toJson(value.toJSON(), walk);
-  if (Array.isArray(value) || value instanceof Set) {
-    return Array.from(value, (item) => toJson(item, walk) ?? null);
+  function copy(value: unknown, parents: object[]): Json | undefined {
+    if (typeof value !== 'object' || value === null) return toScalar(value);
+    if (parents.length > MAX_DEPTH || parents.includes(value)) return null;
+    if (seen.has(value)) repeatedValues += countValues(value);
+    if (repeatedValues > MAX_REPEATED_VALUES || isLostInJson(value)) throw new RangeError();
+    seen.add(value);
+    const way = [...parents, value];
+    if (hasToJson(value)) return copy(value.toJSON(), way);
+    if (Array.isArray(value) || value instanceof Set) {
+      return Array.from(value, (item) => copy(item, way) ?? null);
+    }
+    const fields = Object.entries(value).map(([name, field]) => [name, copy(field, way)]);
+    return Object.fromEntries(fields.filter(([, json]) => json !== undefined));
   }
-  const fields = Object.entries(value).map(([name, field]) => [name, toJson(field, walk)]);
-  return Object.fromEntries(fields.filter(([, json]) => json !== undefined));
+
+  return copy(root, []);
 }
 
 /** JSON gives `null` for an invalid Date, and `{}` for a Map, a RegExp, a promise and the like. */

@@ -18,6 +18,8 @@ import { syntaxError } from './syntax-error.js';
 
 export type { MessageSyntaxError } from './syntax-error.js';
 
+const TYPES = ['number', 'date', 'time', 'plural', 'selectordinal', 'select'];
+
 const SPACE = /\p{Pattern_White_Space}*/uy;
 const NAME = /[^\p{White_Space}\p{Pattern_Syntax}]*/uy;
 const OFFSET = /offset:\p{Pattern_White_Space}*[+-]?\d+/uy;
@@ -26,6 +28,9 @@ const STYLE = /('[^']*'|[^'}])*/y;
 const QUOTED = /'[{}<>](''|[^'])*'?/y;
 const QUOTED_IN_PLURAL = /'[{}<>#](''|[^'])*'?/y;
 const PLAIN = /''|.[^{}#']*/sy;
+
+const notOneOf = (word: string, valid: string[], kind: string, offset: number): Error =>
+  syntaxError(kind, offset, `"${word}" is not one of ${valid.join(', ')}`);
 
 /** Parses an ICU message, in which `<` is ordinary text. Throws a `MessageSyntaxError`. */
 export function parseMessage(text: string): Element[] {
@@ -54,13 +59,12 @@ export function parseMessage(text: string): Element[] {
   }
 
   function close(start: number): void {
-    if (!skip('}')) throw syntaxError('EXPECT_ARGUMENT_CLOSING_BRACE', start);
+    if (!skip('}'))
+      throw syntaxError('EXPECT_ARGUMENT_CLOSING_BRACE', start, 'a "{" has no closing "}"');
   }
 
-  function assertOneOf(word: string, valid: string[], kind: string, offset: number): void {
-    if (valid.includes(word)) return;
-    mistake ??= syntaxError(kind, offset, `"${word}" is not one of ${valid.join(', ')}`);
-  }
+  const missing = (part: string, offset = at): Error =>
+    syntaxError('OTHER', offset, `${part} is missing`);
 
   function readSequence(parent?: ChoiceElement['type']): Element[] {
     const elements: Element[] = [];
@@ -83,19 +87,23 @@ export function parseMessage(text: string): Element[] {
     const value = takeName();
     if (skip('}')) {
       if (value) return { type: ARGUMENT, value };
-      throw syntaxError('EMPTY_ARGUMENT', start);
+      throw syntaxError('EMPTY_ARGUMENT', start, 'a placeholder has no name');
     }
     const hasType = value && skip(',');
     take(SPACE);
     if (at === text.length) close(start);
-    if (!hasType) throw syntaxError('MALFORMED_ARGUMENT', start);
+    if (!hasType)
+      throw syntaxError(
+        'MALFORMED_ARGUMENT',
+        start,
+        'a placeholder is not one word in single braces, such as {min}',
+      );
     const typeStart = at;
     const keyword = take(NAME);
-    const styled = ['number', 'date', 'time'].indexOf(keyword);
-    if (styled < 0 && !/^(plural|select(ordinal)?)$/.test(keyword)) {
-      throw syntaxError(keyword ? 'INVALID_ARGUMENT_TYPE' : 'EXPECT_ARGUMENT_TYPE', typeStart);
-    }
-    const type = ([NUMBER, DATE, TIME] as const)[styled];
+    if (!keyword) throw missing('a type');
+    const index = TYPES.indexOf(keyword);
+    if (index < 0) throw notOneOf(keyword, TYPES, 'INVALID_ARGUMENT_TYPE', typeStart);
+    const type = ([NUMBER, DATE, TIME] as const)[index];
     const element = type ? readStyle({ type, value }) : readChoice(value, keyword);
     close(start);
     return element;
@@ -107,9 +115,10 @@ export function parseMessage(text: string): Element[] {
     const start = at;
     if (hasStyle) {
       element.style = take(STYLE).trimEnd();
-      if (!element.style) throw syntaxError('EXPECT_ARGUMENT_STYLE', at);
-      if (!element.style.startsWith('::')) {
-        assertOneOf(element.style, listStyleNames(element.type), 'INVALID_STYLE', start);
+      if (!element.style) throw missing('a style');
+      const names = listStyleNames(element.type);
+      if (!element.style.startsWith('::') && !names.includes(element.style)) {
+        mistake ??= notOneOf(element.style, names, 'INVALID_STYLE', start);
       }
     }
     try {
@@ -122,9 +131,8 @@ export function parseMessage(text: string): Element[] {
 
   function readChoice(value: string, keyword: string): ChoiceElement {
     const type = keyword === 'select' ? SELECT : PLURAL;
-    const kind = type === SELECT ? 'SELECT_ARGUMENT' : 'PLURAL_ARGUMENT';
     const keywordEnd = at;
-    if (!skip(',')) throw syntaxError('EXPECT_SELECT_ARGUMENT_OPTIONS', keywordEnd);
+    if (!skip(',')) throw missing('a ","', keywordEnd);
     take(SPACE);
     const offset = type === PLURAL && take(OFFSET).replace(/[^\d-]/g, '');
     const options = new Map<string, { value: Element[] }>();
@@ -133,17 +141,18 @@ export function parseMessage(text: string): Element[] {
       const start = at;
       const form = take(NAME) || (type === PLURAL && take(/=[+-]?\d+/y));
       if (!form) break;
-      if (options.has(form)) throw syntaxError(`DUPLICATE_${kind}_SELECTOR`, start);
-      if (type === PLURAL && form[0] !== '=') {
-        assertOneOf(form, PLURAL_CATEGORIES, 'INVALID_PLURAL_FORM', start);
+      if (options.has(form)) throw syntaxError('OTHER', start, `"${form}" is there twice`);
+      if (type === PLURAL && form[0] !== '=' && !PLURAL_CATEGORIES.includes(form)) {
+        mistake ??= notOneOf(form, PLURAL_CATEGORIES, 'INVALID_PLURAL_FORM', start);
       }
-      if (!skip('{')) throw syntaxError(`EXPECT_${kind}_SELECTOR_FRAGMENT`, at);
+      if (!skip('{')) throw missing('a "{"');
       const brace = at - 1;
       options.set(form, { value: readSequence(type) });
       close(brace);
     }
-    if (options.size === 0) throw syntaxError(`EXPECT_${kind}_SELECTOR`, at);
-    if (!options.has('other')) throw syntaxError('MISSING_OTHER_CLAUSE', at);
+    if (options.size === 0) throw missing('a form');
+    if (!options.has('other'))
+      throw syntaxError('MISSING_OTHER_CLAUSE', at, `a ${keyword} has no "other" form`);
     const choice: ChoiceElement = { type, value, options: Object.fromEntries(options) };
     if (type === SELECT) return choice;
     return {

@@ -1,6 +1,6 @@
 import { type Element, LITERAL, mapElements } from './ast.js';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+/** For a to z, and then A to Z. */
 const ACCENTED = 'áƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÅƁÇÐÉƑĜĤÎĴĶĻṀÑÖÞǪŔŠŢÛṼŴẊÝŽ';
 
 /** Accents a message's own words, and pads it by a third, as a wordier language would. */
@@ -16,7 +16,8 @@ export function toPseudo(elements: readonly Element[]): Element[] {
 function accent(element: Element): Element {
   if (element.type !== LITERAL) return element;
   const value = element.value.replace(/[a-z]/gi, (letter) =>
-    ACCENTED.charAt(LETTERS.indexOf(letter)),
+    // In base 36, the letters are the digits from 10 on.
+    ACCENTED.charAt(Number.parseInt(letter, 36) - 10 + (letter < 'a' ? 26 : 0)),
   );
   return { type: LITERAL, value };
 }

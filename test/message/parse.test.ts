@@ -71,7 +71,7 @@ test.each([
   ['{d, date, ::yw}', 'INVALID_SKELETON', 10],
   ['eins {n, plural, eins {a} other {b}}', 'INVALID_PLURAL_FORM', 17],
   ['{n, plural, one {a}, other {b}}', 'MISSING_OTHER_CLAUSE', 19],
-  ['{k, select, a {a} a {b} other {c}}', 'DUPLICATE_SELECT_ARGUMENT_SELECTOR', 18],
+  ['{k, select, a {a} a {b} other {c}}', 'OTHER', 18],
 ])('%s is refused as %s at %i', (text, kind, offset) => {
   expect(() => parseMessage(text)).toThrow(expect.objectContaining({ kind, offset }));
 });
