@@ -18,13 +18,6 @@ import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valib
 
 const NO_STEPS: readonly never[] = [];
 
-interface Conversion {
-  converted: Issue[];
-  /** The requirement behind each converted issue, which tells two patterns or checks apart. */
-  requirements: unknown[];
-  omitIfFull: ConvertContext['omitIfFull'];
-}
-
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
  * Pass the `schema` that gave them to make unions exact.
@@ -40,59 +33,60 @@ export function fromValibot(
 
 export function convertValibot(
   issues: readonly ValibotIssue[],
-  { schema, omitIfFull }: ConvertContext,
+  { schema: root, omitIfFull }: ConvertContext,
 ): Issue[] {
-  const conversion: Conversion = { converted: [], requirements: [], omitIfFull };
-  for (const issue of issues) convert(issue, schema as SchemaNode, undefined, 0, conversion);
-  return withoutRepeats(conversion.converted, (index) => conversion.requirements[index]);
-}
+  const converted: Issue[] = [];
+  /** The requirement behind each converted issue, which tells two patterns or checks apart. */
+  const requirements: unknown[] = [];
 
-function convert(
-  issue: ValibotIssue & Attached,
-  schema: SchemaNode | undefined,
-  base: string | undefined,
-  unions: number,
-  conversion: Conversion,
-): void {
-  const { converted, requirements, omitIfFull } = conversion;
-  if (omitIfFull?.(converted)) return;
-  requirements[converted.length] = issue?.requirement;
-  if (typeof issue !== 'object' || issue === null) {
-    converted.push(toIssue(INVALID, base ?? ''));
-    return;
-  }
-  const steps = Array.isArray(issue.path) ? issue.path : NO_STEPS;
-  const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
-  let path = base;
-  let index = 0;
-  for (; index < depth; index++) {
-    const key = steps[index]?.key;
-    if (typeof key !== 'string' && typeof key !== 'number') break;
-    if (index === 0) path = appendKey(path, key);
-  }
-  if (index > 1) path = toPath(steps.slice(0, index), base);
-
-  const attached = issue[ATTACHED];
-  if (attached) {
-    converted.push(toIssue(INVALID, path ?? '', attached));
-  } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
-    const start = converted.length;
-    const match = chooseBranch(issue, schema);
-    if ('issues' in match) {
-      for (const located of match.issues) convert(...located, path, unions + 1, conversion);
-    } else {
-      const rule = refineRule(match.rule, issue.input);
-      converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
+  function convert(
+    issue: ValibotIssue & Attached,
+    schema: SchemaNode | undefined,
+    base: string | undefined,
+    unions: number,
+  ): void {
+    if (omitIfFull?.(converted)) return;
+    requirements[converted.length] = issue?.requirement;
+    if (typeof issue !== 'object' || issue === null) {
+      converted.push(toIssue(INVALID, base ?? ''));
+      return;
     }
-    // Below an item of a Set no path leads anywhere.
-    if (index < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
-  } else {
-    // An object's own issue has this origin too, for a missing or unknown key.
-    const inKey = steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
-    const rule = refineRule(toRule(issue), issue.input, inKey);
-    converted.push(toIssue(rule, path ?? '', authorsText(issue)));
+    const steps = Array.isArray(issue.path) ? issue.path : NO_STEPS;
+    const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
+    let named = 0;
+    while (named < depth && isNamed(steps[named]?.key)) named++;
+    let path = base;
+    if (named > 0)
+      path = named === 1 ? appendKey(base, steps[0].key) : toPath(steps.slice(0, named), base);
+
+    const attached = issue[ATTACHED];
+    if (attached) {
+      converted.push(toIssue(INVALID, path ?? '', attached));
+    } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
+      const start = converted.length;
+      const match = chooseBranch(issue, schema);
+      if ('issues' in match) {
+        for (const located of match.issues) convert(...located, path, unions + 1);
+      } else {
+        const rule = refineRule(match.rule, issue.input);
+        converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
+      }
+      // Below an item of a Set no path leads anywhere.
+      if (named < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
+    } else {
+      // An object's own issue has this origin too, for a missing or unknown key.
+      const inKey =
+        steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
+      const rule = refineRule(toRule(issue), issue.input, inKey);
+      converted.push(toIssue(rule, path ?? '', authorsText(issue)));
+    }
   }
+
+  for (const issue of issues) convert(issue, root as SchemaNode, undefined, 0);
+  return withoutRepeats(converted, (index) => requirements[index]);
 }
+
+const isNamed = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
 
 /** The author's text or key, where every branch has the same for the union's own value. */
 function findSharedText({ issues = [] }: ValibotIssue): string | Attachment | undefined {

@@ -16,7 +16,11 @@ import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 
 type Mapper = (issue: ValibotIssue) => Rule;
 
-/** The issue types that always mean one code, with no params. */
+/** The formats whose code is `string.` and their own name. */
+const SAME_NAMES =
+  'base64 bic decimal digits domain emoji hexadecimal ip ipv4 ipv6 isbn slug trimmed url uuid';
+
+/** The other issue types that always mean one code, with no params. */
 const TYPES_BY_CODE: Partial<Record<BuiltInCode, string>> = {
   invalid:
     'check check_items custom every_item guard partial_check raw_check raw_transform some_item',
@@ -28,34 +32,19 @@ const TYPES_BY_CODE: Partial<Record<BuiltInCode, string>> = {
   'number.type': 'finite number to_number',
   'object.notKeyCount': 'not_entries',
   'object.type': 'loose_object map object object_with_rest record',
-  'string.base64': 'base64',
-  'string.bic': 'bic',
   'string.color': 'hex_color',
   'string.creditCard': 'credit_card',
   'string.date': 'iso_date',
   'string.dateTime': 'iso_date_time iso_date_time_second iso_timestamp',
-  'string.decimal': 'decimal',
-  'string.digits': 'digits',
-  'string.domain': 'domain',
   'string.email': 'email rfc_email',
-  'string.emoji': 'emoji',
-  'string.hexadecimal': 'hexadecimal',
   'string.id': 'cuid2 imei isrc ksuid nanoid ulid',
-  'string.ip': 'ip',
-  'string.ipv4': 'ipv4',
-  'string.ipv6': 'ipv6',
-  'string.isbn': 'isbn',
   'string.json': 'parse_json',
   'string.mac': 'mac mac48 mac64',
   'string.notLength': 'not_bytes not_code_points not_graphemes not_words',
   'string.pattern': 'hash non_trimmed octal',
-  'string.slug': 'slug',
   'string.time': 'iso_time iso_time_second',
   'string.token': 'jws_compact',
-  'string.trimmed': 'trimmed',
   'string.type': 'string to_string',
-  'string.url': 'url',
-  'string.uuid': 'uuid',
   'string.week': 'iso_week',
   'value.excluded': 'not_value not_values',
   'value.forbidden': 'empty never null undefined void',
@@ -64,16 +53,18 @@ const TYPES_BY_CODE: Partial<Record<BuiltInCode, string>> = {
     'function instance nan non_nullable non_nullish non_optional promise stringify_json symbol',
 };
 
-const plain = (code: BuiltInCode): Mapper => {
+/** With `param`, it passes on the action's requirement under that name. */
+function mapTo(code: BuiltInCode, param?: string): Mapper {
   const rule = { code };
-  return () => rule;
-};
+  return param ? ({ requirement }) => ruleWith(code, param, requirement) : () => rule;
+}
 
-/** Passes on the action's requirement as `param`. */
-const requiring =
-  (code: BuiltInCode, param: string): Mapper =>
-  ({ requirement }) =>
-    ruleWith(code, param, requirement);
+/** The three actions that count a `unit`, such as `min_words`, `max_words` and `words`. */
+const counting = (unit: string, tooFew: BuiltInCode, tooMany: BuiltInCode, exact: BuiltInCode) => ({
+  [`min_${unit}`]: mapTo(tooFew, 'min'),
+  [`max_${unit}`]: mapTo(tooMany, 'max'),
+  [unit]: mapTo(exact, 'length'),
+});
 
 const textOrList =
   (forText: Mapper, forList: Mapper): Mapper =>
@@ -93,51 +84,38 @@ const oneOfExpected: Mapper = ({ expected }) => {
 
 /** Every issue type of Valibot, with how to tell its rule. */
 export function buildMappers(): Table<Mapper> {
-  const textTooShort = requiring('string.tooShort', 'min');
-  const textTooLong = requiring('string.tooLong', 'max');
-  const textLength = requiring('string.length', 'length');
-  const listTooShort = requiring('array.tooShort', 'min');
-  const listTooLong = requiring('array.tooLong', 'max');
-  const listLength = requiring('array.length', 'length');
+  const listTooShort = mapTo('array.tooShort', 'min');
+  const listTooLong = mapTo('array.tooLong', 'max');
+  const listLength = mapTo('array.length', 'length');
 
   const mappers: Record<string, Mapper> = {
-    min_length: textOrList(textTooShort, listTooShort),
-    max_length: textOrList(textTooLong, listTooLong),
-    length: textOrList(textLength, listLength),
-    not_length: textOrList(plain('string.notLength'), plain('array.notLength')),
-    non_empty: textOrList(plain('string.empty'), () => ruleWith('array.tooShort', 'min', 1)),
-    min_graphemes: textTooShort,
-    max_graphemes: textTooLong,
-    graphemes: textLength,
-    min_code_points: textTooShort,
-    max_code_points: textTooLong,
-    code_points: textLength,
-    min_words: requiring('string.tooFewWords', 'min'),
-    max_words: requiring('string.tooManyWords', 'max'),
-    words: requiring('string.wordCount', 'length'),
-    min_bytes: requiring('string.tooFewBytes', 'min'),
-    max_bytes: requiring('string.tooManyBytes', 'max'),
-    bytes: requiring('string.byteCount', 'length'),
-    min_entries: requiring('object.tooFewKeys', 'min'),
-    max_entries: requiring('object.tooManyKeys', 'max'),
-    entries: requiring('object.keyCount', 'length'),
-    min_size: fileOrList(requiring('file.tooSmall', 'min'), listTooShort),
-    max_size: fileOrList(requiring('file.tooLarge', 'max'), listTooLong),
-    size: fileOrList(requiring('file.size', 'size'), listLength),
-    not_size: fileOrList(plain('file.notSize'), plain('array.notLength')),
+    min_length: textOrList(mapTo('string.tooShort', 'min'), listTooShort),
+    max_length: textOrList(mapTo('string.tooLong', 'max'), listTooLong),
+    length: textOrList(mapTo('string.length', 'length'), listLength),
+    not_length: textOrList(mapTo('string.notLength'), mapTo('array.notLength')),
+    non_empty: textOrList(mapTo('string.empty'), () => ruleWith('array.tooShort', 'min', 1)),
+    ...counting('graphemes', 'string.tooShort', 'string.tooLong', 'string.length'),
+    ...counting('code_points', 'string.tooShort', 'string.tooLong', 'string.length'),
+    ...counting('words', 'string.tooFewWords', 'string.tooManyWords', 'string.wordCount'),
+    ...counting('bytes', 'string.tooFewBytes', 'string.tooManyBytes', 'string.byteCount'),
+    ...counting('entries', 'object.tooFewKeys', 'object.tooManyKeys', 'object.keyCount'),
+    min_size: fileOrList(mapTo('file.tooSmall', 'min'), listTooShort),
+    max_size: fileOrList(mapTo('file.tooLarge', 'max'), listTooLong),
+    size: fileOrList(mapTo('file.size', 'size'), listLength),
+    not_size: fileOrList(mapTo('file.notSize'), mapTo('array.notLength')),
     regex: ({ requirement }) => patternRule(requirement),
-    mime_type: requiring('file.mimeType', 'options'),
+    mime_type: mapTo('file.mimeType', 'options'),
 
-    starts_with: requiring('string.startsWith', 'prefix'),
-    ends_with: requiring('string.endsWith', 'suffix'),
-    includes: textOrList(requiring('string.includes', 'text'), requiring('array.includes', 'item')),
-    excludes: textOrList(requiring('string.excludes', 'text'), requiring('array.excludes', 'item')),
+    starts_with: mapTo('string.startsWith', 'prefix'),
+    ends_with: mapTo('string.endsWith', 'suffix'),
+    includes: textOrList(mapTo('string.includes', 'text'), mapTo('array.includes', 'item')),
+    excludes: textOrList(mapTo('string.excludes', 'text'), mapTo('array.excludes', 'item')),
 
     min_value: ({ requirement }) => boundRule('atLeast', requirement),
     gt_value: ({ requirement }) => boundRule('above', requirement),
     max_value: ({ requirement }) => boundRule('atMost', requirement),
     lt_value: ({ requirement }) => boundRule('below', requirement),
-    multiple_of: requiring('number.multipleOf', 'divisor'),
+    multiple_of: mapTo('number.multipleOf', 'divisor'),
     safe_integer: ({ input }) => {
       if (!Number.isInteger(input)) return { code: 'number.integer' };
       return (input as number) > 0
@@ -162,8 +140,9 @@ export function buildMappers(): Table<Mapper> {
         : { code: 'array.type' },
   };
   for (const [code, types] of Object.entries(TYPES_BY_CODE)) {
-    for (const type of types.split(' ')) mappers[type] = plain(code as BuiltInCode);
+    for (const type of types.split(' ')) mappers[type] = mapTo(code as BuiltInCode);
   }
+  for (const type of SAME_NAMES.split(' ')) mappers[type] = mapTo(`string.${type}` as BuiltInCode);
   return toTable(Object.entries(mappers));
 }
 
