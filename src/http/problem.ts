@@ -39,9 +39,6 @@ export const SHAPE_TYPES: OptionTypes = {
   maxBytes: 'number',
 };
 
-/** Built on first use, so that importing does no work. */
-let optionTypes: OptionTypes | undefined;
-
 /** An issue of a `localized` schema has its path as a list of keys. */
 type GivenIssue = Omit<Issue, 'path'> & { path: string | KeyPath };
 
@@ -57,8 +54,7 @@ export function toProblem(issues: readonly GivenIssue[], options?: ProblemOption
     throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
   }
   if (options === undefined) return renderProblem(issues).problem;
-  optionTypes ??= { ...SHAPE_TYPES, ...LOCALIZE_TYPES };
-  assertOptions('toProblem', options, optionTypes);
+  assertOptions('toProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES });
   assertShape('toProblem', options);
   const { status, type, maxIssues, maxBytes, ...localizeOptions } = options;
   return renderProblem(issues, options, localizeOptions).problem;

@@ -1,4 +1,5 @@
 import { describe } from '../internal/arguments.js';
+import { warnOnce } from '../internal/warn-once.js';
 
 /** Why a translation was skipped. */
 export interface Diagnostic {
@@ -13,7 +14,6 @@ export type OnDiagnostic = (diagnostic: Diagnostic) => void;
 
 const MAX_WARNINGS = 1000;
 const MAX_WARNING_LENGTH = 500;
-const warned = /* @__PURE__ */ new Set<string>();
 
 export function describeDiagnostic({ rule, locale, code, message }: Diagnostic): string {
   return `${locale} ${JSON.stringify(code)} (${rule}): ${message}`;
@@ -23,10 +23,10 @@ export function describeDiagnostic({ rule, locale, code, message }: Diagnostic):
 export function report(diagnostic: Diagnostic, onDiagnostic: OnDiagnostic | undefined): void {
   // A failing logger must not let a bad translation fail the request, or end the process.
   const onFailure = (error: unknown): void =>
-    warnOnce(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);
+    warn(`onDiagnostic threw ${error} for ${describeDiagnostic(diagnostic)}`);
   try {
     if (onDiagnostic) Promise.resolve(onDiagnostic({ ...diagnostic })).catch(onFailure);
-    else warnOnce(describeDiagnostic(diagnostic));
+    else warn(describeDiagnostic(diagnostic));
   } catch (error) {
     onFailure(error);
   }
@@ -53,10 +53,4 @@ export function callApp<Result>(
   return undefined;
 }
 
-function warnOnce(text: string): void {
-  if (warned.size >= MAX_WARNINGS) return;
-  const warning = text.slice(0, MAX_WARNING_LENGTH);
-  if (warned.has(warning)) return;
-  warned.add(warning);
-  console.warn(`valingo: ${warning}`);
-}
+const warn = (text: string): void => warnOnce(text.slice(0, MAX_WARNING_LENGTH), MAX_WARNINGS);

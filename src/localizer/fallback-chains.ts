@@ -113,7 +113,7 @@ export class FallbackChains {
       }
       chains.push(chain);
     }
-    for (const chain of this.#lastResorts) chains.push(chain);
+    chains.push(...this.#lastResorts);
     return chains;
   }
 

@@ -75,31 +75,30 @@ function toLayer(caller: string, byTag: unknown): Layer {
   return Object.keys(byTag).map((name) => {
     const tag = requireTag(name, `${caller}: the name of a catalog`);
     const parse = findUnparsed(byTag, name);
-    if (parse)
-      return markShipped(new LoadedCatalog(tag, [], () => readTranslations(parse())), true);
-    const catalog = unwrapModule(byTag[name]);
-    if (!isData(catalog)) {
+    if (parse) return loadShipped(tag, parse);
+    const given = unwrapModule(byTag[name]);
+    if (!isData(given)) {
       throw new TypeError(
-        `${caller}: the catalog "${name}" must be an object of messages, not ${describe(catalog)}.`,
+        `${caller}: the catalog "${name}" must be an object of messages, not ${describe(given)}.`,
       );
     }
+    const catalog = { ...given };
+    const codes = Object.keys(catalog);
     const ours = findShippedTexts(catalog);
-    const isShipped = !!ours && Object.keys(catalog).every((code) => catalog[code] === ours[code]);
-    return markShipped(loadCatalog(tag, { ...catalog }), isShipped);
+    if (ours && codes.every((code) => catalog[code] === ours[code])) {
+      return loadShipped(tag, () => catalog);
+    }
+    // Flat strings are copied by now, and hold nothing to refuse.
+    return codes.every((code) => typeof catalog[code] === 'string')
+      ? new LoadedCatalog(tag, codes.filter(isFieldCode), () => readTranslations(catalog))
+      : toLoadedCatalog(tag, readTranslations(catalog));
   });
 }
 
-const markShipped = (catalog: LoadedCatalog, isShipped: boolean): LoadedCatalog =>
-  Object.assign(catalog, { isShipped });
-
-function loadCatalog(tag: Tag, catalog: Catalog): LoadedCatalog {
-  // Flat strings, as the shipped catalogs are, are copied by now and hold nothing to refuse.
-  if (Object.values(catalog).every((value) => typeof value === 'string')) {
-    return new LoadedCatalog(tag, Object.keys(catalog).filter(isFieldCode), () =>
-      readTranslations(catalog),
-    );
-  }
-  return toLoadedCatalog(tag, readTranslations(catalog));
+function loadShipped(tag: Tag, read: () => Catalog): LoadedCatalog {
+  const catalog = new LoadedCatalog(tag, [], () => readTranslations(read()));
+  catalog.isShipped = true;
+  return catalog;
 }
 
 export function toLoadedCatalog(tag: Tag, translations: Translation[]): LoadedCatalog {

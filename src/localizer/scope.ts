@@ -98,8 +98,8 @@ export function setLocale(locale: Locale | null | undefined): void {
   const scope = getScopeState().storage.getStore();
   if (!scope) {
     throw new Error(
-      `setLocale(${describe(locale)}) was called outside a scope, where it would change the ` +
-        'language of every request. Call it inside withLocale() or after localeMiddleware().',
+      `setLocale(${describe(locale)}) was called outside a scope. ` +
+        'Call it inside withLocale() or after localeMiddleware().',
     );
   }
   scope.locale = toHeader(locale ?? scope.locale);

@@ -83,6 +83,6 @@ export function findSignature(code: string): Signature | undefined {
 export function unknownParam(name: string): MessageDiagnostic {
   return {
     rule: 'unknown-param',
-    message: `It needs {${name}}, which the issue does not have, or JSON cannot hold (such as an invalid Date or a Map).`,
+    message: `It needs {${name}}, which the issue does not have, or JSON cannot hold.`,
   };
 }

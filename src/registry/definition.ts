@@ -21,7 +21,7 @@ export function toDefinition(
   if (typeof code !== 'string' || !isValidCode(code)) {
     throw refusal(
       'malformed code. Join segments of letters, digits, "_" and "-" with dots, as in ' +
-        '"booking.seatsLeft". A field’s path, as in "required@guests.*.email", has no empty segment.',
+        '"booking.seatsLeft". A field’s path has no empty segment.',
     );
   }
   if (isReserved(code)) {

@@ -33,7 +33,7 @@ export function register(definition: KeyDefinition, namesLanguage = true): Issue
     registry.conflicts.add(code);
     console.warn(
       `valingo: "${code}" was defined as "${earlier.message}" and again as "${message}". ` +
-        'The later text wins. If these are two messages, give each a code of its own.',
+        'The later text wins. Give each message a code of its own.',
     );
   }
   registry.keys.set(code, key);
