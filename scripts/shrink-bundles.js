@@ -6,6 +6,12 @@ const dropBareImports = {
   renderChunk: (code) => ({ code: code.replace(/^import ["']\.\/chunk-\w+\.js["'];\n/gm, '') }),
 };
 
+/** `minifySyntax` writes `1 / 0`, and esbuild keeps an unused constant that has a division in it. */
+const restoreInfinity = {
+  name: 'restore-infinity',
+  renderChunk: (code) => ({ code: code.replace(/(?<![\w.])1 \/ 0(?![\w.])/g, 'Infinity') }),
+};
+
 /** Files that are found by name, and so cannot be chunks. No app can import them. */
 const NAMED_FILES = {
   // The `browser` field of package.json puts the second in the place of the first.
@@ -31,5 +37,7 @@ export const toEsm = (options) => ({
   ...options,
   entry: { ...options.entry, ...NAMED_FILES },
   esbuildPlugins: [...options.esbuildPlugins, linkDescriptions],
-  plugins: [dropBareImports],
+  // This inlines constants. They become `var` in a chunk, where an app’s minifier must leave them.
+  minifySyntax: true,
+  plugins: [dropBareImports, restoreInfinity],
 });
