@@ -63,7 +63,7 @@ export class FallbackChains {
     for (const catalog of catalogs) {
       const name = catalog.tag.family;
       const family = this.#families.get(name) ?? {
-        candidates: [...(parent?.#findFamily(name)?.candidates ?? [])],
+        candidates: [...(parent?.findFamily(name)?.candidates ?? [])],
         chains: new BoundedCache<Chain>(MAX_CHAINS_PER_FAMILY),
       };
       family.candidates.push(catalog);
@@ -103,7 +103,7 @@ export class FallbackChains {
   #buildList({ accepted, refused }: LanguagePreference): Chain[] {
     const chains: Chain[] = [];
     for (const wanted of accepted) {
-      const cache = this.#findFamily(wanted.family)?.chains;
+      const cache = this.findFamily(wanted.family)?.chains;
       if (!cache) continue;
       const key = refused.length === 0 ? wanted.name : `${wanted.name};${refused}`;
       let chain = cache.get(key);
@@ -126,8 +126,8 @@ export class FallbackChains {
     return (listed?.[0] ?? (this.list(preference).flat()[0] as LoadedCatalog).tag).name;
   }
 
-  #findFamily(name: string): Family | undefined {
-    return this.#families.get(name) ?? this.#parent?.#findFamily(name);
+  private findFamily(name: string): Family | undefined {
+    return this.#families.get(name) ?? this.#parent?.findFamily(name);
   }
 
   /** The wanted tag, or the closest of `locales` where that limits the choice. */
@@ -141,7 +141,7 @@ export class FallbackChains {
   }
 
   #buildChain(wanted: Tag, refused: readonly string[]): Chain {
-    const candidates = this.#findFamily(wanted.family)?.candidates ?? [];
+    const candidates = this.findFamily(wanted.family)?.candidates ?? [];
     const allowed = candidates.filter(({ tag }) => !refused.includes(tag.name));
     const own = allowed.filter(({ catalog }) => !catalog.isShipped);
     const [best = [], ownBest = []] = [allowed, own].map((some) =>

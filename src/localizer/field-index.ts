@@ -38,9 +38,9 @@ export class FieldIndex {
   match(path: string, form: string | undefined): readonly FieldIndex[] {
     const keys = splitPath(path);
     let start: FieldIndex | undefined = form ? this : undefined;
-    if (form) for (const key of splitPath(form)) start = start?.#findChild(key);
-    const found = this.#collect(keys, 0, start?.#collect(keys, 0, NO_FIELDS) ?? NO_FIELDS);
-    const byLastKey = keys.length > 1 && this.#findChild(keys.at(-1) as string);
+    if (form) for (const key of splitPath(form)) start = start?.findChild(key);
+    const found = this.collect(keys, 0, start?.collect(keys, 0, NO_FIELDS) ?? NO_FIELDS);
+    const byLastKey = keys.length > 1 && this.findChild(keys.at(-1) as string);
     return byLastKey ? [...found, byLastKey] : found;
   }
 
@@ -52,18 +52,18 @@ export class FieldIndex {
   #add(keys: readonly string[], base: string | undefined, code: string): void {
     let node: FieldIndex = this;
     for (const key of keys) {
-      node.#children[key] ??= new FieldIndex(node.#inherited?.#findChild(key));
+      node.#children[key] ??= new FieldIndex(node.#inherited?.findChild(key));
       node = node.#children[key];
     }
     node.#codes.set(base, code);
   }
 
-  #findChild(key: string): FieldIndex | undefined {
-    return this.#children[key] ?? this.#inherited?.#findChild(key);
+  private findChild(key: string): FieldIndex | undefined {
+    return this.#children[key] ?? this.#inherited?.findChild(key);
   }
 
   /** Gives `found`, followed by the fields below this one that match the keys from `depth` on. */
-  #collect(
+  private collect(
     keys: readonly string[],
     depth: number,
     found: readonly FieldIndex[],
@@ -71,8 +71,8 @@ export class FieldIndex {
     // Mostly there is one, and a list that is built whole is quicker than one that grows.
     if (depth === keys.length) return found.length === 0 ? [this] : [...found, this];
     const key = keys[depth] as string;
-    const exact = this.#findChild(key)?.#collect(keys, depth + 1, found) ?? found;
+    const exact = this.findChild(key)?.collect(keys, depth + 1, found) ?? found;
     // A key that is itself `*` must not double the work at each level.
-    return key === '*' ? exact : (this.#findChild('*')?.#collect(keys, depth + 1, exact) ?? exact);
+    return key === '*' ? exact : (this.findChild('*')?.collect(keys, depth + 1, exact) ?? exact);
   }
 }

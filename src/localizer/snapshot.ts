@@ -10,7 +10,7 @@ import type { SourceTexts } from './source-texts.js';
  */
 export class Snapshot {
   readonly fields: FieldIndex | undefined;
-  readonly #layerCount: number;
+  private readonly layerCount: number;
   readonly #catalogs: RankedCatalog[];
   readonly #chains = new Map<string, FallbackChains>();
   #inlineChains: FallbackChains | undefined;
@@ -22,8 +22,8 @@ export class Snapshot {
     layers: readonly Layer[] = [],
     readonly parent?: Snapshot,
   ) {
-    const below = parent?.#layerCount ?? 0;
-    this.#layerCount = below + layers.length;
+    const below = parent?.layerCount ?? 0;
+    this.layerCount = below + layers.length;
     this.#catalogs = layers.flatMap((layer, index) =>
       layer.map((catalog) => ({ catalog, tag: catalog.tag, rank: below + index })),
     );

@@ -194,7 +194,12 @@ export class Translator {
       const isBlank = !compiled.isNeverBlank && message.trim() === '';
       return isBlank
         ? undefined
-        : { message, language: tag.name, translation, hasName: params !== given && params.label !== given.label };
+        : {
+            message,
+            language: tag.name,
+            translation,
+            hasName: params !== given && params.label !== given.label,
+          };
     } catch (error) {
       const message = `It cannot be rendered: ${(error as Error).message}`;
       return this.#skip(translation, tag, { rule: 'syntax', message });
