@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { issueRegistry } from 'valingo';
 import { expect, test } from 'vitest';
 import { BUNDLES, bundle, gzippedKilobytes } from '../../scripts/bundle-sizes.js';
 import { entries } from '../../scripts/entries.js';
+import { languages } from '../../scripts/languages.js';
 
 const NEEDS_NODE = ['node', 'tools'];
 const toSpecifier = (name) => (name === 'index' ? 'valingo' : `valingo/${name}`);
@@ -74,4 +77,51 @@ test('an app’s bundler has nothing to warn of', async () => {
   };
   const { warnings } = await build({ stdin, bundle: true, write: false, logLevel: 'silent' });
   expect(warnings).toEqual([]);
+});
+
+const runInNode = (script, type = 'module') =>
+  JSON.parse(
+    execFileSync(process.execPath, [`--input-type=${type}`], { input: script, maxBuffer: 1e8 }),
+  );
+
+const PRINT_KEYS = 'console.log(JSON.stringify([...issueRegistry]));';
+const builtInKeys = () => JSON.parse(JSON.stringify([...issueRegistry]));
+
+test('in Node, the built-in keys have their whole descriptions', () => {
+  expect(runInNode(`import { issueRegistry } from 'valingo'; ${PRINT_KEYS}`)).toEqual(
+    builtInKeys(),
+  );
+  expect(
+    runInNode(`const { issueRegistry } = require('valingo'); ${PRINT_KEYS}`, 'commonjs'),
+  ).toEqual(builtInKeys());
+});
+
+test('in a browser bundle, each built-in key and param has a general description', () => {
+  const general = builtInKeys().map((key) => ({
+    ...key,
+    description: 'A built-in message.',
+    params: Object.fromEntries(
+      Object.keys(key.params).map((name) => [name, `The value of {${name}}`]),
+    ),
+  }));
+  expect(runInNode(bundle(`import { issueRegistry } from 'valingo'; ${PRINT_KEYS}`))).toEqual(
+    general,
+  );
+});
+
+test('the module of each language has the texts of its file, and marks them as shipped', () => {
+  const read = (tag) => JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
+  const tags = languages.filter((tag) => tag !== 'en');
+  const modules = runInNode(`
+    const found = [];
+    for (const tag of ${JSON.stringify(tags)}) {
+      const { default: catalog } = await import('valingo/locales/' + tag);
+      found.push([catalog, catalog[Symbol.for('valingo.shipped')]]);
+    }
+    console.log(JSON.stringify(found));`);
+  for (const [index, tag] of tags.entries()) {
+    const [catalog, marked] = modules[index];
+    expect(catalog, tag).toMatchObject(read(tag));
+    expect(marked, tag).toEqual(catalog);
+  }
 });
