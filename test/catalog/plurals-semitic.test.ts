@@ -7,7 +7,8 @@ const localizer = createLocalizer({ catalogs: shipped, strict: true });
 const sentences = (locale: string, count: number) =>
   localize(
     [
-      { code: 'string.tooShort', path: 'name', params: { min: count } },
+      // A minimum of 1 reads as "required". As text, it gets its plural form.
+      { code: 'string.tooShort', path: 'name', params: { min: count === 1 ? '1' : count } },
       { code: 'array.tooLong', path: 'guests', params: { max: count } },
     ],
     { localizer, locale },

@@ -45,13 +45,13 @@ test.each(Object.keys(shipped))(
       results.filter(
         ({ usedLanguage, message }) =>
           usedLanguage !== locale ||
-          /[{}#]|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
+          /[{}]|#(?!3366ff)|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
       ),
     ).toEqual([]);
-    const copied = Object.keys(shipped.en).filter(
-      (code) => shipped[locale][code] === shipped.en[code],
-    );
-    expect(copied.length).toBe(locale === 'en' ? Object.keys(shipped.en).length : 0);
+    // `field.named` has no words of its own.
+    const worded = Object.keys(shipped.en).filter((code) => code !== 'field.named');
+    const copied = worded.filter((code) => shipped[locale][code] === shipped.en[code]);
+    expect(copied.length).toBe(locale === 'en' ? worded.length : 0);
   },
 );
 

@@ -24,17 +24,17 @@ test.each([
   [
     '{min, zahl}',
     'syntax',
-    'It does not parse: the type is not number, date, time, plural, selectordinal or select (at character 7).',
+    'It does not parse: "zahl" is not one of number, date, time, plural, selectordinal, select (at character 7).',
   ],
   [
     '{min, plural, one {a}}',
     'syntax',
-    'It does not parse: a plural or select has no "other" form (at character 22).',
+    'It does not parse: a plural has no "other" form (at character 22).',
   ],
   [
     '{min, plural, other {a} other {b}}',
     'syntax',
-    'It does not parse: duplicate plural argument selector (at character 25).',
+    'It does not parse: "other" is there twice (at character 25).',
   ],
   [
     '{min, plural, eins {a} other {b}}',

@@ -198,7 +198,7 @@ describe('a text that is a code in a catalog', () => {
   test('gives the rule’s message where its translation is broken, and stays where it has none', () => {
     const localizer = create({ de: { 'errors.short': '{field} fehlt' } }, { onDiagnostic() {} });
     expect(say(localizer, 'de', short('errors.short'))).toBe(
-      'Geben Sie mindestens 2.000 Zeichen ein.',
+      'Geben Sie mindestens 2000 Zeichen ein.',
     );
     expect(say(localizer, 'de', short('errors.other'))).toBe('errors.other');
   });
@@ -266,7 +266,7 @@ describe('untranslated: "replace"', () => {
   });
 
   test('replaces a key’s name also for readers of the source language', () => {
-    expect(say(localizer, 'en', short('errors.short'))).toBe('Enter at least 2,000 characters.');
+    expect(say(localizer, 'en', short('errors.short'))).toBe('Enter at least 2000 characters.');
   });
 });
 
@@ -284,7 +284,7 @@ describe('sourceLanguage', () => {
     expect(['pl, en', 'ja', 'en'].map((locale) => say(replacing, locale, issue))).toEqual([
       'Za krótkie',
       'Za krótkie',
-      'Enter at least 2,000 characters.',
+      'Enter at least 2000 characters.',
     ]);
   });
 

@@ -50,7 +50,7 @@ test('dates are in the scope’s zone', () => {
   const [{ message }] = withLocale({ timeZone: 'Asia/Tokyo' }, () =>
     withLocale('en', () => localize([issue])),
   );
-  expect(message).toBe('Enter a date on or before January 16, 2030.');
+  expect(message).toMatch(/^Enter a date and time no later than January 16, 2030 at 5:00\sAM\.$/);
 });
 
 test('currentLocale is the best tag on offer, and undefined outside a scope', () => {

@@ -117,7 +117,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
     ]);
     fc.assert(
       fc.property(number, (n) => {
-        const values = { min: n, max: n, length: n, divisor: n };
+        const values = { min: n, max: n, length: n, divisor: n, width: n, height: n };
         expect(pairs.map(([ours]) => withoutIsolates(ours(values)))).toEqual(
           pairs.map(([, reference]) => reference.format(values)),
         );
