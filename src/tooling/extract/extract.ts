@@ -1,15 +1,21 @@
+import { isRecord } from '../../internal/is-record.js';
 import { InputError, type Notice } from '../../node/input-error.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { isLeftToI18next, type ProjectKeys, readKeysFromCode } from '../project/keys.js';
 import { shippedFor } from '../project/languages.js';
 import { withLock } from '../project/lock.js';
 import { collectNotices, listNeededLanguages, noLanguages } from '../project/project.js';
-import { listCatalogNotices, openProjectCatalog, withLeftOut } from '../project/project-catalog.js';
+import {
+  listCatalogNotices,
+  openProjectCatalog,
+  type ProjectCatalog,
+  withLeftOut,
+} from '../project/project-catalog.js';
 import { readSettings, refTo, type Settings, type SettingsOf } from '../project/settings.js';
 import { isChange, type Write, writeFiles } from '../project/write-files.js';
 import { type Changes, type Merge, mergeCatalog } from './merge.js';
 import { mergeI18next } from './merge-i18next.js';
-import { collectSources } from './renames.js';
+import { collectSources, noteUntraceable } from './renames.js';
 import { planSkeleton } from './skeleton.js';
 import { mergeSourceCatalog, openSourceCatalog } from './source-catalog.js';
 
@@ -98,10 +104,11 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
   const rules = {
     keys,
     prune: options.prune ?? false,
-    sources: collectSources(all, sourceLanguage),
+    sources: collectSources(opened, flat, sourceLanguage, keys),
   };
 
   const deleted: ExtractResult['deleted'] = [];
+  const hints: Notice[] = [];
   const merges = opened.map((catalog): Merge & { locale?: string } => {
     const { locale, file } = catalog;
     const listed = settings.builtins || !shippedFor(locale) ? allKeys : ownKeys;
@@ -110,9 +117,10 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
       ? mergeI18next(catalog, { ...rules, wanted }, keyPrefix)
       : mergeCatalog(catalog, { ...rules, wanted });
     for (const code of merge.pruned) {
-      const message = catalog.entries.get(code)?.message;
+      const message = readAsWritten(catalog, code);
       if (message?.trim()) deleted.push({ file, code, message });
     }
+    hints.push(...noteUntraceable(catalog, merge, rules.sources));
     return { locale, ...merge };
   });
   if (flat) {
@@ -141,7 +149,17 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
       ...changes,
     })),
     ...(deleted.length > 0 && { deleted }),
-    notices: [...collectNotices(keys, strays, settings), ...catalogNotices],
+    notices: [...collectNotices(keys, strays, settings), ...catalogNotices, ...hints.slice(0, 1)],
   };
   return { result, writes };
+}
+
+/** The entries of i18next's JSON are ICU, which nobody could paste back into that file. */
+function readAsWritten({ entries, document }: ProjectCatalog, code: string): string | undefined {
+  const entry = entries.get(code);
+  const written = entry?.location.reduce<unknown>(
+    (node, name) => (isRecord(node) ? node[name] : undefined),
+    document.value,
+  );
+  return typeof written === 'string' ? written : entry?.message;
 }

@@ -45,7 +45,7 @@ export function mergeI18next(
     const moves = moved.filter(({ from }) => from === stem);
     if (moves.length > 0 && message !== undefined) {
       for (const { to } of moves) carried.set(to + code.slice(stem.length), message);
-      if (prune) {
+      if (prune && !keys.own.has(stem)) {
         pruned.push(location);
         continue;
       }

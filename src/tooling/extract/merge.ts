@@ -64,7 +64,7 @@ export function mergeCatalog(
   for (const entry of entries.values()) {
     const { code, fields } = entry;
     if (predecessors.has(code)) continue;
-    if (prune && moved.has(entry)) {
+    if (prune && moved.has(entry) && isUnused(code, catalog, keys)) {
       writer.remove(entry);
       continue;
     }

@@ -266,11 +266,21 @@ test('no sequence of source edits and extracts loses a translation', async () =>
     fc.asyncProperty(start, fc.array(step, { maxLength: 5 }), async (text, steps) => {
       project.write('locales/de.json', text);
       let count = 0;
+      const sources = new Map();
       for (const { keys, translate } of steps) {
         const before = await messages();
         const merged = await project.run(keys);
         const after = await messages();
-        for (const [code, message] of before) expect(after.get(code)).toBe(message);
+        for (const [code, message] of before) {
+          // A code that has another text now may pass its translation to a code with the earlier one.
+          const hasNewText = Object.hasOwn(keys, code) && keys[code] !== sources.get(code);
+          const heirs = Object.keys(keys).filter(
+            (to) => hasNewText && keys[to] === sources.get(code),
+          );
+          const places = message ? [code, ...heirs] : [code];
+          expect(places.map((place) => after.get(place))).toContain(message);
+        }
+        for (const [code, text] of Object.entries(keys)) sources.set(code, text);
         for (const code of Object.keys(keys)) expect(after.has(code)).toBe(true);
         expect(await project.run(keys)).toBe(merged);
         if (translate)

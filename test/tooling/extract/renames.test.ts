@@ -1,5 +1,5 @@
 import { extract } from 'valingo/tools';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, defining } from '../../project';
 
 const DE = 'locales/de.json';
@@ -95,4 +95,68 @@ test('a second run does not choose between two translations that the first left 
     { sourceCatalog: 'source.json', prune: false },
   );
   expect(german['cart.empty'].message).toBe('');
+});
+
+test('a tie is settled once another key has taken its own translation', async () => {
+  const { german } = await rename(
+    { [DE]: { 'x.a': entry('Leerer'), 'x.b.list': entry('Leere') } },
+    { 'x.c': 'Empty', 'x.d.list': 'Empty' },
+  );
+  expect(german).toEqual({ 'x.c': entry('Leerer'), 'x.d.list': entry('Leere') });
+});
+
+describe('a code that is used again for another text', () => {
+  const full = { source: 'Full', message: 'Voll' };
+  const before = { [DE]: { a: entry('Leer'), b: full } };
+
+  test('swaps its translation with the code that it swapped texts with', async () => {
+    const { german } = await rename(before, { a: 'Full', b: 'Empty' });
+    expect(german).toEqual({ a: full, b: entry('Leer') });
+  });
+
+  test('passes its translation on, and keeps a stale copy', async () => {
+    const { german } = await rename(before, { a: 'New', b: 'Empty', c: 'Full' });
+    expect(german).toEqual({
+      a: { source: 'New', previousSource: 'Empty', message: 'Leer' },
+      b: entry('Leer'),
+      c: full,
+    });
+  });
+
+  test('keeps a translation that has nowhere to go', async () => {
+    const { german } = await rename(before, { a: 'New', b: 'Empty' });
+    expect(german.b).toEqual({ source: 'Empty', previousSource: 'Full', message: 'Voll' });
+  });
+
+  test.each([
+    [{}, (texts) => texts],
+    [{ i18next: true }, (validation) => ({ validation })],
+  ])('is followed in plain strings by the source catalog, with %o', async (options, wrap) => {
+    const { german } = await rename(
+      { 'source.json': { a: 'Empty', b: 'Full' }, [DE]: wrap({ a: 'Leer', b: 'Voll' }) },
+      { a: 'Full', b: 'Empty' },
+      { ...options, sourceCatalog: 'source.json' },
+    );
+    expect(german).toEqual(wrap({ a: 'Voll', b: 'Leer' }));
+  });
+
+  test('is not inferred from a rewording in the source language', async () => {
+    const { german } = await rename(
+      { 'locales/en.json': { a: 'Full' }, [DE]: { a: 'Leer' } },
+      { a: 'Empty', b: 'Full' },
+    );
+    expect(german).toEqual({ a: 'Leer', b: '' });
+  });
+});
+
+test('a rename that no file can show gets a note, and the deleted text is as it was written', async () => {
+  const { result } = await rename(
+    { [DE]: { validation: { old: "Gibt's nicht: {{label}}" } } },
+    undefined,
+    { i18next: true },
+  );
+  expect(result.notices).toMatchObject([
+    { message: expect.stringMatching(/"old".*sourceCatalog/) },
+  ]);
+  expect(result.deleted).toMatchObject([{ message: "Gibt's nicht: {{label}}" }]);
 });
