@@ -3,6 +3,12 @@ const ERROR_VALUE =
   /^(#[¿¡]?\p{Lu}[\p{Lu}\d/_. ]*[!?]|#N\/?[ABDV]|#Н\/Д|#{3,}|(Err|Fehler):\d{3})$/u;
 const FORMULA = /^=[A-Z][A-Z\d.]*\(.*\)$/s;
 
+/** What a spreadsheet makes of a CSV cell such as "1-2", "1/2" or "True". */
+const DATE = /^(\d\d?[-. ]+\p{L}{3,4}\.?|\p{L}{3,4}\.?[- ]\d\d|\d+([-./])\d\d?\2\d+)$/u;
+const LIKE_A_DATE = /^\d\d?[-./]\d\d?$/;
+const TRUTH_VALUE =
+  /^(TRUE|FALSE|WAHR|FALSCH|VRAI|FAUX|VERDADERO|VERDADEIRO|VERO|FALSO|ИСТИНА|ЛОЖЬ)$/;
+
 /** A code page writes "?" for each letter that it lacks. A real question mark follows a word. */
 const LOST_LETTERS = /^\?|\}\s?\?\?|\?{4}/;
 
@@ -17,10 +23,21 @@ export function findDamage(message: string, source: string, present: string): st
     return `"${message}" is a spreadsheet’s error value. Type the text into the cell again.`;
   }
   if (shows(FORMULA)) return `"${message}" is a spreadsheet’s formula. Replace it with its result.`;
+  if (isConverted(message, present || source)) {
+    return `A spreadsheet turned "${present || source}" into "${message}". Format the cell as text, and type it again.`;
+  }
   if (hasLostLetters(message, present) || shows(LOST_LETTERS)) {
     return `"${message}" has lost letters, as the file was saved in an encoding that lacks them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
   }
   return undefined;
+}
+
+/** Whether a text is another one that a spreadsheet took for a number, a date or a truth value. */
+function isConverted(message: string, before: string): boolean {
+  if (message === before) return false;
+  if (/^[+0]\d+$/.test(before)) return message === `${Number(before)}`;
+  if (LIKE_A_DATE.test(before)) return DATE.test(message);
+  return TRUTH_VALUE.test(message) && before !== before.toUpperCase() && !/\s/.test(before);
 }
 
 /** Whether a text is the present one as a Western code page saves it, with "?" or "z" for "ż". */

@@ -1,7 +1,7 @@
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { type ImportedTranslation, translatorNotes } from './formats/format.js';
 import { toPlainSource } from './match-codes.js';
-import { isUntouched, type Outcome } from './merge-translation.js';
+import { isBareCopy, isUntouched, type Outcome } from './merge-translation.js';
 import { fingerprint } from './record.js';
 
 /** What is wrong with a file as a whole. */
@@ -21,7 +21,13 @@ export interface Merged {
 }
 
 /** Translations that were typed into the wrong place would be dropped without a word. */
-export function findMisplaced(file: string, merged: Merged[]): FileProblem | undefined {
+export function findMisplaced(file: string, all: Merged[]): FileProblem | undefined {
+  // A text that is the same in both languages, such as "OK", is no sign of a translator's work.
+  const telling = all.filter(
+    ({ incoming, unit, outcome }) =>
+      !(outcome.kind === 'unchanged' && unit && isBareCopy(incoming, unit)),
+  );
+  const merged = telling.length > 0 ? telling : all;
   const isIdle = ({ incoming, outcome }: Merged): boolean =>
     outcome.kind === 'blank' ||
     (outcome.kind === 'skip' && outcome.reason === 'empty') ||

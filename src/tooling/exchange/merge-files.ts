@@ -1,6 +1,7 @@
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { type FileProblem, findMisplaced, type Merged } from './find-misplaced.js';
+import { refuseShifted } from './find-shifted.js';
 import type { ImportedTranslation } from './formats/format.js';
 import { joinForms } from './join-forms.js';
 import { type Match, matchUnits } from './match-codes.js';
@@ -14,6 +15,8 @@ import {
 import type { ReceivedFile } from './read-translations.js';
 
 const UNKNOWN_TAG = 'It has a tag that does not say which placeholder it stands for.';
+const ONE_FORM =
+  'It was exported with several plural forms, and has only one now. A converter may have dropped the others.';
 
 /** Decides, for each code in the files of one language, what becomes of it. */
 export function mergeFiles(
@@ -23,9 +26,10 @@ export function mergeFiles(
 ): { outcomes: Map<string, Outcome>; problems: FileProblem[] } {
   const byCode = new Map<string, Outcome[]>();
   const problems = files.flatMap(({ file, translations }) => {
-    const merged = matchUnits(translations, units, context.catalog).map((match) =>
+    const matched = matchUnits(translations, units, context.catalog).map((match) =>
       mergeMatch(match, context),
     );
+    const merged = context.overwrite ? matched : refuseShifted(matched);
     // Rows of one file that disagree are a mistake, even if one of them is the present text.
     const kept = new Set(
       merged.flatMap(({ code, incoming, outcome, unit }) =>
@@ -63,8 +67,10 @@ function complete(
   unit: TranslationUnit,
   locale: string,
 ): ImportedTranslation {
-  const { fault, forms, resolveTags } = incoming;
+  const { fault, forms, message, record, resolveTags } = incoming;
   if (forms) return joinForms(incoming, forms, unit, locale);
+  if (record?.forms && message.trim() && !/,\s*(plural|select)/.test(message))
+    return { ...incoming, fault: fault ?? ONE_FORM };
   if (fault || !resolveTags) return incoming;
   const resolved = resolveTags(unit.key.message) ?? resolveTags(unit.previousSource ?? '');
   return { ...incoming, ...(resolved ?? { fault: UNKNOWN_TAG }) };

@@ -4,7 +4,7 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import type { LintDiagnostic } from '../check/lint/rules.js';
 import { isError } from '../check/lint/rules.js';
 import type { ProjectKeys } from '../project/keys.js';
-import type { TranslationUnit } from '../project/translation-unit.js';
+import { type TranslationUnit, toIcuSource } from '../project/translation-unit.js';
 import { findDamage } from './find-damage.js';
 import type { ImportedTranslation } from './formats/format.js';
 import { toPlainSource } from './match-codes.js';
@@ -37,6 +37,19 @@ export const skip = (reason: SkipReason, message: string): Outcome => ({
 export const isUntouched = ({ record, message }: ImportedTranslation): boolean =>
   record?.message === fingerprint(message);
 
+/** Platforms fill an untranslated string with the source, and their files have no way to say so. */
+export const isBareCopy = (
+  { message, record, stale }: ImportedTranslation,
+  { key, inherited }: TranslationUnit,
+): boolean =>
+  !record &&
+  stale === undefined &&
+  inherited?.from !== 'source' &&
+  (message === key.message || message === toIcuSource(key));
+
+const isUntranslatedSentence = ({ rule, severity }: LintDiagnostic): boolean =>
+  rule === 'untranslated' && severity === 'warning';
+
 /** A three-way merge of the file's text, the catalog's, and the one that was exported. */
 export function mergeTranslation(
   incoming: ImportedTranslation,
@@ -60,6 +73,14 @@ export function mergeTranslation(
   const error =
     findDamage(message, unit.key.message, unit.message) ?? diagnostics.find(isError)?.message;
   if (error) return skip('broken', error);
+  const isFilledIn = !context.overwrite && isBareCopy(incoming, unit);
+  if (isFilledIn && unit.message) {
+    return skip('empty', 'It is a copy of the source, so the present translation stays.');
+  }
+  // A name or a loan word may be the same in both languages. A sentence is not.
+  if (isFilledIn && diagnostics.some(isUntranslatedSentence)) {
+    return skip('empty', 'It is a copy of the source, so it stays untranslated.');
+  }
   const refusal = unit.message ? protectPresent(incoming, unit, context) : undefined;
   if (refusal) return refusal;
   const warnings = diagnostics.map((each) => each.message);
@@ -103,11 +124,6 @@ function protectPresent(
       'conflict',
       `Conflict: both sides changed it after the export. The catalog keeps "${unit.message}", and the file has "${message}". To take the file’s text, add --overwrite.`,
     );
-  }
-  // Platforms fill an untranslated string with the source.
-  const isCopy = message === unit.key.message && unit.inherited?.from !== 'source';
-  if (isCopy && !record && stale === undefined && !overwrite) {
-    return skip('empty', 'It is a copy of the source, so the present translation stays.');
   }
   if (unit.previousSource !== undefined) return undefined;
   if (stale) {

@@ -262,7 +262,7 @@ describe('import', () => {
     ['de.csv', 'code,message\nb,one, two', 'row 2 has more cells'],
     ['de.csv', 'code,message\nb,"one\nc,two', 'de.csv:2:'],
     ['ru.csv', iconv.encode('code,message\nb,Да', 'windows-1251'), 'Windows-1251'],
-    ['de.po', 'msgid "a\nmsgstr "b"', 'de.po:2:1: not valid PO'],
+    ['de.po', 'msgid "a\nmsgstr "b"', 'de.po:1:1: not valid PO'],
     [
       'de.xlf',
       '<!DOCTYPE xliff [<!ENTITY a "text">]><xliff><trans-unit id="b"><target>&a;</target></trans-unit></xliff>',

@@ -1,7 +1,7 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readWorkbook } from '../../../src/tooling/exchange/formats/xlsx/workbook';
 import { createExchange, listChanges, listReasons } from './deliveries';
+import { inline, readRows, toRows, toWorkbook } from './workbooks';
 
 const KEYS = {
   days: 'Wait {n, plural, one {# day} other {# days}}.',
@@ -10,40 +10,6 @@ const KEYS = {
 };
 const POLISH = 'Za {n, plural, =0 {chwilę} one {# dzień} few {# dni} many {# dni} other {# dnia}}.';
 const setUp = (messages = {}) => createExchange(KEYS, messages, 'pl');
-
-const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="General"/></numFmts>
-  <fonts><font/><font><strike/></font></fonts>
-  <cellXfs><xf numFmtId="164" fontId="0"/><xf numFmtId="14"/><xf fontId="1"/></cellXfs></styleSheet>`;
-
-/** A workbook from the XML of each sheet's rows, and of its shared strings. */
-function toWorkbook(sheets, strings = '') {
-  const link = (id, type, target) =>
-    `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`;
-  const list = Object.entries(sheets);
-  const parts = {
-    '_rels/.rels': `<Relationships>${link('a', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
-    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${list.map(([name], at) => `<sheet name="${name}" state="${name === 'old' ? 'hidden' : 'visible'}" r:id="s${at}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${list.map((_, at) => link(`s${at}`, 'worksheet', `/xl/worksheets/sheet${9 - at}.xml`)).join('')}${link('t', 'sharedStrings', 'sharedStrings.xml')}${link('u', 'styles', 'styles.xml')}</Relationships>`,
-    'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
-    'xl/styles.xml': STYLES,
-    ...Object.fromEntries(
-      list.map(([, rows], at) => [
-        `xl/worksheets/sheet${9 - at}.xml`,
-        `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
-  );
-}
-const inline = (text = '') => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
-const toRows = (rows) =>
-  rows.map((cells) => `<row>${Array.from(cells, inline).join('')}</row>`).join('');
-const readRows = (bytes) =>
-  readWorkbook(Buffer.from(bytes), 'file')[0].rows.map((cells) =>
-    Array.from(cells, (cell) => cell?.text ?? ''),
-  );
 
 /** Types into the column "message" of the rows with these forms. */
 function fill(bytes, texts, change = (rows) => rows) {

@@ -3,12 +3,14 @@ import { InputError, positionsIn } from '../../../node/input-error.js';
 import type { Format } from './format.js';
 import {
   findHeader,
+  guard,
   type Header,
   MAX_TITLE_ROWS,
   NO_HEADER,
   type Row,
   readTable,
   toRow,
+  unguard,
 } from './table.js';
 
 const COLUMNS: (keyof Row)[] = [
@@ -21,13 +23,6 @@ const COLUMNS: (keyof Row)[] = [
   'record',
 ];
 const DELIMITERS = [',', ';', '\t', '|'];
-
-// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
-// Text that already looks guarded gets one more, so that taking one off is always right.
-const NEEDS_GUARD = /^'*[=+\-@\t\r\n]/;
-const guard = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
-const unguard = (cell: string): string =>
-  cell[0] === "'" && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
 
 /** CSV for a spreadsheet, and as spreadsheets save it again. */
 export const csv: Format = {
@@ -52,7 +47,7 @@ export const csv: Format = {
     // A delimiter in an unquoted message would cut it short without a word.
     const width = (data[header.row] as string[]).length;
     const tooLong = data.findIndex(
-      (cells, row) => row > header.row && cells.slice(width).some((extra) => extra.trim() !== ''),
+      (cells, row) => row > header.row && overflows(cells, width, header.indexes.message),
     );
     if (tooLong >= 0) {
       const cause = `row ${tooLong + 1} has more cells than the header. Put a text that holds "${delimiter}" in double quotes, or give the column a header.`;
@@ -65,6 +60,13 @@ export const csv: Format = {
     );
   },
 };
+
+/** Empty extra cells are harmless, unless the rest of a sentence has pushed them out. */
+function overflows(cells: string[], width: number, messageAt: number): boolean {
+  const [message = '', next = ''] = cells.slice(messageAt);
+  const isSplit = cells.length > width && /^\S/.test(message) && /^ \S/.test(next);
+  return isSplit || cells.slice(width).some((extra) => extra.trim() !== '');
+}
 
 /** The delimiter is the one under which some row is a header. That skips `sep=` and titles. */
 function findDelimiter(text: string, file: string): { delimiter: string; header: Header } {

@@ -71,8 +71,8 @@ function toEntry(
       ? { msgid: plural.singular, msgid_plural: plural.plural, msgstr: plural.texts }
       : { msgid: key.message, msgstr: [message] }),
     comments: {
-      // Converters drop the context, and keep this.
-      ...(isValidCode(key.code) && { reference: key.code }),
+      // Converters drop the context and the comments, and keep this.
+      reference: isValidCode(key.code) ? `${key.code} ${record}` : record,
       extracted: [record, ...translatorNotes(unit)].join('\n'),
       ...review,
     },
@@ -91,7 +91,7 @@ function fromEntry(entry: GetTextTranslation, pluralForms: string): ImportedTran
     ...(plural && { forms: toGettextForms(msgstr), pluralForms }),
     stale: /\bfuzzy\b/.test(comments.flag ?? ''),
     previousSource: comments.previous && previousId(comments.previous),
-    record: findRecord(`${comments.extracted} ${comments.translator}`),
+    record: findRecord(`${comments.extracted} ${comments.translator} ${comments.reference}`),
     strayText: comments.translator && !findRecord(comments.translator) ? 'comments' : undefined,
   };
 }
@@ -106,7 +106,19 @@ function previousId(lines: string): string | undefined {
   }
 }
 
+/** The parser would take half a text from a file that was cut off, or run on into the next entry. */
+function assertClosedQuotes(text: string, file: string): void {
+  const index = text
+    .split('\n')
+    .findIndex((line) => line.replace(/"(?:[^"\\]|\\.)*"|#.*/gs, '').includes('"'));
+  if (index < 0) return;
+  const cause =
+    'not valid PO: a text has no closing quote, so the file may be cut off. Inside a text, write a " as \\" and a line break as \\n.';
+  throw new InputError(cause, { file, line: index + 1, column: 1 });
+}
+
 function parse(text: string, file: string): GetTextTranslations {
+  assertClosedQuotes(text, file);
   // The parser would drop the backslash of a byte's escape, and keep its digits as text.
   const byte = [...text.matchAll(/^#.*|\\(.)/gm)].find(([, next = '']) => /[0-7x]/.test(next));
   if (byte) {

@@ -34,6 +34,13 @@ export type Row = Record<Exclude<Column, 'context' | 'location' | 'fuzzy'>, stri
 export const MAX_TITLE_ROWS = 30;
 export const NO_HEADER = 'has no header row with the columns "code" and "message".';
 
+// A spreadsheet runs a CSV cell that starts like a formula, unless an apostrophe comes first.
+// Text that already looks guarded gets one more, so that taking one off is always right.
+const NEEDS_GUARD = /^'*[=+\-@\t\r\n]/;
+export const guard = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
+export const unguard = (cell: string): string =>
+  cell[0] === "'" && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
+
 /** A sheet's or a CSV file's cells, as text. */
 export type Rows = readonly (readonly string[] | undefined)[];
 
@@ -129,13 +136,13 @@ export function readTable(
     append(groups, id ? code : row, {
       id,
       code,
-      aliases: [cell('context'), cell('location')],
+      aliases: [cell('context'), cell('location'), ...cell('location').split(/\s+/)],
       message: cell('message'),
       source: cell('source') || undefined,
       stale: canMark ? isMarked : undefined,
       previousSource: cell('previousSource'),
       notes: cell('notes'),
-      record,
+      record: record ?? findRecord(cell('location')),
       fault: findFault?.(row, indexes.message),
       strayText: stray < 0 ? undefined : describeColumn(titles[stray], stray),
     });

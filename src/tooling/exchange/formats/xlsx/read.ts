@@ -1,6 +1,6 @@
 import { InputError } from '../../../../node/input-error.js';
 import { findOnlyLanguage, type TranslationFile } from '../format.js';
-import { findHeader, NO_HEADER, readTable } from '../table.js';
+import { findHeader, NO_HEADER, readTable, unguard } from '../table.js';
 import { readWorkbook } from './workbook.js';
 
 /** Reads each visible sheet that has our header. */
@@ -10,8 +10,13 @@ export function readXlsx(bytes: Buffer, file: string): TranslationFile {
   for (const { name, rows } of readWorkbook(bytes, file)) {
     const texts = rows.map((cells) => cells.map(({ text }) => text.replace(/\r\n?/g, '\n')));
     const header = findHeader(texts, file);
-    if (header) tables.push(readTable(texts, header, file, (row, at) => rows[row]?.[at]?.fault));
-    else if (rows.length > 0) otherSheet ??= `the sheet "${name}"`;
+    if (!header) {
+      if (rows.length > 0) otherSheet ??= `the sheet "${name}"`;
+      continue;
+    }
+    // Our workbooks have the column "form". A sheet without it may be our CSV, saved as a workbook.
+    const plain = header.indexes.form < 0 ? texts.map((cells) => cells.map(unguard)) : texts;
+    tables.push(readTable(plain, header, file, (row, at) => rows[row]?.[at]?.fault));
   }
   if (tables.length === 0) throw new InputError(NO_HEADER, file);
   return {

@@ -1,4 +1,4 @@
-// Libraries that read workbooks give an error value as an empty cell, and crossed-out words as text.
+// We read the XML ourselves to refuse damaged cells: read-excel-file 9 gives an error value as an empty cell.
 import { posix } from 'node:path';
 import type { XmlElement } from '@rgrove/parse-xml';
 import { decode } from '../../../../node/encoding.js';
