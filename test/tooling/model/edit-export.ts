@@ -1,7 +1,8 @@
 import { po } from 'gettext-parser';
 import Papa from 'papaparse';
+import { readRows, toRows, toWorkbook } from '../exchange/workbooks';
 
-/** Writes one translation into an exported file and marks it reviewed, as a translator's tool would. */
+/** Writes one translation into an exported file and marks it reviewed, as a translator's tool would. A workbook is its bytes, as Latin-1. */
 export const EDITORS = {
   json(text, code, message) {
     return JSON.stringify({ ...JSON.parse(text), [code]: message });
@@ -15,6 +16,14 @@ export const EDITORS = {
       rows.map((row) => (row.code === code ? { ...row, message, previousSource: '' } : row)),
     );
   },
+  xlsx(text, code, message) {
+    const [header, ...rows] = readRows(Buffer.from(text, 'latin1'));
+    const [messageAt, markAt] = ['message', 'previousSource'].map((name) => header.indexOf(name));
+    const edited = rows.map((cells) =>
+      cells[0] === code ? cells.with(messageAt, message).with(markAt, '') : cells,
+    );
+    return Buffer.from(toWorkbook({ de: toRows([header, ...edited]) })).toString('latin1');
+  },
   po(text, code, message) {
     const file = po.parse(text);
     for (const entry of Object.values(file.translations[code] ?? {})) {
@@ -27,7 +36,7 @@ export const EDITORS = {
     return text
       .split(/(?=<trans-unit )/)
       .map((unit) =>
-        unit.startsWith(`<trans-unit id="${code}"`)
+        unit.includes(` resname="${code}"`)
           ? unit.replace(/<target.*?<\/target>/s, `<target state="translated">${message}</target>`)
           : unit,
       )

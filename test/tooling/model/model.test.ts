@@ -21,6 +21,7 @@ const SHAPES = {
 
 const STEPS = [
   'addKey',
+  'addInlineText',
   'removeKey',
   'restoreKey',
   'editSource',

@@ -12,6 +12,8 @@ interface Key {
   name: string;
   code: string;
   text: string;
+  /** A text in a schema, which is its own code. */
+  isInline?: boolean;
 }
 
 /** A file that is with a translator. */
@@ -44,6 +46,7 @@ export class Team {
     private readonly settings: { cwd: string; sourceCatalog?: string | undefined },
     writeCatalog: (keys: (Key & { message: string })[]) => object,
   ) {
+    project.write('package.json', { valingo: { inline: true } });
     this.setKeys(this.keys);
     project.write(
       DE,
@@ -54,6 +57,15 @@ export class Team {
   addKey(): void {
     const name = this.nextWord().toUpperCase();
     this.setKeys([...this.keys, { name, code: `new.${name}`, text: `Rule ${name} first` }]);
+  }
+
+  /** It is translated at once, so that the later steps have something to lose. */
+  async addInlineText(): Promise<void> {
+    const name = this.nextWord().toUpperCase();
+    const text = `Rule ${name} first`;
+    this.setKeys([{ name, code: text, text, isInline: true }, ...this.keys]);
+    await this.extract();
+    this.editCatalog(this.readKnownEntries().findIndex(({ code }) => code === text));
   }
 
   removeKey(pick: number): void {
@@ -68,15 +80,26 @@ export class Team {
   }
 
   editSource(pick: number): void {
-    this.changeKey(pick, ({ name }) => ({ text: `Rule ${name} ${this.nextWord()}` }));
+    this.changeKey(pick, ({ name, code, isInline }) => {
+      const text = `Rule ${name} ${this.nextWord()}`;
+      return { text, code: isInline ? text : code };
+    });
   }
 
+  /** An inline text becomes a key. */
   rename(pick: number): void {
     const word = this.nextWord();
     // Some of these are hard to nest, or look like the fields of an entry.
-    this.changeKey(pick, ({ code }) => ({
+    this.changeKey(pick, ({ code, isInline }) => ({
+      isInline: false,
       code: choose(
-        [word, `cart.${word}`, `${code}.${word}`, `${word}.source`, `${word}.message`],
+        [
+          word,
+          `cart.${word}`,
+          `${isInline ? 'text' : code}.${word}`,
+          `${word}.source`,
+          `${word}.message`,
+        ],
         pick >> 2,
       ),
     }));
@@ -123,7 +146,8 @@ export class Team {
   async export(pick: number): Promise<void> {
     const format = choose(Object.keys(EDITORS), pick) as Delivery['format'];
     const exported = this.read();
-    const { text } = await exportCatalog({ cwd: this.settings.cwd, locale: 'de', format });
+    const sent = await exportCatalog({ cwd: this.settings.cwd, locale: 'de', format });
+    const text = sent.bytes ? Buffer.from(sent.bytes).toString('latin1') : sent.text;
     this.deliveries.push({ format, text, exported, keys: this.keys, edits: new Map() });
     this.expectKept(exported, () => false);
     this.editDelivery(pick >> 2);
@@ -139,7 +163,7 @@ export class Team {
   }
 
   editCatalog(pick: number): void {
-    const entries = this.readEntries().filter(({ code }) => this.names.has(code));
+    const entries = this.readKnownEntries();
     if (entries.length === 0) return;
     const { code, location, fields } = choose(entries, pick);
     const path = fields ? [...location, 'message'] : location;
@@ -154,7 +178,7 @@ export class Team {
     if (this.deliveries.length === 0) await this.export(pick);
     const { format, text, edits, exported } = choose(this.deliveries, pick);
     const file = `inbox/de.${format}`;
-    this.project.write(file, text);
+    this.project.write(file, Buffer.from(text, format === 'xlsx' ? 'latin1' : 'utf8'));
     const before = this.read();
     const { changed, skipped } = await importCatalog({ cwd: this.settings.cwd, file });
     const after = this.read();
@@ -205,6 +229,10 @@ export class Team {
     return readEntries(this.project.json(DE), (code) => this.names.has(code));
   }
 
+  private readKnownEntries(): ReturnType<typeof readEntries> {
+    return this.readEntries().filter(({ code }) => this.names.has(code));
+  }
+
   /** The translations in the catalog, by code. */
   private read(): Map<string, string> {
     const translated = this.readEntries().filter(({ message }) => message?.startsWith('Regel '));
@@ -221,8 +249,16 @@ export class Team {
     for (const { code, name } of keys) this.names.set(code, name);
     this.project.write(
       'src/keys.ts',
-      defining(Object.fromEntries(keys.map(({ code, text }) => [code, text]))),
+      defining(
+        Object.fromEntries(
+          keys.flatMap(({ code, text, isInline }) => (isInline ? [] : [[code, text]])),
+        ),
+      ),
     );
+    const fields = keys
+      .filter(({ isInline }) => isInline)
+      .map(({ name, text }) => `${name}: z.string().min(1, '${text}')`);
+    this.project.write('src/form.ts', `import { z } from 'zod';\nz.object({ ${fields.join()} });`);
   }
 
   private translate({ name }: { name: string }): string {
