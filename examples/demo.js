@@ -1,14 +1,17 @@
 // Starts the example API and sends it one bad sign-up in six languages at once.
-// With --serve, it stays up instead.
+// With --serve, it stays up instead, and also serves a sign-up form.
 import { once } from 'node:events';
 import { createApp } from './src/app.js';
+import { servePage } from './src/serve-page.js';
 
 const LANGUAGES = ['en', 'de', 'fr', 'pl', 'ja', 'ar'];
 const body = JSON.stringify({ email: 'ada@', password: 'hunter2', seats: 5 });
 
-const server = (await createApp()).listen(Number(process.env.PORT ?? 0), '127.0.0.1');
+const app = await createApp();
+const server = app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 await once(server, 'listening');
-const url = `http://127.0.0.1:${server.address().port}/sign-up`;
+const origin = `http://127.0.0.1:${server.address().port}`;
+const url = `${origin}/sign-up`;
 
 async function signUp(language) {
   const headers = { 'Accept-Language': language, 'Content-Type': 'application/json' };
@@ -19,7 +22,8 @@ async function signUp(language) {
 }
 
 if (process.argv.includes('--serve')) {
-  console.log('The example API is up; Ctrl+C stops it. Try:\n');
+  servePage(app);
+  console.log(`Open the sign-up form at ${origin}/ or call its API. Ctrl+C stops the server.\n`);
   console.log(
     `curl ${url} -H 'Accept-Language: pl' -H 'Content-Type: application/json' -d '${body}'`,
   );

@@ -1,4 +1,4 @@
-import { defineIssue, defineLabel } from 'valingo';
+import { defineIssue, defineLabel, defineOptions } from 'valingo';
 
 export const seatsLeft = defineIssue(
   'booking.seatsLeft',
@@ -6,7 +6,15 @@ export const seatsLeft = defineIssue(
   { params: { left: 'Seats still free' }, description: 'Shown beside the seat picker' },
 );
 
+export const soldOut = defineIssue(
+  'booking.soldOut',
+  '{area, select, balcony {The balcony is} stalls {The stalls are} other {This area is}} sold out on {day, date, long}.',
+  { params: { area: 'The chosen seating area', day: 'The day of the show' } },
+);
+
 defineLabel('name', 'Name');
 defineLabel('email', 'Email address');
 defineLabel('password', 'Password');
 defineLabel('seats', 'Seats', { description: 'The number of seats to book' });
+defineLabel('area', 'Seating area');
+defineOptions('area', { stalls: 'Stalls', balcony: 'Balcony', box: 'Box' });

@@ -183,7 +183,7 @@ it('shows the list or the editor on a phone, with nothing wider than the screen'
   expect(widths).toEqual([360, 360]);
   await expectAccessible(page);
   await tap('Next');
-  expect(await readFields(page)).toEqual(['البريد الإلكتروني']);
+  expect(await readFields(page)).toContain('نفدت تذاكر الشرفة ليوم [day].');
   await tap('All keys');
   expect([await page.getByRole('listbox').isVisible(), await fieldsOf(page).count()]).toEqual([
     true,

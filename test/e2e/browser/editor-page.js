@@ -12,7 +12,7 @@ import { launchChromium } from './chromium.js';
 const here = import.meta.dirname;
 const CLI = join(here, 'node_modules/valingo/dist/cli.js');
 export const SEATS = 'booking.seatsLeft';
-export const AREA = 'booking.areaFull';
+export const AREA = 'booking.soldOut';
 
 export const poll = (read) => expect.poll(read, { timeout: 20_000 });
 
@@ -44,17 +44,6 @@ export function copyExample() {
   return { cwd, read, change, run };
 }
 
-/** Gives the example's form a seating area, whose message has a `select`. */
-export function addArea({ cwd }) {
-  const message =
-    '{area, select, balcony {The balcony} stalls {The stalls} other {This area}} sold out on {day, date, long}.';
-  const file = join(cwd, 'src/schema.js');
-  const field = `area: v.pipe(v.string(), v.check(() => false, asMessage(areaFull, ({ input }) => ({ area: input, day: '2030-01-15' })))),`;
-  const schema = readFileSync(file, 'utf8').replace('v.object({', `$&${field}`);
-  const key = `const areaFull = defineIssue('${AREA}', '${message}');`;
-  writeFileSync(file, `import { defineIssue } from 'valingo';\n${key}\n${schema}`);
-}
-
 export async function startApi({ cwd }) {
   const { url, stop } = await startServer(process.execPath, ['demo.js', '--serve'], { cwd });
   onTestFinished(stop);
@@ -68,7 +57,8 @@ export async function startApi({ cwd }) {
   };
 }
 
-async function openPage(url, options) {
+/** An empty tab. An uncaught error in it fails the test. */
+export async function openTab(options) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 780 }, ...options });
   const page = await context.newPage();
   const errors = [];
@@ -77,6 +67,11 @@ async function openPage(url, options) {
     await context.close();
     expect(errors).toEqual([]);
   });
+  return page;
+}
+
+async function openPage(url, options) {
+  const page = await openTab(options);
   await page.goto(url);
   await page.getByRole('listbox').getByRole('option').first().waitFor();
   return page;

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import {
   AREA,
-  addArea,
   copyExample,
   download,
   expectAccessible,
@@ -36,7 +35,7 @@ useBrowser();
 
 it('saves an Arabic plural and a Polish select with no brace typed, and the running API answers with both', async () => {
   const project = copyExample();
-  addArea(project);
+  project.change('pl', AREA, { message: '' });
   project.change('ar', SEATS, { message: '' });
   const ask = await startApi(project);
   expect(await ask('ar')).toBe('Only 3 seats are left.');
@@ -71,7 +70,7 @@ it('saves an Arabic plural and a Polish select with no brace typed, and the runn
 
   await page.getByRole('button', { name: 'Polish' }).click();
   await poll(() => page.title()).toContain('Polish');
-  await openKey(page, 'areaFull');
+  await openKey(page, 'soldOut');
   for (const [name, words] of [
     ['balcony', 'Balkon'],
     ['stalls', 'Parter'],
@@ -173,7 +172,7 @@ it('keeps the drafts of two tabs, and lets no old draft undo a later correction'
   const second = await first.context().newPage();
   await second.goto(first.url());
   await fieldsOf(first).first().fill('Błont {left}');
-  await second.getByRole('option').last().click();
+  await second.getByRole('option', { name: 'label.seats' }).click();
   await fieldsOf(second).fill('Fotele');
 
   project.change('pl', SEATS, { message: 'Poprawione {left}' });
@@ -203,7 +202,7 @@ it('holds only the rows in view of 5,000 keys', async () => {
   const project = copyExample();
   const calls = Array.from(
     { length: 5000 },
-    (_, n) => `defineIssue('many.k${1e4 + n}', 'Text {n, number} of ${n}');`,
+    (_, n) => `defineIssue('various.k${1e4 + n}', 'Text {n, number} of ${n}');`,
   );
   writeFileSync(
     join(project.cwd, 'src/many.js'),
@@ -211,7 +210,7 @@ it('holds only the rows in view of 5,000 keys', async () => {
   );
   const page = await openOffline(project, 'pl');
   await page.getByRole('listbox').press('End');
-  expect(await page.getByRole('heading', { level: 2 }).textContent()).toBe('many.k14999');
+  expect(await page.getByRole('heading', { level: 2 }).textContent()).toBe('various.k14999');
   expect(await page.getByRole('option').count()).toBeLessThan(40);
 });
 
@@ -225,6 +224,6 @@ it.each(['pl', 'ar'])('exports PO for %s that msgfmt accepts', (locale) => {
   });
   expect([status, stderr]).toEqual([
     0,
-    expect.stringContaining(locale === 'pl' ? '3 translated messages, 1 fuzzy' : '5 translated'),
+    expect.stringContaining(locale === 'pl' ? '8 translated messages, 1 fuzzy' : '10 translated'),
   ]);
 });

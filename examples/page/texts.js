@@ -1,0 +1,51 @@
+// The page's own texts, model-written. Labels, choices and errors come from ../locales.
+export const TEXTS = {
+  en: {
+    language: 'Language',
+    title: 'Sign up for opening night',
+    hint: 'Make a mistake, then change the language. This address is taken: ada@example.com',
+    submit: 'Sign up',
+    done: 'Your seats are booked, {name}.',
+    failed: 'The request failed. Try again.',
+  },
+  de: {
+    language: 'Sprache',
+    title: 'Zur Premiere anmelden',
+    hint: 'Machen Sie einen Fehler und wechseln Sie dann die Sprache. Diese Adresse ist vergeben: ada@example.com',
+    submit: 'Anmelden',
+    done: 'Ihre Plätze sind gebucht, {name}.',
+    failed: 'Die Anfrage ist fehlgeschlagen. Versuchen Sie es erneut.',
+  },
+  fr: {
+    language: 'Langue',
+    title: 'Inscrivez-vous à la première',
+    hint: 'Faites une erreur, puis changez de langue. Cette adresse est déjà prise : ada@example.com',
+    submit: 'S’inscrire',
+    done: 'Vos places sont réservées, {name}.',
+    failed: 'La requête a échoué. Réessayez.',
+  },
+  pl: {
+    language: 'Język',
+    title: 'Zapisz się na premierę',
+    hint: 'Popełnij błąd, a potem zmień język. Ten adres jest zajęty: ada@example.com',
+    submit: 'Zapisz się',
+    done: 'Miejsca zarezerwowane dla: {name}.',
+    failed: 'Żądanie nie powiodło się. Spróbuj ponownie.',
+  },
+  ja: {
+    language: '言語',
+    title: '初日公演に申し込む',
+    hint: 'わざと間違えてから、言語を切り替えてみてください。登録済みのアドレス：ada@example.com',
+    submit: '申し込む',
+    done: '{name}様のお席を予約しました。',
+    failed: '通信に失敗しました。もう一度お試しください。',
+  },
+  ar: {
+    language: 'اللغة',
+    title: 'سجّل لحضور ليلة الافتتاح',
+    hint: 'أدخل قيمة خاطئة ثم غيّر اللغة. هذا العنوان مستخدم: ada@example.com',
+    submit: 'تسجيل',
+    done: 'تم حجز مقاعدك يا {name}.',
+    failed: 'تعذّر إتمام الطلب. حاول مرة أخرى.',
+  },
+};
