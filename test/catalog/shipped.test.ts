@@ -40,11 +40,13 @@ test.each(Object.keys(shipped))(
   '%s renders every key in its own words, with no diagnostic',
   (locale) => {
     const results = localize([...issueRegistry].flatMap(readIssues), { localizer, locale });
+    // `es-419` holds only what differs from `es`.
+    const languages = locale === 'es-419' ? [locale, 'es'] : [locale];
     expect(diagnostics).toEqual([]);
     expect(
       results.filter(
         ({ usedLanguage, message }) =>
-          usedLanguage !== locale ||
+          !languages.includes(usedLanguage) ||
           /[{}]|#(?!3366ff)|NaN|undefined|\p{L}\([\p{Ll}\p{Lo}/]{1,5}\)/u.test(message),
       ),
     ).toEqual([]);
