@@ -84,7 +84,7 @@ function localizeWith(
 
 /** An issue's text in its source language, whatever the scope. */
 export function sourceText(issue: Issue): string {
-  const request: Request = { header: '', timeZone: 'UTC', form: undefined };
+  const request: Request = { header: '', timeZone: 'UTC' };
   return (getSourceOnly()['~localize']([issue], request)[0] as ValidationIssueJson).message;
 }
 

@@ -21,7 +21,7 @@ export interface Request {
   /** An `Accept-Language` value. */
   header: string;
   timeZone: string;
-  form: string | undefined;
+  form?: string | undefined;
   named?: boolean | undefined;
 }
 
@@ -35,7 +35,6 @@ export interface Rendered {
   hasName?: boolean;
 }
 
-const NO_CHAINS: readonly Chain[] = [];
 const NO_PARAMS: Params = {};
 
 /** Finds and renders texts for one call of `localize`. */
@@ -46,10 +45,10 @@ export class Translator {
   /** Whether a name is being rendered, which cannot itself use `{label}`. */
   isNaming = false;
   // A call's issues mostly share their languages, so the last answers are kept.
-  #sourceLanguages = '';
-  #chains: readonly Chain[] = NO_CHAINS;
+  #sourceLanguages: string | undefined;
+  #chains: readonly Chain[] | undefined;
   #contextTag: Tag | undefined;
-  #isContextShipped = false;
+  #isContextShipped: boolean | undefined;
   #context: RenderContext | undefined;
 
   constructor(
@@ -90,7 +89,7 @@ export class Translator {
       this.#sourceLanguages = sourceLanguages;
       this.#chains = snapshot.getChains(sourceLanguages).list(this.preference);
     }
-    return this.#chains;
+    return this.#chains as readonly Chain[];
   }
 
   #findSourceLanguages(fields: readonly FieldIndex[], code?: string): string {
@@ -207,7 +206,7 @@ export class Translator {
   }
 
   #getContext(tag: Tag, isShipped: boolean): RenderContext {
-    if (!this.#context || tag !== this.#contextTag || isShipped !== this.#isContextShipped) {
+    if (tag !== this.#contextTag || isShipped !== this.#isContextShipped) {
       this.#contextTag = tag;
       this.#isContextShipped = isShipped;
       this.#context = {
@@ -217,7 +216,7 @@ export class Translator {
         getLabel: (path) => nameField(this, path, tag, isShipped),
       };
     }
-    return this.#context;
+    return this.#context as RenderContext;
   }
 
   #skip(translation: Translation, tag: Tag, diagnostic: MessageDiagnostic): undefined {

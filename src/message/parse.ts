@@ -63,8 +63,7 @@ export function parseMessage(text: string): Element[] {
       throw syntaxError('EXPECT_ARGUMENT_CLOSING_BRACE', start, 'a "{" has no closing "}"');
   }
 
-  const missing = (part: string, offset = at): Error =>
-    syntaxError('OTHER', offset, `${part} is missing`);
+  const missing = (part: string): Error => syntaxError('OTHER', at, `${part} is missing`);
 
   function readSequence(parent?: ChoiceElement['type']): Element[] {
     const elements: Element[] = [];
@@ -131,8 +130,7 @@ export function parseMessage(text: string): Element[] {
 
   function readChoice(value: string, keyword: string): ChoiceElement {
     const type = keyword === 'select' ? SELECT : PLURAL;
-    const keywordEnd = at;
-    if (!skip(',')) throw missing('a ","', keywordEnd);
+    if (!skip(',')) throw missing('a ","');
     take(SPACE);
     const offset = type === PLURAL && take(OFFSET).replace(/[^\d-]/g, '');
     const options = new Map<string, { value: Element[] }>();

@@ -16,8 +16,6 @@ import { isExtraItem, toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
 
-const NO_STEPS: readonly never[] = [];
-
 /**
  * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
  * Pass the `schema` that gave them to make unions exact.
@@ -51,7 +49,7 @@ export function convertValibot(
       converted.push(toIssue(INVALID, base ?? ''));
       return;
     }
-    const steps = Array.isArray(issue.path) ? issue.path : NO_STEPS;
+    const steps = Array.isArray(issue.path) ? issue.path : [];
     const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
     let named = 0;
     while (named < depth && isNamed(steps[named]?.key)) named++;
