@@ -19,7 +19,9 @@ import type { Linter } from './lint/lint-unit.js';
 import { lintMessage } from './lint/rules.js';
 
 /** A fault in a catalog, with what to write instead. */
-export interface Finding extends FilePosition, LintDiagnostic {
+export interface Finding
+  extends FilePosition,
+    Pick<LintDiagnostic, 'rule' | 'severity' | 'message'> {
   locale: string;
   code: string;
 }
@@ -45,7 +47,7 @@ export function checkCatalog(
     const entry = entries.get(code);
     let diagnostics = entry && entry.message === undefined ? [NOT_TEXT] : lint(unit, locale);
     if (i18next && !i18next.isIcu)
-      diagnostics = diagnostics.map((each) => toI18nextAdvice(each, unit, locale));
+      diagnostics = diagnostics.map((each) => toI18nextAdvice(each, unit));
     const status = getStatus(unit, diagnostics.some(isError));
     if (status === 'missing') diagnostics.push(describeMissing(unit, catalog));
     else if (unit.previousSource !== undefined) {

@@ -19,15 +19,37 @@ it.each([
   [
     'ru',
     '{n, plural, one {Одно место} few {# места} many {# мест} other {# места}}',
-    'The field for “1, 21, 31, 41” is also used for 21, so it must show the number.',
+    'The field for “1, 21, 31, 41” is also used for 21, so write {n} in it for the number.',
   ],
 ])('advice on fields has no ICU in it: %s %s', (locale, message, expected) => {
   const layout = toMessageFields({ key, message }, locale) as MessageFields;
   const advice = createLinter()({ key, message }, locale)
-    .map((diagnostic) => rewordForFields(diagnostic.message, layout))
+    .map((diagnostic) => rewordForFields(diagnostic, layout))
     .join(' ');
   expect(advice).toContain(expected);
   expect(advice).not.toMatch(/[^"]#|, plural|\{…|\bform\b/);
+});
+
+it.each([
+  ['Only a few are left.', 'The field for “area: stalls · n: 1” is the same'],
+  ['…', 'Replace the … in the field for “area: stalls · n: 1”'],
+])('advice names the whole field of a message with two choices: %s', (text, expected) => {
+  const toMessage = (first: string, second: string, third: string) =>
+    `{area, select, stalls {{n, plural, one {${first}} other {${second}}}} other {${third}}}`;
+  const unit = {
+    key: { ...key, message: toMessage('Only a few are left.', 'Many are left.', 'It is full.') },
+    message: toMessage(text, 'Viele frei.', 'Voll.'),
+  };
+  const layout = toMessageFields(unit, 'de') as MessageFields;
+  expect(createLinter()(unit, 'de').map((each) => rewordForFields(each, layout))).toEqual([
+    expect.stringContaining(expected),
+  ]);
+});
+
+it('a copy of the whole source is not blamed on one field', () => {
+  expect(createLinter()({ key, message: source }, 'de')).toMatchObject([
+    { message: 'This is the same as the source. Translate it.' },
+  ]);
 });
 
 it('an empty form is an error, and one that is left out is not', () => {

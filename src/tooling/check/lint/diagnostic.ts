@@ -1,3 +1,5 @@
+import { ICU, type Notation } from './notation.js';
+
 /** An error is certain, a warning is a wrong message as far as a rule can tell, and a note is a doubt. */
 const SEVERITIES = {
   syntax: 'error',
@@ -29,16 +31,27 @@ export interface LintDiagnostic {
   /** A note never fails a run. */
   severity: 'error' | 'warning' | 'note';
   message: string;
+  /** Gives the message in another notation than ICU. Only advice on forms has it. */
+  reword?: (notation: Notation) => string;
+  /** The name of the form that nobody has written yet. */
+  unfinishedForm?: string;
 }
 
-export function diagnose(rule: LintRule, message: string): LintDiagnostic {
-  return { rule, severity: SEVERITIES[rule], message };
+type Advice = string | ((notation: Notation) => string);
+
+export function diagnose(rule: LintRule, advice: Advice): LintDiagnostic {
+  const severity = SEVERITIES[rule];
+  if (typeof advice === 'string') return { rule, severity, message: advice };
+  return { rule, severity, message: advice(ICU), reword: advice };
 }
 
 /** For a case that may well be right. */
-export function note(rule: LintRule, message: string): LintDiagnostic {
-  return { rule, severity: 'note', message };
+export function note(rule: LintRule, advice: Advice): LintDiagnostic {
+  return { ...diagnose(rule, advice), severity: 'note' };
 }
+
+export const toMessage = ({ message, reword }: LintDiagnostic, notation: Notation): string =>
+  reword?.(notation) ?? message;
 
 export const isError = ({ severity }: LintDiagnostic): boolean => severity === 'error';
 export const isNote = ({ severity }: LintDiagnostic): boolean => severity === 'note';

@@ -13,11 +13,11 @@ export function showRemarks(
   const remarks = diagnostics
     // While it is typed, a text ends with a space after each word.
     .filter(({ rule }) => !(edit && rule === 'spacing'))
-    .map(({ severity, message }) =>
+    .map((diagnostic) =>
       h(
         'p',
-        { class: `remark ${severity}` },
-        ...(layout ? showField(rewordForFields(message, layout), layout) : [message]),
+        { class: `remark ${diagnostic.severity}` },
+        ...(layout ? showField(rewordForFields(diagnostic, layout), layout) : [diagnostic.message]),
       ),
     );
   // A screen reader would read an unchanged remark again at each keystroke.

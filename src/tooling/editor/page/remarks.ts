@@ -1,5 +1,6 @@
 // The lint rules advise on ICU syntax. These remarks say the same about fields.
-import { diagnose, type LintDiagnostic } from '../../check/lint/diagnostic.js';
+import { diagnose, type LintDiagnostic, toMessage } from '../../check/lint/diagnostic.js';
+import { ICU, type PickedForm } from '../../check/lint/notation.js';
 import {
   findUnfinished,
   type MessageField,
@@ -27,17 +28,19 @@ export function lintUnfinished(unit: TranslationUnit, locale: string): LintDiagn
 }
 
 /** A rule's advice, without the ICU syntax and the names of forms that fields do not show. */
-export function rewordForFields(advice: string, { selectors }: MessageFields): string {
-  const forms = selectors.flatMap((selector) => selector.forms).reverse();
-  return advice
-    .replace(/([Tt]he) form "?([^\s"]+)"?/, (whole, article, name) => {
-      const examples = forms.find((form) => form.name === name)?.examples;
-      const label = examples?.join(', ') || (name === 'other' ? 'anything else' : name);
-      return examples ? `${article} field for “${label}”` : whole;
-    })
-    .replace(', or # inside its plural forms', '')
-    .replace('write # in it for the number', 'it must show the number')
-    .replace(/Add \w+ \{…\} for .*/, 'Fill in the empty fields.')
-    .replace(/Write \{[^{}]+, plural, .*\}\}/, 'Change it in each field')
-    .replace('It is the number only directly inside a plural form. ', '');
+export function rewordForFields(
+  diagnostic: LintDiagnostic,
+  { selectors, fields }: MessageFields,
+): string {
+  const isPicked = ({ forms }: MessageField, { choice, form }: PickedForm): boolean =>
+    forms[selectors.findIndex(({ param }) => param === choice.value)]?.name === form;
+  return toMessage(diagnostic, {
+    nameForm(picked) {
+      const field = fields.find((each) => picked.every((form) => isPicked(each, form)));
+      return field ? `field for “${field.label}”` : ICU.nameForm(picked);
+    },
+    countSign: undefined,
+    addForms: () => 'Fill in the empty fields',
+    addPlural: () => 'Change it in each field',
+  });
 }

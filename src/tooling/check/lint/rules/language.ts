@@ -2,6 +2,7 @@ import { isIdentifier } from '../../../../registry/code.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
 import { type Expectation, type ReadMessage, toWording } from '../expectation.js';
 import { areRelated, toEnglishName } from '../languages.js';
+import type { Notation } from '../notation.js';
 import { listWords, SLOT } from '../sentences.js';
 import { guessOtherLanguage } from './guess-language.js';
 
@@ -23,18 +24,20 @@ export function lintLanguage(
   if (!language.letter) return undefined;
 
   const isSameLanguage = language.name === source.language.name;
-  for (const sentence of isSameLanguage || isName ? [] : translation.sentences) {
-    if (!wordings.has(toWording(sentence.text))) continue;
+  const copies = (isSameLanguage || isName ? [] : translation.sentences).filter((sentence) =>
+    wordings.has(toWording(sentence.text)),
+  );
+  for (const sentence of copies) {
     const words = listProse(sentence.text);
-    const form = translation.sentences.length > 1 && sentence.forms.at(-1)?.form;
-    const subject = form ? `The form "${form}"` : 'This';
+    const describe = ({ nameForm }: Notation): string =>
+      `${copies.length < translation.sentences.length ? `The ${nameForm(sentence.forms)}` : 'This'} is the same as the source.`;
     const isClose =
       language.script === source.language.script && areRelated(language.name, source.language.name);
     if (isSentence(sentence.text, words, language.letter) && (!isClose || isEnglish(source)))
-      return diagnose('untranslated', `${subject} is the same as the source. Translate it.`);
+      return diagnose('untranslated', (notation) => `${describe(notation)} Translate it.`);
     const isSuspect = words.length > 1 || words.some((word) => !language.letter?.test(word));
     if (isSuspect && words.some((word) => /^.\p{Ll}+$/u.test(word)))
-      return note('untranslated', `${subject} is the same as the source. That is fine for a name.`);
+      return note('untranslated', (notation) => `${describe(notation)} That is fine for a name.`);
   }
   return (
     lintScript(translation, language.letter, expectation) ??

@@ -44,7 +44,8 @@ function lintNames(
       const isCount = source.choices.some(({ type, value }) => type === PLURAL && value === name);
       return diagnose(
         'dropped-param',
-        `The source shows {${name}}, and this does not. Put {${name}} where it belongs${isCount ? ', or # inside its plural forms' : ''}.`,
+        ({ countSign }) =>
+          `The source shows {${name}}, and this does not. Put {${name}} where it belongs${isCount && countSign ? `, or ${countSign} inside its plural forms` : ''}.`,
       );
     });
   }
@@ -74,8 +75,13 @@ function lintForms({ sentences, choices }: ReadMessage, source: ReadMessage): Li
     );
     const form = sentence.forms.at(-1)?.form;
     if (name && originals.length > 0 && form !== '=0') {
-      const message = `The form "${form}" does not show {${name}}, and the source does. Put {${name}} in it.`;
-      return [diagnose('dropped-param', message)];
+      return [
+        diagnose(
+          'dropped-param',
+          ({ nameForm }) =>
+            `The ${nameForm(sentence.forms)} does not show {${name}}, and the source does. Put {${name}} in it.`,
+        ),
+      ];
     }
   }
   return [];

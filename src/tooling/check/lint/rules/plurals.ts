@@ -1,7 +1,7 @@
 import { type ChoiceElement, PLURAL } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
 import type { Expectation, ReadMessage } from '../expectation.js';
-import { everydayForms, pluralBlock } from '../plural-forms.js';
+import { everydayForms } from '../plural-forms.js';
 import { readAround, shows } from '../sentences.js';
 import { findCountedWord } from './counted-word.js';
 
@@ -72,7 +72,8 @@ function lintHiddenNumber(
     if (numbers.length < 2 || !isAlwaysShown) continue;
     return diagnose(
       'plural-form',
-      `The form ${form} is also used for ${numbers[1]}, so write # in it for the number.`,
+      ({ nameForm, countSign = `{${name}}` }) =>
+        `The ${nameForm(sentence.forms)} is also used for ${numbers[1]}, so write ${countSign} in it for the number.`,
     );
   }
   return undefined;
@@ -87,13 +88,13 @@ function lintLackingForms(
   if (keepsSingular && pluralType !== 'ordinal') return undefined;
   const lacking = [...everydayForms(locale, pluralType).keys()].flatMap((form) => {
     const numbers = Object.hasOwn(options, form) ? [] : listNumbers(plural, form, locale);
-    return numbers.length > 0 ? `${form} {…} for ${numbers.slice(0, 3).join(', ')}` : [];
+    return numbers.length > 0 ? { form, numbers: numbers.slice(0, 3) } : [];
   });
   if (lacking.length === 0 || (Object.keys(options).length === 1 && isListed(value, translation)))
     return undefined;
   return diagnose(
     'plural-form',
-    `This language needs more forms of {${value}}. Add ${lacking.join('; and ')}.`,
+    ({ addForms }) => `This language needs more forms of {${value}}. ${addForms(lacking)}.`,
   );
 }
 
@@ -132,11 +133,11 @@ function lintIdleForms(
 function lintNoPlural(name: string, translation: ReadMessage): LintDiagnostic[] {
   const counted = findCountedWord(name, translation);
   if (!counted) return [];
-  const block = pluralBlock(translation.language.locale, name);
   return [
     (counted.mustChange ? diagnose : note)(
       'needs-plural',
-      `"${counted.word}" ${counted.mustChange ? 'does' : 'may'} not fit every number. Write ${block}, or put the number last, after a colon.`,
+      ({ addPlural }) =>
+        `"${counted.word}" ${counted.mustChange ? 'does' : 'may'} not fit every number. ${addPlural(name, translation.language.locale)}, or put the number last, after a colon.`,
     ),
   ];
 }

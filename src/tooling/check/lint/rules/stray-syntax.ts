@@ -41,9 +41,10 @@ export function lintStraySyntax(
   const plural = source.choices.find(({ type }) => type === PLURAL);
   // In "#{id}" and "#1", it means "number".
   if (plural && /[#＃](?![\ufffc\d])/.test(text) && !source.text.includes('#'))
-    return stray(
-      '#',
-      `It is the number only directly inside a plural form. Write {${plural.value}}.`,
+    return diagnose(
+      'stray-syntax',
+      ({ countSign }) =>
+        `Users would see "#". ${countSign ? 'It is the number only directly inside a plural form. ' : ''}Write {${plural.value}}.`,
     );
   if (
     text.includes(`$${SLOT}`) &&

@@ -1,6 +1,7 @@
 import { type Element, LITERAL } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
 import type { Expectation, ReadMessage } from '../expectation.js';
+import type { PickedForm } from '../notation.js';
 
 const MARKER =
   /(?<![\p{L}\p{N}])(TODO|FIXME|TBD|TRANSLATE[ _]?ME|UNTRANSLATED|NEEDS[ _]TRANSLATION|[Ll]orem ipsum)(?![\p{L}\p{N}])/u;
@@ -16,10 +17,13 @@ export function lintUnfinished(
   { text, choices, sentences, language }: ReadMessage,
   { source, words }: Expectation,
 ): LintDiagnostic | undefined {
-  for (const { options } of choices) {
-    for (const [form, { value }] of Object.entries(options)) {
+  for (const choice of choices) {
+    for (const [form, { value }] of Object.entries(choice.options)) {
       if (isTemplate(value) && !/…|\.{3}/.test(source.text))
-        return diagnose('unfinished', `Replace the … in the form "${form}" with your words.`);
+        return unfinished(
+          [{ choice, form }],
+          (name) => `Replace the … in the ${name} with your words.`,
+        );
     }
   }
   if (words.size === 0) return undefined;
@@ -27,7 +31,7 @@ export function lintUnfinished(
   for (const { text: own, forms } of sentences) {
     const form = forms.at(-1)?.form;
     if (form && BLANK.test(own) && !source.sentences.some((each) => BLANK.test(each.text)))
-      return diagnose('unfinished', `The form "${form}" is empty. Write its text.`);
+      return unfinished(forms, (name) => `The ${name} is empty. Write its text.`);
     // One word, such as "None" or "Zero", can rightly become a dash, "n/a" or "Null".
     const isFiller = FILLER.test(own.trim()) || (!form && NO_TEXT.test(own));
     if (isFiller && (words.size > 2 || (!form && BLANK.test(own))) && !source.text.includes(own))
@@ -45,6 +49,13 @@ export function lintUnfinished(
     'unfinished',
     `"${marker}" marks unfinished work. Finish the text and remove it.`,
   );
+}
+
+function unfinished(forms: PickedForm[], advise: (formName: string) => string): LintDiagnostic {
+  return {
+    ...diagnose('unfinished', ({ nameForm }) => advise(nameForm(forms))),
+    unfinishedForm: forms.at(-1)?.form,
+  };
 }
 
 /** Whether a form is still `# …`, as our own advice writes it. */
