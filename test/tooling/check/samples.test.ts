@@ -22,6 +22,13 @@ test.each(GOOD)('%j in %s may be %j', (source, locale, message) => {
 
 test.each([
   ['Be 21 or older.', 'de', 'Sei volljährig.', 'changed-number'],
+  ['Children under 12 need an adult.', 'de', 'Kinder nur mit Begleitung.', 'changed-number'],
+  [
+    '{n, plural, one {# try} other {# tries}}',
+    'fr',
+    '{n, plural, one {un essai} other {# essais}}',
+    'plural-form',
+  ],
   ['Happy hour', 'de', 'Happy hour', 'untranslated'],
   ['Closed.', 'de', 'Zu. ', 'spacing'],
   ['{n, plural, one {# sign} other {# signs}}', 'sv', '{n} tecken', 'needs-plural'],

@@ -41,7 +41,8 @@ export function lintMessage(
   const translation = readMessage(elements, locale);
   // In a text that is not really there, all other findings would be noise.
   const unusable = expectation
-    ? (lintGarbled(text, expectation.source.text) ?? lintUnfinished(translation, expectation))
+    ? (lintGarbled(text, translation.language, expectation.source.text) ??
+      lintUnfinished(translation, expectation))
     : undefined;
   if (unusable) return [unusable];
   const diagnostics = lintParams(translation, expectation);

@@ -1,4 +1,6 @@
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
+import type { Language } from '../languages.js';
+import { findMisreadWord } from './alphabets.js';
 
 // What Windows-1252 and Latin-1 show for the bytes 80 to BF, which continue a character in UTF-8.
 const TAIL = '[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
@@ -26,12 +28,11 @@ const MISREAD_UTF8 = new RegExp(
 const SUSPECT =
   /[^ -~\xc0-\uffff]|[?#[ÃÄÅĂĹ√Œ-ƒˆ˜Ђ-Џђ-џ–-™\ufffd-\uffff]|Err:|[À-ÿ]{6}|[\ud800-\udfff]/;
 
+const explainEncoding = (found: string): string =>
+  `"${found}" comes from a file that was opened in the wrong encoding. Open the original as UTF-8, or type the text again.`;
+
 const DAMAGE: [pattern: RegExp, explain: (found: string) => string][] = [
-  [
-    MISREAD_UTF8,
-    (found) =>
-      `"${found}" comes from a file that was opened in the wrong encoding. Open the original as UTF-8, or type the text again.`,
-  ],
+  [MISREAD_UTF8, explainEncoding],
   [
     // "Really???" has all its letters, and "page?id=1" is an address.
     /\ufffd|\p{Cs}|\?{3}(?<![\p{L}\p{M}\p{N}\p{Pe}\p{Pf}?!]\s?\?{3})|^\?\?|\?\? \?\?|\?\?\p{L}|\?(?<=\p{sc=Latin}\?)(?<![/=.]\S{0,80})\p{Ll}(?![\w-]{0,40}=)/u,
@@ -50,7 +51,13 @@ const DAMAGE: [pattern: RegExp, explain: (found: string) => string][] = [
 ];
 
 /** Text that a program has damaged. A source that has the same thing excuses it. */
-export function lintGarbled(text: string, source: string): LintDiagnostic | undefined {
+export function lintGarbled(
+  text: string,
+  language: Language,
+  source: string,
+): LintDiagnostic | undefined {
+  const word = findMisreadWord(text, language, source);
+  if (word) return diagnose('garbled', explainEncoding(word));
   if (!SUSPECT.test(text)) return undefined;
   for (const [pattern, explain] of DAMAGE) {
     const [found] = pattern.exec(text) ?? [];

@@ -1,4 +1,5 @@
 import { areRelated, type Language } from '../languages.js';
+import { guessByAlphabet } from './alphabets.js';
 
 /** Words that are common in validation messages, and that only a language's close relatives share. */
 const MARKERS: Record<string, string> = {
@@ -27,6 +28,10 @@ const FOREIGN_LETTERS: Record<string, [letters: RegExp, language: string][]> = {
     [/[ぁ-ゖ]/g, 'ja'],
     [/[请输个须无选择这为们过码错误关闭]/g, 'zh-Hans'],
   ],
+  Kore: [
+    [/[ぁ-ゖァ-ヺ]/g, 'ja'],
+    [/[请输个须选择这为们过码错误关闭]/g, 'zh-Hans'],
+  ],
   Jpan: [[/[请输个须选择这为们过码错误关闭]/g, 'zh-Hans']],
 };
 
@@ -48,6 +53,8 @@ export function guessOtherLanguage(
     if ((listProse().join(' ').match(letters)?.length ?? 0) >= 2) return other;
   }
   if (script !== 'Latn') return undefined;
+  const byAlphabet = guessByAlphabet(text, language, listProse, source);
+  if (byAlphabet) return byAlphabet;
 
   const count = (words: string[]): Map<string, number> => {
     byWord ??= new Map(
@@ -56,9 +63,10 @@ export function guessOtherLanguage(
       ),
     );
     const counts = new Map<string, number>();
-    for (const word of new Set(words)) {
-      const found = byWord.get(word.toLowerCase());
-      if (found && word !== word.toUpperCase()) counts.set(found, (counts.get(found) ?? 0) + 1);
+    const plain = words.filter((word) => word !== word.toUpperCase());
+    for (const word of new Set(plain.map((each) => each.toLowerCase()))) {
+      const found = byWord.get(word);
+      if (found) counts.set(found, (counts.get(found) ?? 0) + 1);
     }
     return counts;
   };

@@ -11,6 +11,8 @@ const VERBATIM =
   /["“„«「`][^"“”„«»「」`\n]{1,80}["”“»」`]|(?<!\S)\S*?\w[@/_.=\\]{1,3}\w\S*|(?<!\S)--?\w\S*/gu;
 const ENGLISH_GRAMMAR =
   /(?<!\S)(is|are|be|must|not|the|too|your?|this|please|enter|choose|select|required|invalid)(?!\p{L})/iu;
+const PREAMBLE =
+  /^((sure|certainly)[,!.] )?(here(['’]s| is) (the|your|a) )?(\w+ )?translat(ion|ed text)( (in|into|to) \w+)?:/i;
 
 /** Text that is still in the language of the source, or is in a third one. */
 export function lintLanguage(
@@ -40,8 +42,34 @@ export function lintLanguage(
       return note('untranslated', (notation) => `${describe(notation)} That is fine for a name.`);
   }
   return (
+    (isSameLanguage || isName ? undefined : lintLeftovers(translation, expectation)) ??
     lintScript(translation, language.letter, expectation) ??
     lintVocabulary(translation, expectation)
+  );
+}
+
+/** Text that stayed beside the translation: the source, or what a translation tool said about it. */
+function lintLeftovers(
+  { text, sentences }: ReadMessage,
+  { source, wordings }: Expectation,
+): LintDiagnostic | undefined {
+  const [preamble] = PREAMBLE.exec(text) ?? [];
+  if (preamble && !/translat/i.test(source.text))
+    return diagnose('untranslated', `Users would see "${preamble}". Delete it.`);
+  // Without a word of grammar, the source may be a name or a title.
+  if (!ENGLISH_GRAMMAR.test(text)) return undefined;
+  const originals = [...wordings].filter(
+    (wording) =>
+      wording.split(' ').length > 2 && ENGLISH_GRAMMAR.test(wording.replace(/\bthe\b/g, '')),
+  );
+  const hasSource = sentences.some((sentence) => {
+    const wording = ` ${toWording(sentence.text.replace(VERBATIM, ' '))} `;
+    return originals.some((original) => wording.includes(` ${original} `));
+  });
+  if (!hasSource) return undefined;
+  return diagnose(
+    'untranslated',
+    'This still has the text of the source. Keep only the translation.',
   );
 }
 

@@ -43,9 +43,9 @@ function lintDigits(translation: ReadMessage, source: ReadMessage): LintDiagnost
       `The source says ${first.text}, and this says ${stranger.text}. Use the number of the source.`,
     );
   }
-  // Small numbers are often words, and a placeholder can stand for the limit that an inline text spells out.
+  // The smallest numbers are mostly words. A placeholder can stand for an inline text's limit.
   const isReplaced = added.length > 0 || translation.shown.size > source.shown.size;
-  if (isReplaced || first.values.some((value) => value <= 12)) return undefined;
+  if (isReplaced || first.values.some((value) => value <= 3)) return undefined;
   return note('changed-number', `The source says ${first.text}. Make sure that this says it too.`);
 }
 

@@ -12,6 +12,7 @@ export function lintPlurals(translation: ReadMessage, { source }: Expectation): 
       lintKind(plurals, original.get(name)) ??
       lintHiddenNumber(name, translation, source) ??
       plurals.flatMap((plural) => lintLackingForms(plural, translation) ?? [])[0] ??
+      lintZero(name, translation, source) ??
       lintIdleForms(plurals, translation) ??
       [],
   );
@@ -77,6 +78,29 @@ function lintHiddenNumber(
     );
   }
   return undefined;
+}
+
+/** French uses "one" for 0 too, so "1 essai" would say 1 where the source says 0. */
+function lintZero(
+  name: string,
+  { sentences, language }: ReadMessage,
+  source: ReadMessage,
+): LintDiagnostic | undefined {
+  // A source that spells out its own "one" may well be for a count that is never 0.
+  if (!source.sentences.every((each) => shows(each, name))) return undefined;
+  const sentence = sentences.find((each) => {
+    const choice = each.forms.find(
+      (picked) => picked.choice.value === name && picked.form === 'one',
+    )?.choice;
+    if (choice?.type !== PLURAL || shows(each, name)) return false;
+    return listNumbers(choice, 'one', language.locale).includes(0);
+  });
+  if (!sentence) return undefined;
+  return (/(?<!\d)1(?!\d)/.test(sentence.text) ? diagnose : note)(
+    'plural-form',
+    ({ nameForm, countSign = `{${name}}` }) =>
+      `The ${nameForm(sentence.forms)} is also used for 0, so write ${countSign} in it for the number.`,
+  );
 }
 
 function lintLackingForms(

@@ -1,7 +1,7 @@
-import { PLURAL } from '../../../../message/ast.js';
+import { DATE, PLURAL, TIME } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
 import type { Expectation, ReadMessage } from '../expectation.js';
-import { SLOT } from '../sentences.js';
+import { SLOT, type Slot } from '../sentences.js';
 
 const USE_BRACES = 'It is a placeholder of another tool. Use those of the source.';
 
@@ -29,9 +29,10 @@ const STRAYS: [pattern: RegExp, excuse: RegExp, advice: string][] = [
 ];
 
 export function lintStraySyntax(
-  { text }: ReadMessage,
+  translation: ReadMessage,
   { source }: Expectation,
 ): LintDiagnostic | undefined {
+  const { text } = translation;
   const stray = (found: string, advice: string): LintDiagnostic =>
     diagnose('stray-syntax', `Users would see "${found}". ${advice}`);
   for (const [pattern, excuse, advice] of STRAYS) {
@@ -52,9 +53,26 @@ export function lintStraySyntax(
     !hasCurrency(source)
   )
     return stray('$', 'A placeholder has only braces. Delete the $ before it.');
+  const doubled = findDoubled(translation);
+  if (doubled && !findDoubled(source))
+    return diagnose('stray-syntax', `Users would see {${doubled}} twice in a row. Delete one.`);
   const [tag] = /<\/[a-z]\w*>/i.exec(source.text) ?? [];
   if (tag && text.includes(tag) !== text.includes(`<${tag.slice(2, -1)}`))
     return diagnose('stray-syntax', `${tag} and its opening tag go together. Write both.`);
+  return undefined;
+}
+
+/** As in "{n} {n, plural, other {# seats}}". A date and its time are two different values. */
+function findDoubled({ sentences }: ReadMessage): string | undefined {
+  const isMoment = ({ element }: Slot): boolean => element.type === DATE || element.type === TIME;
+  for (const { text, slots } of sentences) {
+    const second = slots.find((slot, index) => {
+      const first = slots[index - 1];
+      if (first?.name !== slot.name || isMoment(first) || isMoment(slot)) return false;
+      return text.slice(first.at + 1, slot.at).trim() === '';
+    });
+    if (second) return second.name;
+  }
   return undefined;
 }
 

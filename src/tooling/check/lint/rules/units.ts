@@ -3,6 +3,9 @@ import type { ReadMessage } from '../expectation.js';
 import { listWords } from '../sentences.js';
 
 const FILE_SIZE = /^\s*([kKMGT]i?[Bo]|[кКМГТ][Бб]|[Bb]ytes?|octets?|байта?)(?!\p{L})/u;
+/** Currencies that are written in letters. A translator may add their own, whatever the source has. */
+const OTHER_MONEY =
+  /^((zł|złotych|Kč|Ft|kr|грн|руб|лв|дин|TL|USD|EUR|GBP|CHF|PLN|CZK|HUF|SEK|NOK|DKK|RON|RUB|UAH|JPY|CNY|INR|BRL|ريال|درهم|جنيه|دينار|تومان)(?![\p{L}\p{M}])|円(?!滑)|ドル|美元|달러)/u;
 const known = new Map<string, string[]>();
 
 /** The signs and names of a currency or a unit in one language, such as "€", "EUR" and "euros". */
@@ -40,6 +43,18 @@ export function mentionsUnit({ text, language }: ReadMessage, options: NumberOpt
     );
 }
 
+/** What a translator may type as the unit. */
+function listUnitWords(options: NumberOptions, locale: string): string[] {
+  if (options.style === 'percent') return listSigns({ unit: 'percent' }, locale);
+  const signs = listSigns(options, locale);
+  if (!options.currency) return signs;
+  // "Britische Pfund" is "Pfund" in short, and "livres sterling" is "livres".
+  const shortNames = signs
+    .flatMap((sign) => sign.split(/[\s-]/))
+    .filter(({ length }) => length > 3);
+  return [...signs, ...shortNames];
+}
+
 /** A unit that is typed beside a placeholder which brings its own. */
 export function findSignBeside(
   { before, after }: { before: string; after: string },
@@ -51,8 +66,10 @@ export function findSignBeside(
   const [previous, next] = [before.trimEnd().slice(-1), after.trimStart()];
   const symbol = { currency: /\p{Sc}/u, percent: /[%٪％]/, unit: undefined }[kind.style];
   const found = [previous, next.slice(0, 1)].find((character) => symbol?.test(character));
-  if (found || kind.style === 'percent') return found;
-  return listSigns(kind, locale).find(
+  if (found) return found;
+  const money = kind.currency && OTHER_MONEY.exec(next)?.[0];
+  if (money) return money;
+  return listUnitWords(kind, locale).find(
     (sign) =>
       next.toLowerCase().startsWith(sign.toLowerCase()) &&
       !/^[\p{Ll}\p{Lu}]/u.test(next.slice(sign.length)),
