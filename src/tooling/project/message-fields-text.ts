@@ -44,6 +44,12 @@ const TYPE_NAMES = { [NUMBER]: 'number', [DATE]: 'date', [TIME]: 'time' };
 // In right-to-left text, editors put direction marks inside the braces.
 const BRACED_NAME = /\{[\s\u200e\u200f]*([^\s{},\u200e\u200f]+)[\s\u200e\u200f]*\}/g;
 
+/** Any translation may use these, as they come from the path of an issue. */
+export const isPathParam = (name: string): boolean => name === 'label' || name === 'position';
+
+export const isKnownPlaceholder = (part: Placeholder, { placeholders }: Vocabulary): boolean =>
+  isPathParam(part.name) || placeholders.includes(part);
+
 /** Gives one placeholder to all the elements that render alike, such as `#` and `{n, number}`. */
 export class PlaceholderTable {
   private readonly byRendering = new Map<string, Placeholder>();

@@ -1,7 +1,7 @@
 // A message as translators see it: one whole sentence for each form. Runs in browsers too.
 import { ARGUMENT, type Element, LITERAL } from '../../message/ast.js';
 import { parseMessage } from '../../message/parse.js';
-import { parseSignature } from '../../message/signature.js';
+import { parseSignature, type Signature } from '../../message/signature.js';
 import {
   type ChooseOption,
   chooseByExample,
@@ -18,10 +18,12 @@ import {
   splitField,
   type Vocabulary,
 } from './message-fields-text.js';
-import { getSources, type TranslationUnit } from './translation-unit.js';
+import { getSources, type ProjectKey, type TranslationUnit } from './translation-unit.js';
 
 /** Arabic's six plural forms for each of four branches. */
 const MAX_COMBINATIONS = 24;
+/** The limit for a translator who would rather write many sentences than ICU. */
+export const MANY_FIELDS = 100;
 
 export interface MessageField {
   /** Such as `left:few` or `room:suite left:=0`. Empty for a message without forms. */
@@ -54,6 +56,7 @@ export function toMessageFields(
   unit: Pick<TranslationUnit, 'key' | 'base' | 'message'>,
   locale: string,
   addedPlurals: readonly string[] = [],
+  maxFields = MAX_COMBINATIONS,
 ): MessageFields | undefined {
   const sources = getSources(unit);
   const source = tryParse(sources.at(-1)?.message ?? '');
@@ -62,7 +65,7 @@ export function toMessageFields(
   const selectors = listSelectors(source, translation, locale, addedPlurals);
   if (!selectors) return undefined;
   const count = selectors.reduce((product, { forms }) => product * forms.length, 1);
-  if (selectors.length > 1 && count > MAX_COMBINATIONS) return undefined;
+  if (selectors.length > 1 && count > maxFields) return undefined;
 
   const combinations = selectors.reduce<Form[][]>(
     (heads, { forms }) => heads.flatMap((head) => forms.map((form) => [...head, form])),
@@ -84,8 +87,7 @@ export function toMessageFields(
   const inSource = combinations.map((forms) =>
     read(source, chooseByExample(unit.key.language), forms),
   );
-  const offered = [...signature.params.keys(), ...(unit.key.inline ? ['label'] : [])];
-  for (const value of offered) {
+  for (const value of listOfferedParams(unit.key, signature)) {
     const isBranch = selectors.some(({ param, type }) => param === value && type === 'select');
     if (!isBranch && !table.list().some(({ name }) => name === value))
       table.add({ type: ARGUMENT, value });
@@ -110,6 +112,14 @@ export function toMessageFields(
       elements.filter(({ type }) => type !== LITERAL).length,
   );
   return isAmbiguous ? undefined : { ...vocabulary, message: unit.message, selectors, fields };
+}
+
+/** The params to suggest to a translator. Only a key for the items of a list surely has a position. */
+export function listOfferedParams({ code, inline }: ProjectKey, { params }: Signature): string[] {
+  const isInList = !inline && /[.@](\*|\d+)(\.|$)/.test(code) && /^label\.|@/.test(code);
+  return [
+    ...new Set([...params.keys(), ...(inline ? ['label'] : []), ...(isInList ? ['position'] : [])]),
+  ];
 }
 
 /**

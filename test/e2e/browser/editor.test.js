@@ -227,3 +227,38 @@ it.each(['pl', 'ar'])('exports PO for %s that msgfmt accepts', (locale) => {
     expect.stringContaining(locale === 'pl' ? '8 translated messages, 1 fuzzy' : '10 translated'),
   ]);
 });
+
+it('treats the position in a list as a placeholder of any translation', async () => {
+  const project = copyExample();
+  const labels = `import { defineLabel } from 'valingo';
+    defineLabel('guests.*.name', 'Name');
+    defineLabel('nickname', 'Nickname of guest {position}');
+    defineLabel('hometown', 'Town');`;
+  writeFileSync(join(project.cwd, 'src/labels.js'), labels);
+  const page = await openOffline(project, 'pl');
+  for (const [code, typed] of [
+    ['label.guests', 'Gość @'],
+    ['label.nickname', 'Gość @'],
+    ['label.hometown', 'Gość {position}'],
+  ]) {
+    await openKey(page, code);
+    await typeForms(page, [typed]);
+    expect(await readFields(page)).toEqual(['Gość [position]']);
+    expect(await page.locator('.chip.error').count()).toBe(0);
+    expect(await page.locator('.result .sample').textContent()).toBe('Gość 2');
+  }
+});
+
+it('splits two Arabic plurals into fields on request', async () => {
+  const project = copyExample();
+  const key = `import { defineIssue } from 'valingo';
+    defineIssue('stay', '{a, plural, other {# rooms}} for {b, plural, other {# nights}}');`;
+  writeFileSync(join(project.cwd, 'src/stay.js'), key);
+  const page = await openOffline(project, 'ar');
+  await openKey(page, 'rooms for');
+  await page.getByText('write 36 sentences').waitFor();
+  await press(page, 'Edit in fields');
+  expect(await fieldsOf(page).count()).toBe(36);
+  await typeForms(page, ['لا غرف']);
+  expect(await page.locator('.remark.error').textContent()).toMatch(/and 30 more\.$/);
+});

@@ -64,6 +64,16 @@ describe('the fields of a message', () => {
     ]);
   });
 
+  it.each([
+    ['label.guests.*.name', ['position']],
+    ['required@guests.*', ['position']],
+    ['label.name', []],
+    ['error.404', []],
+  ])('of %s offer %j', (code, names) => {
+    const layout = toMessageFields({ key: { ...toKey('Name'), code }, message: '' }, 'de');
+    expect(layout?.placeholders.map(({ name }) => name)).toEqual(names);
+  });
+
   it('can have plural forms that the source does without', () => {
     const layout = open('Max {n, number}', 'de', '{n} Tage', ['n']);
     expect(fromMessageFields(layout, ['{n} Tag', '{n} Tage'])).toBe(

@@ -5,7 +5,11 @@ import { keymap } from 'prosemirror-keymap';
 import { type Fragment, type Node as ModelNode, Schema } from 'prosemirror-model';
 import { EditorState, Plugin, TextSelection, type Transaction } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
-import { splitField, type Vocabulary } from '../../project/message-fields-text.js';
+import {
+  isKnownPlaceholder,
+  splitField,
+  type Vocabulary,
+} from '../../project/message-fields-text.js';
 import { chip } from './sentence.js';
 
 const schema = new Schema({
@@ -111,7 +115,7 @@ export class ChipField {
   private toNodes(text: string): ModelNode[] {
     return splitField(text, this.vocabulary).map((part) => {
       if (typeof part === 'string') return schema.text(part);
-      const isKnown = part.name === 'label' || this.vocabulary.placeholders.includes(part);
+      const isKnown = isKnownPlaceholder(part, this.vocabulary);
       return schema.node('chip', { name: part.name, isKnown });
     });
   }

@@ -4,7 +4,7 @@ import {
   type MessageField,
   type MessageFields,
 } from '../../project/message-fields.js';
-import { splitField } from '../../project/message-fields-text.js';
+import { isKnownPlaceholder, splitField } from '../../project/message-fields-text.js';
 import { ChipField } from './chip-field.js';
 import { fill, h } from './dom.js';
 import type { InputContext, MessageInput } from './message-input.js';
@@ -83,7 +83,7 @@ export function formFields(layout: MessageFields, context: InputContext): Messag
 
   function preview(text: string, { forms }: MessageField): string | undefined {
     const used = splitField(text, layout).filter((part) => typeof part !== 'string');
-    const isKnown = used.every((part) => part.name === 'label' || placeholders.includes(part));
+    const isKnown = used.every((part) => isKnownPlaceholder(part, layout));
     if (used.length === 0 || !isKnown) return undefined;
     const params = selectors.map(({ param, type }, index) => {
       const { name, examples = [] } = forms[index] ?? {};

@@ -1,4 +1,5 @@
 import { parseSignature } from '../../../message/signature.js';
+import { listOfferedParams } from '../../project/message-fields.js';
 import { getSources, toIcuSource } from '../../project/translation-unit.js';
 import { fill, h } from './dom.js';
 import type { InputContext, MessageInput } from './message-input.js';
@@ -49,7 +50,6 @@ export function icuField({ unit, locale, onChange, onUndo }: InputContext): Mess
     );
   }
 
-  const names = [...parseSignature(getSources(unit)).params.keys()];
   return {
     element: h(
       'div',
@@ -58,7 +58,7 @@ export function icuField({ unit, locale, onChange, onUndo }: InputContext): Mess
       field,
       preview,
     ),
-    placeholders: [...new Set(unit.key.inline ? [...names, 'label'] : names)],
+    placeholders: listOfferedParams(unit.key, parseSignature(getSources(unit))),
     insert,
     focus: () => field.focus(),
     copySource: () => source,

@@ -79,7 +79,7 @@ function createSample(name: string, { params, formats }: Signature): unknown {
   if (format === 'bytes') return 5_000_000;
   if (format === 'and' || format === 'or') return ['A', 'B', 'C'];
   const type = params.get(name)?.type;
-  if (type === undefined) return `‹${name}›`;
+  if (type === undefined) return name === 'position' ? 2 : `‹${name}›`;
   return type === NUMBER ? 5 : '2030-01-15T14:30';
 }
 

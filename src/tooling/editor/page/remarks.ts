@@ -3,14 +3,20 @@ import { diagnose, type LintDiagnostic, toMessage } from '../../check/lint/diagn
 import { ICU, type PickedForm } from '../../check/lint/notation.js';
 import {
   findUnfinished,
+  MANY_FIELDS,
   type MessageField,
   type MessageFields,
   toMessageFields,
 } from '../../project/message-fields.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
 
-const listLabels = (fields: MessageField[]): string =>
-  fields.map(({ label }) => `“${label}”`).join(', ');
+const MAX_LABELS = 5;
+
+function listLabels(fields: MessageField[]): string {
+  const labels = fields.slice(0, MAX_LABELS).map(({ label }) => `“${label}”`);
+  const rest = fields.length - labels.length;
+  return `${labels.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+}
 
 const listEmpty = (layout: MessageFields): MessageField[] =>
   findUnfinished(
@@ -20,7 +26,9 @@ const listEmpty = (layout: MessageFields): MessageField[] =>
 
 /** An error if a form is there with no text. One that is not there falls back to another. */
 export function lintUnfinished(unit: TranslationUnit, locale: string): LintDiagnostic | undefined {
-  const layout = /\{\s*\}/.test(unit.message) ? toMessageFields(unit, locale) : undefined;
+  const layout = /\{\s*\}/.test(unit.message)
+    ? toMessageFields(unit, locale, [], MANY_FIELDS)
+    : undefined;
   const empty = layout ? listEmpty(layout).filter(({ fallback }) => fallback === undefined) : [];
   if (empty.length === 0) return undefined;
   const message = `Not finished. Write the sentence for ${listLabels(empty)}.`;

@@ -1,4 +1,5 @@
 import { fromMessageFields, toMessageFields } from '../../project/message-fields.js';
+import { isPathParam } from '../../project/message-fields-text.js';
 import type { ProjectKey, TranslationUnit } from '../../project/translation-unit.js';
 import { summarize } from './sentence.js';
 import type { Row } from './session.js';
@@ -70,7 +71,7 @@ function adapt(from: TranslationUnit, to: TranslationUnit, locale: string): stri
   if (!theirs || !ours) return from.message;
   const listOwnParams = (own: typeof ours, other: typeof ours): string[] =>
     [...new Set(own.placeholders.map(({ param }) => param))].filter(
-      (param) => param !== 'label' && !other.placeholders.some((each) => each.param === param),
+      (param) => !isPathParam(param) && !other.placeholders.some((each) => each.param === param),
     );
   const [spare, lacking] = [listOwnParams(theirs, ours), listOwnParams(ours, theirs)];
   const rename = (param: string): string =>

@@ -1,6 +1,6 @@
 import { NUMBER } from '../../../message/ast.js';
 import { parseSignature } from '../../../message/signature.js';
-import { type MessageFields, toMessageFields } from '../../project/message-fields.js';
+import { MANY_FIELDS, type MessageFields, toMessageFields } from '../../project/message-fields.js';
 import { getSources } from '../../project/translation-unit.js';
 import { button, fill, h } from './dom.js';
 import { formFields } from './form-fields.js';
@@ -12,6 +12,8 @@ import type { Row, Session } from './session.js';
 
 /** Who chose ICU for one key wants it for the next. */
 let prefersIcu = false;
+/** Two Arabic plurals need 36 sentences. That is long, so a translator asks for it, once. */
+let allowsManyFields = false;
 
 /** Where one key is translated: the fields, their buttons, and what is wrong with them. */
 export class TranslationBox {
@@ -100,8 +102,10 @@ export class TranslationBox {
     this.message = row.unit.message;
     this.layout = prefersIcu ? undefined : this.split();
     this.input = this.layout ? formFields(this.layout, context) : icuField(context);
-    const note =
-      'This message cannot be split into fields, so it is shown as ICU. Translate only the words.';
+    const many = this.layout ? undefined : this.splitFully();
+    const note = many
+      ? `This message cannot be split into fields without a long list. Translate only the words of the ICU text, or press “Edit in fields” and write ${many.fields.length} sentences.`
+      : 'This message cannot be split into fields, so it is shown as ICU. Translate only the words.';
     fill(
       this.body,
       !this.layout && !this.split() && h('p', { class: 'hint' }, note),
@@ -112,7 +116,17 @@ export class TranslationBox {
   }
 
   private split(...more: string[]): MessageFields | undefined {
-    return toMessageFields(this.row.unit, this.session.locale, [...this.addedPlurals, ...more]);
+    const limit = allowsManyFields ? MANY_FIELDS : undefined;
+    return toMessageFields(
+      this.row.unit,
+      this.session.locale,
+      [...this.addedPlurals, ...more],
+      limit,
+    );
+  }
+
+  private splitFully(): MessageFields | undefined {
+    return toMessageFields(this.row.unit, this.session.locale, this.addedPlurals, MANY_FIELDS);
   }
 
   private fillTools(): void {
@@ -134,6 +148,7 @@ export class TranslationBox {
     );
     const toggle = button(this.layout ? 'Edit as ICU' : 'Edit in fields', () => {
       prefersIcu = !!this.layout;
+      allowsManyFields ||= !this.split() && !!this.splitFully();
       this.rebuild();
     });
     fill(
