@@ -45,3 +45,6 @@ export function findRecord(text = ''): ExportRecord | undefined {
   const [, source, message, forms, stale] = RECORD.exec(text) ?? [];
   return message ? { source, message, forms, stale: !!stale } : undefined;
 }
+
+/** The words of a PO reference, which has a code and a record. csv2po joins them with a "+". */
+export const splitReference = (text = ''): string[] => text.split(/\s+|\+(?=valingo-)/);

@@ -49,6 +49,18 @@ describe('PO that a converter has reduced to location, source and target', () =>
     expect(listChanges(await app.take('de.csv', reply))).toEqual({ late: 'Verspätet.' });
   });
 
+  test('tells two keys with one source apart, after csv2po has made PO of it again', async () => {
+    const app = createExchange({ a: 'Email', b: 'Email' }, { a: 'Mail', b: 'Post' });
+    const reply = (await app.send('po'))
+      .replace(/^#: (\w) (\S+)\n#\. .*\nmsgctxt .*/gm, '#: $1+$2\nmsgctxt "$1 $2"')
+      .replace('Post', 'E-Post');
+    expect(reply).toContain('#: b+valingo-');
+    expect(await app.take('de.po', reply)).toMatchObject({
+      ok: true,
+      changed: [{ code: 'b', after: 'E-Post' }],
+    });
+  });
+
   test('does not replace a plural with its first form', async () => {
     const app = createExchange(
       { days: '{n, plural, one {# day} other {# days}}' },

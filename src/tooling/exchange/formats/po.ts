@@ -4,7 +4,7 @@ import { isValidCode } from '../../../registry/code.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
 import { toGettextForms, toGettextPlural } from '../gettext-plurals.js';
 import { formatPluralForms } from '../plural-formula.js';
-import { findRecord, formatRecord } from '../record.js';
+import { findRecord, formatRecord, splitReference } from '../record.js';
 import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
@@ -85,7 +85,7 @@ function fromEntry(entry: GetTextTranslation, pluralForms: string): ImportedTran
   return {
     // Some tools write the code as the id, and then no source.
     code: msgctxt ?? msgid,
-    aliases: comments.reference?.split(/\s+/) ?? [],
+    aliases: splitReference(comments.reference),
     source: plural && plural !== msgid ? plural : msgctxt === undefined ? undefined : msgid,
     message: msgstr.find((text) => text.trim()) ?? '',
     ...(plural && { forms: toGettextForms(msgstr), pluralForms }),

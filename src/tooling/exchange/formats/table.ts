@@ -2,7 +2,7 @@ import { InputError } from '../../../node/input-error.js';
 import { toMessageFields } from '../../project/message-fields.js';
 import { append } from '../../project/scan/maps.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
-import { findRecord, formatRecord } from '../record.js';
+import { findRecord, formatRecord, splitReference } from '../record.js';
 import {
   findOnlyLanguage,
   fromForms,
@@ -136,7 +136,7 @@ export function readTable(
     append(groups, id ? code : row, {
       id,
       code,
-      aliases: [cell('context'), cell('location'), ...cell('location').split(/\s+/)],
+      aliases: [cell('context'), cell('location'), ...splitReference(cell('location'))],
       message: cell('message'),
       source: cell('source') || undefined,
       stale: canMark ? isMarked : undefined,
