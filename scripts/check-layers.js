@@ -36,7 +36,7 @@ const findRow = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 const KIT = 'validators/adapter/index.ts';
 
 /** Helpers that know nothing of valingo, and that anyone can write. The kit would export them forever. */
-const UTILITY = /^internal\/(is-record|table|text-pattern|unsupported)\.ts$/;
+const UTILITY = /^internal\/(is-record|reuse-list|table|text-pattern|unsupported)\.ts$/;
 
 /** Our adapters get no more than anyone's: the kit, plain utilities, and what JSON Schema says. */
 function mayAdapterImport(file, target) {
@@ -49,6 +49,8 @@ function mayAdapterImport(file, target) {
 }
 
 function findProblem(file, specifier, isTypeOnly) {
+  // The build writes each language's module, so no source file has it.
+  if (file === 'catalog/importers.ts' && specifier.startsWith('valingo/locales/')) return undefined;
   if (/^valingo(\/|$)/.test(specifier)) return 'use a relative path';
   if (isBuiltin(specifier) && !isTypeOnly && !MAY_USE_NODE.test(file)) {
     return 'this folder must run without Node';
