@@ -1,5 +1,4 @@
 import { assertOptions, type OptionTypes } from '../internal/arguments.js';
-import { isRecord } from '../internal/is-record.js';
 import type { Languages } from '../localizer/fallback-chains.js';
 import { type LocalizerOptions, readOptions } from '../localizer/localizer.js';
 
@@ -12,7 +11,20 @@ export interface I18nextOptions extends Omit<LocalizerOptions, 'fallbackLocale' 
   loadTimeout?: number | undefined;
 }
 
-const OWN_TYPES: OptionTypes = { ns: 'string', keyPrefix: 'string', loadTimeout: 'number' };
+/** `readOptions` checks the values of those that `createLocalizer` has too. */
+const TYPES: Record<keyof I18nextOptions, OptionTypes[string]> = {
+  ns: 'string',
+  keyPrefix: 'string',
+  loadTimeout: 'number',
+  catalogs: 'any',
+  locales: 'any',
+  sourceLanguage: 'any',
+  untranslated: 'any',
+  stale: 'any',
+  locale: 'any',
+  pseudo: 'any',
+  onDiagnostic: 'any',
+};
 
 /** The options of `createLocalizer` that do not apply, each with what to do instead. */
 const UNSUPPORTED = {
@@ -22,22 +34,17 @@ const UNSUPPORTED = {
 
 /** Checks the options of `i18nextLocalizer`, and gives the languages that they set. */
 export function readI18nextOptions(caller: string, options: I18nextOptions): Languages {
-  if (!isRecord(options as unknown)) assertOptions(caller, options, OWN_TYPES);
+  for (const [name, advice] of Object.entries(UNSUPPORTED)) {
+    if (name in Object(options)) {
+      throw new TypeError(`${caller}: there is no option "${name}". ${advice}`);
+    }
+  }
+  assertOptions(caller, options, TYPES);
   const { ns, keyPrefix, loadTimeout, ...common } = options;
-  assertOptions(caller, { ns, keyPrefix, loadTimeout }, OWN_TYPES);
   if (loadTimeout !== undefined && !(loadTimeout >= 0)) {
     throw new TypeError(
       `${caller}: "loadTimeout" must be 0 or more milliseconds, not ${loadTimeout}.`,
     );
   }
-  for (const [name, advice] of Object.entries(UNSUPPORTED)) {
-    if (name in common) throw new TypeError(`${caller}: there is no option "${name}". ${advice}`);
-  }
-  try {
-    return readOptions(caller, common);
-  } catch (error) {
-    // The list of options in the error has only those of `createLocalizer`.
-    const own = Object.keys(OWN_TYPES).join(', ');
-    throw new TypeError((error as Error).message.replace(/no option .*Use one of /, `$&${own}, `));
-  }
+  return readOptions(caller, common);
 }

@@ -183,3 +183,9 @@ test.each(['en-x-acme', 'en-tenant'])(
     expect(read(localizer, 'en', 'invalid')).not.toContain('Acme');
   },
 );
+
+test('the error for an unknown option suggests none that is refused', () => {
+  expect(() => i18nextLocalizer(createInstance(), { namespace: 'a' })).toThrow(
+    /Use one of (?!.*(fallbackLocale|strict)).*catalogs/,
+  );
+});
