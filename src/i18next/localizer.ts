@@ -1,6 +1,7 @@
 import { describe } from '../internal/arguments.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
+import { callApp } from '../localizer/diagnostic.js';
 import { addLayers, type Layer, toLayers } from '../localizer/layer.js';
 import { createEngine, followRegistry, type Localizer } from '../localizer/localizer.js';
 import type { Snapshot } from '../localizer/snapshot.js';
@@ -50,6 +51,8 @@ export function i18nextLocalizer(
   const { ns, keyPrefix = 'validation', loadTimeout = 2000, ...common } = options;
   const fallbacksFor = (wanted?: Tag): Tag[] =>
     fallbackCodes(instance, wanted?.name).flatMap((code) => parseLanguageCode(code) ?? []);
+  const askLocale = (): Locale | null | undefined =>
+    common.locale && callApp('The option "locale"', common.locale, common.onDiagnostic);
 
   let catalogs = toLayers(CALLER, common.catalogs ?? [], false);
   let getRoot = followRegistry(languages);
@@ -86,7 +89,7 @@ export function i18nextLocalizer(
       layers = undefined;
     },
     async load(locale) {
-      const codes = languagesFor(instance, toHeader(locale) || toHeader(common.locale?.()));
+      const codes = languagesFor(instance, toHeader(locale) || toHeader(askLocale()));
       await loadLanguages(instance, codes, listNamespaces(instance, ns), loadTimeout);
     },
   };

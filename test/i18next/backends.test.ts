@@ -179,3 +179,15 @@ describe.each([
     ]);
   });
 });
+
+test.each([
+  ['throws', () => JSON.parse('{')],
+  ['rejects', async () => JSON.parse('{')],
+])('load reports a locale function that %s, and does not fail', async (_, locale) => {
+  const instance = createInstance();
+  await instance.init({ resources: {} });
+  const onDiagnostic = vi.fn();
+  await i18nextLocalizer(instance, { locale, onDiagnostic }).load(undefined);
+  await vi.waitFor(() => expect(onDiagnostic).toHaveBeenCalledOnce());
+  expect(onDiagnostic.mock.calls[0][0].message).toContain('The option "locale" threw SyntaxError');
+});
