@@ -47,6 +47,8 @@ export function formatWithInstance(
     origin.getLocale(context),
     { ...options, interpolationkey: name },
   );
+  // A promise is no text, which the caller reports. Its rejection must not end the process.
+  if (formatted instanceof Promise) formatted.catch(() => {});
   // i18next hands the value back when it has no such formatter, or when that one throws.
   return formatted === input ? value : (formatted ?? value);
 }

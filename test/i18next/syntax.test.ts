@@ -252,3 +252,16 @@ test('joins a list of lines, and leaves the instance’s handlers and escaping a
   expect(instance.t('hello', { lng: 'de', text: '<' })).toBe('Hi &lt;');
   expect(missingKeyHandler).not.toHaveBeenCalled();
 });
+
+test('a formatter that rejects skips the text, with no unhandled rejection', async () => {
+  const { instance, diagnostics, read } = setUp('de', { echo: '{{text, remote}}' });
+  instance.services.formatter.add('remote', () => Promise.reject(new Error('Down')));
+  const onRejection = vi.fn();
+  process.once('unhandledRejection', onRejection);
+  const message = read('echo', { text: 'a' });
+  await new Promise((resolve) => setImmediate(resolve));
+  process.off('unhandledRejection', onRejection);
+  expect(message).toBe('Source: a');
+  expect(diagnostics[0].message).toContain('the format "remote" gave no text');
+  expect(onRejection).not.toHaveBeenCalled();
+});
