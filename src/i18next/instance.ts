@@ -50,6 +50,8 @@ export interface Connector {
   readonly backend: unknown;
   /** By `language|namespace`. A negative number marks a load that failed for good. */
   readonly state: Record<string, number | undefined>;
+  /** How many reads are under way. Those above a limit have to wait. */
+  readingCalls: number | undefined;
   reload(languages: string[], namespaces: string[], done: () => void): void;
 }
 

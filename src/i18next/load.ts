@@ -76,11 +76,17 @@ class Loader {
     attempt.retryAt = Infinity;
     if (this.hasFailed(language, namespace)) delete connector.state[name];
     // `loadLanguages` of i18next would not wait for a language that is already being loaded.
-    await new Promise<void>((done) =>
-      connector.reload([language], [namespace], () => done()),
-    ).catch(
-      () => delete connector.state[name], // The backend threw, and would count as busy for ever.
-    );
+    await new Promise<void>((done) => {
+      const { readingCalls } = connector;
+      try {
+        connector.reload([language], [namespace], () => done());
+      } catch {
+        // The backend threw. i18next would count this read as busy for ever, and stop after ten.
+        delete connector.state[name];
+        connector.readingCalls = readingCalls;
+        done();
+      }
+    });
     if (this.has(language, namespace)) {
       this.attempts.delete(name);
       this.downUntil = 0;

@@ -191,3 +191,22 @@ test.each([
   await vi.waitFor(() => expect(onDiagnostic).toHaveBeenCalledOnce());
   expect(onDiagnostic.mock.calls[0][0].message).toContain('The option "locale" threw SyntaxError');
 });
+
+test('a backend that threw more often than i18next reads in parallel can recover', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let isBroken = true;
+  const read = (_language, _namespace, done) => {
+    if (isBroken) throw new Error('Not connected');
+    done(null, { a: 'b' });
+  };
+  const instance = createInstance().use({ type: 'backend', init() {}, read });
+  await instance.init({ resources: {}, partialBundledLanguages: true, fallbackLng: false });
+  const localizer = i18nextLocalizer(instance);
+  for (let tries = 0; tries < 13; tries++) {
+    isBroken = tries < 12;
+    await localizer.load('de');
+    await vi.advanceTimersByTimeAsync(60_000);
+  }
+  expect(instance.t('a', { lng: 'de' })).toBe('b');
+});
