@@ -1,24 +1,11 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
 import { InputError } from '../../node/input-error.js';
-import { checkCommand } from './check.js';
-import { type Command, formatHelp, parseFlags } from './command.js';
-import { editCommand } from './edit.js';
-import { exportCommand, importCommand } from './exchange.js';
-import { extractCommand } from './extract.js';
-import { initCommand } from './init.js';
+import { formatHelp, parseFlags } from './command.js';
+import { COMMANDS } from './commands.js';
 import { print, printError } from './terminal.js';
 
 const COULD_NOT_RUN = 2;
-
-const COMMANDS = new Map<string, Command>([
-  ['init', initCommand],
-  ['extract', extractCommand],
-  ['check', checkCommand],
-  ['edit', editCommand],
-  ['export', exportCommand],
-  ['import', importCommand],
-]);
 
 const HELP = [
   'Usage: valingo <command> [options]',

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { PAGES } from './pages';
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
 const anchorsOf = (file) =>
@@ -12,12 +13,7 @@ const anchorsOf = (file) =>
       .replaceAll(' ', '-'),
   );
 
-test.each([
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-])('every link in %s leads somewhere', (file) => {
+test.each(PAGES)('every link in %s leads somewhere', (file) => {
   const links = Array.from(
     readFileSync(file, 'utf8').matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g),
   );

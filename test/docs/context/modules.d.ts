@@ -1,0 +1,4 @@
+declare module 'valingo/locales/*' {
+  const catalog: Record<string, string>;
+  export default catalog;
+}
