@@ -79,11 +79,11 @@ export function generateApi() {
       heading,
       ...signatures.map(
         (each) =>
-          `\`\` ${ts.isTypeAliasDeclaration(each) ? `type ${symbol.name} = ${print(each.type)}` : toSignature(symbol.name, each)} \`\``,
+          `\`${ts.isTypeAliasDeclaration(each) ? `type ${symbol.name} = ${print(each.type)}` : toSignature(symbol.name, each)}\``,
       ),
       doc,
       ...examples.map(
-        ({ text }) => `Example: \`\` ${ts.displayPartsToString(text).replace(/\s+/g, ' ')} \`\``,
+        ({ text }) => `Example: \`${ts.displayPartsToString(text).replace(/\s+/g, ' ')}\``,
       ),
       table,
     ];

@@ -12,7 +12,7 @@ import pins from '../package/exports.json';
 import { PAGES, readBlocks } from './pages';
 
 /** Their libraries are installed only in these end-to-end suites, which compile and run the code. */
-const IN_SUITES = { 'docs/stacks.md': 'stacks', 'docs/forms.md': 'forms' };
+const IN_SUITES = { 'docs/stacks.md': 'stacks', 'docs/forms.md': 'browser' };
 
 const blocks = PAGES.flatMap(readBlocks);
 const inLanguage = (pattern) => blocks.filter(({ language }) => pattern.test(language));

@@ -12,8 +12,11 @@ export interface Rule {
   params?: Record<string, unknown>;
 }
 
+/** The rule for an issue that has no better code. */
 export const INVALID: Rule = { code: 'invalid' };
+/** The rule for a value that is missing. */
 export const REQUIRED: Rule = { code: 'required' };
+/** The rule for a value that fits no branch of a union. */
 export const NO_MATCH: Rule = { code: 'value.noMatch' };
 
 /** The rule for a name that always means one code, with no params. The name may be anything. */
