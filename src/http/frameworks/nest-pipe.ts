@@ -2,6 +2,9 @@ import { appendKey } from '../../issue/path.js';
 import { ValidationError } from '../../issue/validation-error.js';
 import { findSchemaAdapter, requireSchemaAdapter, run } from '../../validators/standard/run.js';
 
+/** The pipe cannot see the filter's `maxIssues`, so this leaves room above its default of 100. */
+const MAX_ISSUES = 1000;
+
 /** The part of Nest's `ArgumentMetadata` that we use. */
 interface Parameter {
   type: string;
@@ -30,6 +33,7 @@ export function validationPipe(...given: [schema?: object]): {
         value,
         { mode: 'async' },
         (found) => found,
+        MAX_ISSUES,
       );
       if (result.success) return result.value;
 
