@@ -2,6 +2,7 @@ import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
   type BranchIssue,
+  fieldsRule,
   type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,
@@ -13,6 +14,7 @@ import { toPointerStep } from '../json-schema/pointer.js';
 import { guessBranches } from './bare-branches.js';
 import { toBranchIssue } from './branch-issue.js';
 import { type AjvError, type Failure, isOpenUnion, toFailure } from './failure.js';
+import { findField } from './rules.js';
 import { listDeclaredKeys, type Subschema, unfold } from './schema.js';
 
 type Branch = BranchIssue<Failure>[];
@@ -40,12 +42,27 @@ export function chooseBranch(union: Failure, value: unknown): UnionMatch<Failure
     });
   }
 
-  if (!collect(union, [], 0)) return matchUnion(guessBranches(union, value));
+  if (!collect(union, [], 0)) {
+    const guess = matchUnion(guessBranches(union, value));
+    return 'rule' in guess && guess.rule === NO_MATCH ? listMissingFields(union) : guess;
+  }
   const match = matchUnion(branches, fields);
   if (!('issues' in match)) return match;
   // What we worked out ourselves has no path in the schema. It serves only to choose.
   const issues = match.issues.filter(({ schemaPath }) => schemaPath);
   return issues.length > 0 ? { issues } : { rule: NO_MATCH, keys: [] };
+}
+
+/** Names the fields, where all that each branch reports is one that its own `required` misses. */
+function listMissingFields({ members, pointer, schemaPath }: Failure): UnionMatch<Failure> {
+  const fields = members.map(
+    (member, index) =>
+      member.pointer === pointer &&
+      member.schemaPath === `${schemaPath}/${index}/required` &&
+      findField(member),
+  );
+  const isKnown = new Set(fields).size > 1 && fields.every((field) => typeof field === 'string');
+  return { rule: isKnown ? fieldsRule(fields, 'none') : NO_MATCH, keys: [] };
 }
 
 function listOptions({ keywords }: Subschema): unknown[] | undefined {

@@ -3,16 +3,19 @@ import {
   INVALID,
   type Issue,
   type KeyPath,
-  NO_MATCH,
   REQUIRED,
+  type Rule,
+  refineRule,
   toIssue,
   valueAt,
 } from '../adapter/index.js';
 import { countIssues, isEnclosing, peekPointer, type Row } from '../json-schema/error-row.js';
+import { describeFormat, findExclusiveFields } from '../json-schema/finer-params.js';
 import { IssueList, shareOptions } from '../json-schema/issue-list.js';
 import { createKeyReader } from '../json-schema/pointer.js';
 import { findBatchEnd, findUnionStart, foldRepetitions, type Range } from './batches.js';
 import { chooseBranch } from './branches.js';
+import { findHolders } from './claims.js';
 import { DataLimits } from './data-limits.js';
 import { type Failure, isOpenUnion, toFailure } from './failure.js';
 import { nest } from './nest.js';
@@ -104,8 +107,10 @@ export class Conversion {
     if ('issues' in match) {
       for (const inner of match.issues.reverse()) this.pending.push(inner);
     } else {
-      const isWithheld = match.rule !== NO_MATCH && this.offersCopy(failure);
-      this.list.add(isWithheld ? WITHHELD : shareOptions(match.rule), [...keys, ...match.keys]);
+      const isWithheld = match.rule.code === 'value.notAllowed' && this.offersCopy(failure);
+      const rule = isWithheld ? WITHHELD : shareOptions(match.rule);
+      const refined = refineRule(rule, valueAt(value, match.keys), failure.isAboutName);
+      this.list.add(refined, [...keys, ...match.keys]);
     }
   }
 
@@ -114,7 +119,7 @@ export class Conversion {
     const failures = new Set(union.members);
     for (const failure of failures) {
       const isChoice = failure.keyword === 'const' || failure.keyword === 'enum';
-      if (isChoice && this.limits.isCopy(failure, { isTag: true })) return true;
+      if (isChoice && this.limits.isCopy(failure, { isInUnion: true })) return true;
       if (failure.pointer === union.pointer)
         for (const inner of failure.members) failures.add(inner);
     }
@@ -131,12 +136,22 @@ export class Conversion {
     const field = findField(cause);
     const keys = field === undefined ? parent : [...parent, field];
     const found = toRule(cause, value);
-    const rule = found.params && this.limits.isCopy(cause) ? WITHHELD : found;
+    const rule =
+      found.params && this.limits.isCopy(cause) ? WITHHELD : this.refine(found, cause, value);
     if (isAuthors) this.list.add(rule, keys, message);
     else if (rule === INVALID && message && toIssue(rule, '', message).code === message) {
       // An app's own keyword names its key by giving the code as its message.
       this.list.add(Object.keys(params).length > 0 ? { ...rule, params } : rule, keys, message);
     } else this.list.add(rule, keys);
+  }
+
+  private refine(rule: Rule, failure: Failure, value: unknown): Rule {
+    if (rule === INVALID || rule.code === 'object.unknownKey') return rule;
+    const [holder, other] =
+      this.schema && failure.params.passingSchemas ? findHolders(this.schema, failure) : [];
+    const fields = !other && findExclusiveFields(holder?.keywords.oneOf, value);
+    const described = failure.usesData ? rule : describeFormat(rule, failure.params);
+    return refineRule(fields || described, value, failure.isAboutName);
   }
 }
 

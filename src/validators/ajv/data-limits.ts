@@ -6,8 +6,6 @@ import { findHolders, gives } from './claims.js';
 import { type Failure, isData } from './failure.js';
 import type { Subschema } from './schema.js';
 
-type Counts = Map<unknown, number>;
-
 /** The keywords that take `$data` and report its value, by the type that this must have. */
 const LIMIT_TYPES: Table<'number' | 'string' | 'object'> = {
   minimum: 'number',
@@ -30,11 +28,12 @@ const LIMIT_TYPES: Table<'number' | 'string' | 'object'> = {
 
 /**
  * `const: { $data: '1/password' }` reports the password as the allowed value, and only `verbose` or
- * the schema says where it came from. Without those, we ask whether the input holds the limit.
+ * the schema says where it came from. Without those, a limit that merely equals a field is taken as
+ * fixed, since most apps have no `$data`. A `const` is the exception, as it is how a password is repeated.
  */
 export class DataLimits {
   private everything: Set<unknown> | undefined;
-  private readonly countsByRow = new Map<unknown, Counts>();
+  private readonly valuesByParent = new Map<object, Set<unknown>>();
 
   constructor(
     private readonly input: unknown,
@@ -42,7 +41,7 @@ export class DataLimits {
   ) {}
 
   /** Whether a failure's limit is, or may be, another field's value. */
-  isCopy(failure: Failure, { isTag = false } = {}): boolean {
+  isCopy(failure: Failure, { isInUnion = false } = {}): boolean {
     const { keyword, params } = failure;
     const type = lookUp(LIMIT_TYPES, keyword);
     if (!type && keyword !== 'const') return false;
@@ -53,11 +52,10 @@ export class DataLimits {
     if (limit === undefined || typeof limit === 'boolean') return false;
     // Ajv compiles no schema with such a limit.
     if (type && typeof limit !== type) return true;
-    // These would match by chance far more often than by `$data`.
-    if (type && (limit === 0 || limit === 1)) return false;
-    // A fixed tag is in other rows all the time, as a fixed number is.
-    const isTelling = typeof limit === 'object' || (typeof limit === 'string' && !type && !isTag);
-    return isTelling ? this.isAnywhere(limit) : this.isInRow(limit, pointerKeys(failure.pointer));
+    // The very same list or object cannot be in the input by chance.
+    if (typeof limit === 'object') return limit !== null && this.isAnywhere(limit);
+    if (type || isInUnion) return false;
+    return typeof limit === 'string' ? this.isAnywhere(limit) : this.isBeside(limit, failure);
   }
 
   private askSchema(failure: Failure): boolean | undefined {
@@ -78,31 +76,11 @@ export class DataLimits {
     return this.everything.has(limit);
   }
 
-  /** Whether another field holds the limit, in the root or in a list's item on the way to `keys`. */
-  private isInRow(limit: unknown, keys: readonly string[]): boolean {
-    let count = 0;
-    let value = this.input;
-    let startsRow = true;
-    for (const key of keys) {
-      if (startsRow && isRecord(value)) count += this.countFields(value).get(limit) ?? 0;
-      startsRow = Array.isArray(value);
-      value = valueAt(value, [key]);
-    }
-    return count > (value === limit && !startsRow ? 1 : 0);
-  }
-
-  private countFields(row: object): Counts {
-    const known = this.countsByRow.get(row);
-    if (known) return known;
-    const counts: Counts = new Map();
-    const objects = new Set([row]);
-    for (const object of objects) {
-      for (const value of Object.values(object)) {
-        if (isRecord(value)) objects.add(value);
-        else counts.set(value, (counts.get(value) ?? 0) + 1);
-      }
-    }
-    this.countsByRow.set(row, counts);
-    return counts;
+  private isBeside(limit: unknown, { pointer }: Failure): boolean {
+    const parent = pointer && valueAt(this.input, pointerKeys(pointer).slice(0, -1));
+    if (!isRecord(parent)) return false;
+    const values = this.valuesByParent.get(parent) ?? new Set(Object.values(parent));
+    this.valuesByParent.set(parent, values);
+    return values.has(limit);
   }
 }

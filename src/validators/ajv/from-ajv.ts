@@ -5,7 +5,7 @@ import { readCompiled } from './schema.js';
 
 /**
  * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
- * fraction from what is no number, and keeps most limits from `$data` out of the message.
+ * fraction from what is no number, and keeps a `const` from `$data` out of the message.
  * Pass `compiled`, the function that gave the errors, to make unions and `$data` exact.
  *
  * @example if (!validate(input)) return localize(fromAjv(validate.errors, input, validate));

@@ -1,8 +1,10 @@
 import {
   type BranchIssue,
+  fieldsRule,
   matchUnion,
   NO_MATCH,
   namedKeys,
+  REQUIRED,
   type UnionMatch,
 } from '../adapter/index.js';
 import { type Fields, listInnerErrors } from './ark-error.js';
@@ -29,6 +31,10 @@ export function matchBranches(union: Fields): UnionMatch<Fields> {
   const verdicts = branches
     .filter(({ rejectsKind }) => !rejectsKind)
     .map(({ keys, rule }) => JSON.stringify([rule.code, keys]));
-  if (new Set(verdicts).size > 1) return { rule: NO_MATCH, keys: [] };
+  if (new Set(verdicts).size > 1) {
+    const lacksFields = branches.every(({ rule, keys }) => rule === REQUIRED && keys.length === 1);
+    const fields = branches.flatMap(({ keys }) => keys);
+    return { rule: lacksFields ? fieldsRule(fields, 'none') : NO_MATCH, keys: [] };
+  }
   return matchUnion(branches.map((issue) => [issue]));
 }

@@ -7,11 +7,13 @@ import {
   namedKeys,
   REQUIRED,
   type Rule,
+  refineRule,
+  valueAt,
 } from '../adapter/index.js';
 import { type Fields, isStructuralPredicate, listInnerErrors } from './ark-error.js';
 import { findAuthored } from './authors-text.js';
 import { matchBranches } from './branches.js';
-import { findKeywordRule } from './keywords.js';
+import { describePattern, findKeywordRule } from './keywords.js';
 import { toRule } from './rules.js';
 
 /** What ArkType reports, in our terms. */
@@ -59,7 +61,15 @@ function read(error: Fields, depth: number): Failure[] {
     return [{ rule: { code: 'object.type' }, keys: keys.slice(0, -1), authored }];
   const isOpenUnion = error.code === 'union' && inner.length > 0 && !findKeywordRule(error);
   const isFromCallback = error.code === 'predicate' && !isStructuralPredicate(error);
-  if (!isOpenUnion || rule === REQUIRED) return [{ rule, keys, authored, isFromCallback }];
+  if (!isOpenUnion || rule === REQUIRED)
+    return [
+      {
+        rule: refineRule(describePattern(rule, error), error.data),
+        keys,
+        authored,
+        isFromCallback,
+      },
+    ];
 
   const match = matchBranches(error);
   if (authored !== undefined) {
@@ -68,7 +78,12 @@ function read(error: Fields, depth: number): Failure[] {
     return [{ rule: isHere ? match.rule : NO_MATCH, keys, authored }];
   }
   if ('issues' in match) return match.issues.flatMap(readInner);
-  return [{ rule: match.rule, keys: [...keys, ...match.keys] }];
+  return [
+    {
+      rule: refineRule(match.rule, valueAt(error.data, match.keys)),
+      keys: [...keys, ...match.keys],
+    },
+  ];
 }
 
 /** ArkType 2 looks for a tag even in what is no object, and reports the tag as missing. */

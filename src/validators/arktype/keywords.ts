@@ -1,6 +1,6 @@
 import { toFields } from '../../internal/is-record.js';
 import { lookUp, type Table } from '../../internal/table.js';
-import { type BuiltInCode, findRule, type Rule } from '../adapter/index.js';
+import { type BuiltInCode, findRule, patternRule, type Rule } from '../adapter/index.js';
 import type { Fields } from './ark-error.js';
 
 /** A keyword also stands for those below it. Any other string keyword is `string.pattern`. */
@@ -55,7 +55,7 @@ const KEYWORDS_BY_DESCRIPTION: Table<string> = {
 
 /** The rule of the string keyword, such as `string.email`, that a check is a part of. */
 export function findKeywordRule(error: Fields): Rule | undefined {
-  const { keyword = findByDescription(error) } = toFields(error.meta);
+  const keyword = findKeyword(error);
   const names = typeof keyword === 'string' ? keyword.split('.') : [];
   for (; names.length > 0; names.pop()) {
     const rule = findRule(CODES, names.join('.'));
@@ -63,6 +63,19 @@ export function findKeywordRule(error: Fields): Rule | undefined {
   }
   return undefined;
 }
+
+/** Says what a failed pattern asks for. `string.alpha` and its like are patterns too. */
+export function describePattern(rule: Rule, error: Fields): Rule {
+  if (rule.code !== 'string.pattern') return rule;
+  if (findKeyword(error) === 'string.regex') return { ...rule, params: { format: 'regexSyntax' } };
+  const { code, rule: source, flags = '' } = error;
+  return code === 'pattern'
+    ? patternRule(source instanceof RegExp ? source : { source, flags })
+    : rule;
+}
+
+const findKeyword = (error: Fields): unknown =>
+  toFields(error.meta).keyword ?? findByDescription(error);
 
 function findByDescription({ meta, expected }: Fields): string | undefined {
   const { description = expected } = toFields(meta);

@@ -4,6 +4,7 @@ import {
   type ConvertContext,
   INVALID,
   type Issue,
+  refineRule,
   toIssue,
   UNSEEN,
   valueAt,
@@ -73,8 +74,9 @@ export function convertClassValidator(errors: unknown, { omitIfFull }: ConvertCo
       if (omitIfFull?.(issues)) continue;
       const place = index === undefined ? (path ?? '') : appendKey(path, index);
       const isAbsent = index === undefined && value === undefined;
+      const item = index === undefined ? value : valueAt(value, [index]);
       for (const { rule, authored } of keepRootCause(group, isAbsent)) {
-        issues.push(toIssue(rule, place, authored));
+        issues.push(toIssue(refineRule(rule, item), place, authored));
       }
     }
     // The fields of a value of the wrong kind are beside the point.

@@ -11,6 +11,7 @@ import {
   ruleWith,
   UNSEEN,
 } from '../adapter/index.js';
+import { OTHER_URL, toAlphabetRule, toMatchesRule, toUrlRule } from './text-rules.js';
 
 /** Takes the decorator's arguments, the value or `UNSEEN`, and the message. */
 type Mapper = (args: readonly unknown[], value: unknown, message: string) => Rule;
@@ -68,8 +69,8 @@ const FOR_LISTS: Rules = {
 
 const FOR_TEXT: Rules = {
   contains: ([text]) => ruleWith('string.includes', 'text', text),
-  isAlpha: 'string.pattern',
-  isAlphanumeric: 'string.pattern',
+  isAlpha: (args) => toAlphabetRule(/^[a-z]+$/i, args),
+  isAlphanumeric: (args) => toAlphabetRule(/^[a-z0-9]+$/i, args),
   isAscii: 'string.pattern',
   isBase32: 'string.pattern',
   isBase58: 'string.pattern',
@@ -80,7 +81,7 @@ const FOR_TEXT: Rules = {
   isByteLength: toByteLengthRule,
   isCreditCard: 'string.creditCard',
   isCurrency: 'string.pattern',
-  isDataURI: 'string.url',
+  isDataURI: () => OTHER_URL,
   isDateString: 'string.date',
   isDecimal: 'string.decimal',
   isEAN: 'string.id',
@@ -114,7 +115,7 @@ const FOR_TEXT: Rules = {
   isLocale: 'invalid',
   isLowercase: 'string.lowercase',
   isMacAddress: 'string.mac',
-  isMagnetURI: 'string.url',
+  isMagnetURI: () => OTHER_URL,
   isMilitaryTime: 'string.time',
   isMimeType: 'string.pattern',
   isMobilePhone: ([locale, options]) =>
@@ -138,10 +139,10 @@ const FOR_TEXT: Rules = {
   isTaxId: 'string.id',
   isTimeZone: 'invalid',
   isUppercase: 'string.uppercase',
-  isUrl: 'string.url',
+  isUrl: toUrlRule,
   isUuid: 'string.uuid',
   isVariableWidth: 'string.pattern',
-  matches: 'string.pattern',
+  matches: toMatchesRule,
   maxLength: ([max]) => ruleWith('string.tooLong', 'max', max),
   minLength: ([min]) => ruleWith('string.tooShort', 'min', min),
   notContains: ([text]) => ruleWith('string.excludes', 'text', text),

@@ -3,12 +3,15 @@ import {
   type ConvertContext,
   INVALID,
   type Issue,
+  refineRule,
   toIssue,
   toPath,
   UNSEEN,
+  valueAt,
 } from '../adapter/index.js';
 import { chooseBranch } from './branches.js';
 import { type Failure, readFailures } from './failure.js';
+import { refineFailure } from './finer-params.js';
 import type { JoiError } from './joi-error.js';
 import type { SchemaNode } from './schema.js';
 import { reviewTuple } from './tuples.js';
@@ -37,8 +40,11 @@ export function convertJoi(errors: readonly unknown[], context: ConvertContext):
       return;
     }
     const { rule, keys } = match
-      ? { rule: match.rule, keys: [...found.keys, ...match.keys] }
-      : { rule: reviewTuple(found, schema), keys: found.keys };
+      ? {
+          rule: refineRule(match.rule, valueAt(found.context.value, match.keys)),
+          keys: [...found.keys, ...match.keys],
+        }
+      : { rule: refineFailure(reviewTuple(found, schema), found), keys: found.keys };
     const path = toPath(keys);
     // A field's own rule and those of its peers can each miss it.
     if (rule.code === 'required' && missing.has(path)) return;

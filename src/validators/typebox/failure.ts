@@ -12,6 +12,10 @@ export interface Failure {
   rule: Rule;
   keys: KeyPath;
   authored?: string | Attachment | undefined;
+  /** What failed, whether that is a field's name, and its `pattern` or `format`: for a finer wording. */
+  value?: unknown;
+  inKey?: boolean;
+  params?: Fields;
   /** The schema is for another kind of value altogether. */
   rejectsKind?: boolean;
   /** For a union, whose branches are read only when asked for. */

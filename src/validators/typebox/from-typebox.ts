@@ -5,9 +5,12 @@ import {
   type Issue,
   MAX_UNION_DEPTH,
   matchUnion,
+  refineRule,
   UNSEEN,
   type UnionMatch,
+  valueAt,
 } from '../adapter/index.js';
+import { describeFormat } from '../json-schema/finer-params.js';
 import { IssueList, shareOptions } from '../json-schema/issue-list.js';
 import type { Branch, Failure, OmitRest, TypeBoxError } from './failure.js';
 import { readKeywordErrors } from './keyword-errors.js';
@@ -52,9 +55,15 @@ export function convertTypeBox(
     if (failure.readRest) schedule(failure.readRest(omit), level.depth);
     if (list.omitIfFull()) continue;
     const match = chooseBranch(failure, level.depth);
-    if (!match) list.add(failure.rule, failure.keys, failure.authored);
-    else if ('issues' in match) schedule(match.issues, level.depth + 1);
-    else list.add(shareOptions(match.rule), [...failure.keys, ...match.keys]);
+    const { keys, value, inKey } = failure;
+    if (!match) {
+      const rule = describeFormat(failure.rule, failure.params);
+      list.add(refineRule(rule, value, inKey), keys, failure.authored);
+    } else if ('issues' in match) schedule(match.issues, level.depth + 1);
+    else {
+      const rule = refineRule(shareOptions(match.rule), valueAt(value, match.keys), inKey);
+      list.add(rule, [...keys, ...match.keys]);
+    }
   }
   return list.issues;
 }

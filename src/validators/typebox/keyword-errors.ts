@@ -140,7 +140,7 @@ function readUnion(union: Union, branches: Branches | undefined, subject: Subjec
   const value = valueAt(subject.input, keys);
   const authored = findErrorMessage(findSubschema(subject, union.schemaPath), union.keyword);
   if (value === undefined) return { rule: REQUIRED, keys, authored };
-  if (!branches || level >= MAX_UNION_DEPTH) return { rule: NO_MATCH, keys, authored };
+  if (!branches || level >= MAX_UNION_DEPTH) return { rule: NO_MATCH, keys, value, authored };
 
   // A union of literals is one choice, and so can be the tag of the union around it.
   const literals = Array.from(branches.values(), (errors) =>
@@ -148,12 +148,12 @@ function readUnion(union: Union, branches: Branches | undefined, subject: Subjec
   );
   if (!literals.includes(undefined)) {
     const rule = optionsRule(reuseList(literals.map((literal) => literal?.params.allowedValue)));
-    return { rule, keys, authored, rejectsKind: true };
+    return { rule, keys, value, authored, rejectsKind: true };
   }
   const readBranches = (): Branch[] =>
     Array.from(branches, ([branchPath, errors]) => ({
       failures: readLevel(errors, level + 1, subject),
       fields: findFields(findSubschema(subject, branchPath), value, subject.references),
     }));
-  return { rule: NO_MATCH, keys, authored, readBranches };
+  return { rule: NO_MATCH, keys, value, authored, readBranches };
 }

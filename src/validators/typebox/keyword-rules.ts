@@ -1,3 +1,4 @@
+import { toFields } from '../../internal/is-record.js';
 import { lookUp, type Table } from '../../internal/table.js';
 import {
   INVALID,
@@ -10,6 +11,7 @@ import {
   UNSEEN,
   valueAt,
 } from '../adapter/index.js';
+import { findExclusiveFields } from '../json-schema/finer-params.js';
 import { findKeywordRule } from '../json-schema/keywords.js';
 import { findErrorMessage, readAuthored } from './authors-text.js';
 import { type Failure, UNKNOWN_KEY } from './failure.js';
@@ -38,15 +40,21 @@ const DEFAULT_REFINE_TEXT = 'Refine Error';
 function readKeyword(error: KeywordError, context: Context): Failure[] {
   const { input } = context;
   const { keyword, params, keys, route } = error;
-  const value = route.keyword === 'propertyNames' ? UNSEEN : valueAt(input, keys);
+  const inKey = route.keyword === 'propertyNames';
+  const value = inKey ? UNSEEN : valueAt(input, keys);
+  const schema = findSubschema(context, error.schemaPath);
+  const fields = keyword === 'oneOf' && findExclusiveFields(toFields(schema).oneOf, value);
   const rule =
-    value === undefined ? REQUIRED : (findKeywordRule(keyword, params, value) ?? INVALID);
+    value === undefined ? REQUIRED : fields || (findKeywordRule(keyword, params, value) ?? INVALID);
   const isFraction = rule.code === 'number.integer' && typeof value === 'number';
   return [
     {
       rule,
       keys,
-      authored: findErrorMessage(findSubschema(context, error.schemaPath), keyword),
+      value,
+      inKey,
+      params,
+      authored: findErrorMessage(schema, keyword),
       rejectsKind: keyword === 'type' ? !isFraction : isChoice(error),
     },
   ];

@@ -83,12 +83,12 @@ function readBranch(errors: readonly unknown[]): Failure[] {
 }
 
 function toFailure(error: Fields, keyword: string | undefined, defaultText = ''): Failure {
-  const { path, message, errors: branches } = error;
+  const { path, message, value, errors: branches } = error;
   const schema = toFields(error.schema);
   const keys = pointerKeys(readPointer(path));
   if (!keyword) return { rule: INVALID, keys };
 
-  const rule = toRule(keyword, schema, error.value);
+  const rule = toRule(keyword, schema, value);
   // The error for an unknown key holds its parent's schema, whose text is about something else.
   const hasOwnSchema = rule.code !== 'object.unknownKey' || typeof schema.errorMessage === 'object';
   const ownText = typeof message === 'string' && !isDefaultText(message, defaultText) && message;
@@ -97,13 +97,16 @@ function toFailure(error: Fields, keyword: string | undefined, defaultText = '')
     const readBranches = (): Branch[] =>
       Array.from(branches, (inner, index) => ({
         failures: readBranch(readOnce(inner)),
-        fields: findFields(valueAt(schema, ['anyOf', index]), error.value),
+        fields: findFields(valueAt(schema, ['anyOf', index]), value),
       }));
-    return { rule, keys, authored, readBranches };
+    return { rule, keys, value, authored, readBranches };
   }
   const isKindCheck = ['type', 'const', 'anyOf', 'never'].includes(keyword);
-  const isFraction = rule.code === 'number.integer' && typeof error.value === 'number';
-  return { rule, keys, authored, rejectsKind: isKindCheck && !isFraction };
+  const isFraction = rule.code === 'number.integer' && typeof value === 'number';
+  // `Type.RegExp` has no `pattern`, and has a `source` and `flags` itself.
+  const params =
+    keyword === 'pattern' ? { pattern: schema.pattern ?? schema } : { format: schema.format };
+  return { rule, keys, value, params, authored, rejectsKind: isKindCheck && !isFraction };
 }
 
 /** A limit or a literal as TypeBox prints it, or a name or a pattern between its quotes. */

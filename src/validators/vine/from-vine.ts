@@ -1,21 +1,23 @@
 import {
   type ConvertContext,
   type Issue,
+  refineRule,
   toIssue,
   toPath,
   UNSEEN,
   valueAt,
 } from '../adapter/index.js';
-import { createCopyDetector } from './computed.js';
+import { mayBeCopy } from './computed.js';
 import { matchDefaultText } from './default-texts.js';
+import { findFinerRule } from './finer-params.js';
 import { splitField } from './path.js';
 import { EXCLUDED, toRule } from './rules.js';
 import { ATTACHED, type Report, toReport, type VineError } from './vine-error.js';
 
 /**
  * Turns the error of a VineJS validator into issues for `localize`. None of them holds the
- * submitted value. Pass `input` and `validator` where you have them: they keep what a function has
- * read from another field out of the message.
+ * submitted value. Pass `input` and `validator` where you have them: they make messages more exact,
+ * and the validator keeps what a function has read from another field out of them.
  *
  * @example
  * const [error] = await validator.tryValidate(input);
@@ -34,7 +36,8 @@ export function convertVine(
   entries: readonly unknown[],
   { input, schema, omitIfFull }: ConvertContext,
 ): Issue[] {
-  const mayBeCopy = createCopyDetector(input, schema);
+  let previous: Report | undefined;
+  let rank = 0;
   const issues: Issue[] = [];
   for (const [index, entry] of entries.entries()) {
     if (omitIfFull?.(issues, entries.length - index)) break;
@@ -42,8 +45,12 @@ export function convertVine(
     const defaultText = matchDefaultText(report);
     const keys = splitField(report.field, defaultText?.name, input);
     const text = defaultText ? undefined : report.message || undefined;
-    const isWithheld = takesFunction(report) && mayBeCopy(report.meta, keys);
-    const rule = isWithheld ? EXCLUDED : toRule(report, valueAt(input, keys));
+    const isWithheld = takesFunction(report) && mayBeCopy(report.meta, schema);
+    const value = valueAt(input, keys);
+    rank = previous?.rule === report.rule && previous.field === report.field ? rank + 1 : 0;
+    previous = report;
+    const finer = findFinerRule(report.rule, { validator: schema, keys, value, rank });
+    const rule = isWithheld ? EXCLUDED : (finer ?? refineRule(toRule(report, value), value));
     issues.push(toIssue(rule, toPath(keys), report.meta[ATTACHED] ?? text));
   }
   return issues;

@@ -1,6 +1,13 @@
 import { isRecord, toFields } from '../../internal/is-record.js';
 import { lookUp } from '../../internal/table.js';
-import { type ConvertContext, type Issue, toIssue, toPath, UNSEEN } from '../adapter/index.js';
+import {
+  type ConvertContext,
+  type Issue,
+  refineRule,
+  toIssue,
+  toPath,
+  UNSEEN,
+} from '../adapter/index.js';
 import { findAttachment } from './attachments.js';
 import { isDefaultText } from './default-texts.js';
 import { parsePath } from './path.js';
@@ -41,7 +48,10 @@ function convertError(error: YupError, context: ConvertContext, issues: Issue[])
       const params = toFields(given);
       const text = typeof message === 'string' ? message : '';
       const found = toRule(type, params, text);
-      const rule = found.params && dependsOnRef(type, params, keys) ? DEPENDS_ON_REF : found;
+      const rule =
+        found.params && dependsOnRef(type, params, keys)
+          ? DEPENDS_ON_REF
+          : refineRule(found, params.value);
       const authored =
         findAttachment(params, text) ??
         (!text || isDefaultText(text, type, params) ? undefined : text);

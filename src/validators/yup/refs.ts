@@ -4,30 +4,20 @@ import { findChild, type Schema } from './schema.js';
 import type { Params } from './yup-error.js';
 
 const LIMITS = ['min', 'max', 'more', 'less', 'length'];
-const NEIGHBOUR_DEPTH = 8;
-
-/** No number or date is written longer. */
-const MAX_TEXT_LENGTH = 100;
 
 /**
  * Gives a function that says whether a test's limit is another field's value, as with
- * `min(ref('start'))`. An error holds only the value, so we ask the schema, or else guess.
+ * `min(ref('start'))`. An error holds only the value, so we ask the schema. Without it, a limit
+ * that merely equals a field is taken as fixed, since most limits are.
  */
 export function createRefDetector(
   input: unknown,
   schema: Schema | undefined,
 ): (test: unknown, params: Params, keys: KeyPath) => boolean {
-  const countsByParent = new Map<object, Map<number, number>>();
-
-  function isNeighboursValue(limit: unknown, value: unknown, keys: KeyPath): boolean {
-    // These would match by chance far more often than by a ref.
-    if (limit === 0 || limit === 1) return false;
-    const parent = valueAt(input, keys.slice(0, -1));
-    if (!isRecord(parent)) return false;
-    const counts = countsByParent.get(parent) ?? countValues(parent, NEIGHBOUR_DEPTH, new Map());
-    countsByParent.set(parent, counts);
-    const wanted = toNumber(limit);
-    return (counts.get(wanted) ?? 0) > (toNumber(value) === wanted ? 1 : 0);
+  /** The very same `Date` cannot be in the input by chance. */
+  function isNeighboursDate(limit: unknown, keys: KeyPath): boolean {
+    const parent = limit instanceof Date && valueAt(input, keys.slice(0, -1));
+    return isRecord(parent) && Object.values(parent).includes(limit);
   }
 
   return (test, params, keys) => {
@@ -38,7 +28,7 @@ export function createRefDetector(
     const declared = tests?.find(({ OPTIONS }) => OPTIONS.name === test)?.OPTIONS.params?.[name];
     if (declared === undefined) {
       const limit = params[name];
-      return isMisfit(limit, params.value) || isNeighboursValue(limit, params.value, keys);
+      return isMisfit(limit, params.value) || isNeighboursDate(limit, keys);
     }
     // A ref such as `$max` reads the app's context, and not the input.
     return isRecord(declared) && declared.__isYupRef === true && !declared.isContext;
@@ -46,28 +36,7 @@ export function createRefDetector(
 }
 
 /** A ref gives whatever its field holds, where an author writes a number or a date. */
-const isMisfit = (limit: unknown, value: unknown): boolean =>
-  Number.isNaN(toNumber(limit)) || (typeof limit === 'string' && !(value instanceof Date));
-
-function countValues(
-  parent: object,
-  depth: number,
-  counts: Map<number, number>,
-): Map<number, number> {
-  for (const value of Object.values(parent)) {
-    const number = toNumber(value);
-    if (!Number.isNaN(number)) counts.set(number, (counts.get(number) ?? 0) + 1);
-    if (depth > 1 && typeof value === 'object' && value) countValues(value, depth - 1, counts);
-  }
-  return counts;
-}
-
-/** What Yup would cast a value to as a number or a date. `validateSync` reports the input uncast. */
-function toNumber(value: unknown): number {
-  if (typeof value === 'number' || value instanceof Date) return Number(value);
-  if (typeof value !== 'string' || value.length > MAX_TEXT_LENGTH) return Number.NaN;
-  // To Yup, a day starts at local midnight.
-  if (/^\d{4}-\d\d-\d\d$/.test(value)) return Date.parse(`${value}T00:00`);
-  const number = Number(value.replace(/\s/g, ''));
-  return Number.isNaN(number) ? Date.parse(value) : number;
+function isMisfit(limit: unknown, value: unknown): boolean {
+  if (typeof limit === 'number' || limit instanceof Date) return Number.isNaN(Number(limit));
+  return typeof limit !== 'string' || !(value instanceof Date) || Number.isNaN(Date.parse(limit));
 }

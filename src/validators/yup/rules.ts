@@ -7,6 +7,7 @@ import {
   findRule,
   INVALID,
   optionsRule,
+  patternRule,
   REQUIRED,
   type Rule,
   ruleWith,
@@ -23,7 +24,6 @@ export const CODES: Table<BuiltInCode> = {
   optionality: 'required',
   nullable: 'required',
   notOneOf: 'value.excluded',
-  matches: 'string.pattern',
   email: 'string.email',
   url: 'string.url',
   uuid: 'string.uuid',
@@ -49,6 +49,7 @@ const TYPE_CODES: Table<BuiltInCode> = {
 /** The tests whose rule depends on their params. Text, lists, numbers and dates share names. */
 export const MAPPERS: Table<(params: Params, message: string) => Rule> = {
   typeError: toTypeRule,
+  matches: ({ regex }) => patternRule(regex),
   oneOf: toOptionsRule,
   string_case: toCaseRule,
   // Here `value` is not the submitted one: the test replaces it with the one that it wants.

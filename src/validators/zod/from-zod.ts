@@ -9,6 +9,7 @@ import {
   namedKeys,
   REQUIRED,
   type Rule,
+  refineRule,
   toIssue,
   toPath,
   UNSEEN,
@@ -18,6 +19,7 @@ import {
 import { findAttachment } from './attachment.js';
 import { authorsText } from './authors-text.js';
 import { chooseBranch } from './branches.js';
+import { findValue, refineIssue } from './finer-params.js';
 import { findPassedOver } from './passed-over.js';
 import { isOpen, toRule } from './reading.js';
 import { upgradeIssue } from './v3-issue.js';
@@ -28,6 +30,8 @@ interface Parent {
   path: string | undefined;
   value: unknown;
   schema?: unknown;
+  /** Whether the issues are about a record's key. */
+  inKey?: boolean;
   depth: number;
   omitIfFull: ConvertContext['omitIfFull'];
   /** The issue behind each converted one. */
@@ -93,9 +97,9 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
-  const { omitIfFull, origins } = place;
+  const { schema, inKey = false, omitIfFull, origins } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
-  const missing = hasUnknownKeys && place.schema && findPassedOver(issue, value, place.schema);
+  const missing = hasUnknownKeys && schema && findPassedOver(issue, value, schema);
 
   if (Array.isArray(missing)) {
     // What else Zod found in that branch comes just before, and is as wrong.
@@ -105,29 +109,39 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   } else if (hasUnknownKeys) {
     for (const key of namedKeys(issue.keys)) {
       if (!omitIfFull?.(converted))
-        converted.push(worded(issue, rule, appendKey(path, key), value));
+        converted.push(toIssue(rule, appendKey(path, key), findAuthored(issue, rule, value)));
     }
   } else if (rule === REQUIRED || depth > MAX_UNION_DEPTH || !isOpen(issue)) {
     origins[converted.length] = issue;
-    converted.push(worded(issue, rule, path ?? '', value));
+    const rank = issue.format === 'regex' ? countPatterns(converted, origins, path ?? '') : 0;
+    const refined = refineIssue(rule, issue, { value, schema, keys, inKey, rank });
+    converted.push(toIssue(refined, path ?? '', findAuthored(issue, rule, value)));
   } else if (issue.code === 'invalid_union') {
-    const match = chooseBranch(issue, value, place.schema, depth);
+    const match = chooseBranch(issue, value, schema, depth);
     if ('issues' in match)
       convertAll(
         match.issues,
-        { path, value, schema: match.schema, depth, omitIfFull, origins },
+        { path, value, schema: match.schema, inKey, depth, omitIfFull, origins },
         converted,
       );
     else {
       const { wording } = match;
       const authored = wording && findAuthored(wording, toRule(wording, value), value);
-      converted.push(toIssue(match.rule, toPath(match.keys, path), authored));
+      const refined = refineRule(match.rule, valueAt(findValue(issue, value), match.keys), inKey);
+      converted.push(toIssue(refined, toPath(match.keys, path), authored));
     }
   } else {
     const start = converted.length;
     convertAll(
       toArray(issue.issues),
-      { path, value: UNSEEN, depth, omitIfFull, origins },
+      {
+        path,
+        value: UNSEEN,
+        inKey: inKey || issue.code === 'invalid_key',
+        depth,
+        omitIfFull,
+        origins,
+      },
       converted,
     );
     // No path leads into a key, or to an entry of a Map whose key is an object.
@@ -135,8 +149,13 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   }
 }
 
-function worded(issue: ZodFields, rule: Rule, path: string, value: unknown): Issue {
-  return toIssue(rule, path, findAuthored(issue, rule, value));
+/** A value's issues come in a row. A pattern's text may have been a key's code, so we ask its origin. */
+function countPatterns(converted: Issue[], origins: unknown[], path: string): number {
+  let count = 0;
+  for (let index = converted.length - 1; converted[index]?.path === path; index--) {
+    if (toFields(origins[index]).format === 'regex') count++;
+  }
+  return count;
 }
 
 function findAuthored(

@@ -71,12 +71,17 @@ export function findChild(def: Definition, key: string | number): unknown {
   return declared ?? def.rest ?? def.element ?? def.valueType ?? def.catchall;
 }
 
-/** The unions that may have judged the value that `keys` lead to, the outermost first. */
-export function findUnions(root: unknown, keys: KeyPath): Definition[] {
+/** The schemas that may have judged the value that `keys` lead to, the outermost first. */
+export function findDefinitions(root: unknown, keys: KeyPath): Definition[] {
   let found = unfold([root]);
   for (const key of keys) found = unfold(found.map((def) => findChild(def, key)));
-  return found.filter(({ type, discriminator }) => type === 'union' && !discriminator);
+  return found;
 }
+
+export const findUnions = (root: unknown, keys: KeyPath): Definition[] =>
+  findDefinitions(root, keys).filter(
+    ({ type, discriminator }) => type === 'union' && !discriminator,
+  );
 
 /** The values that a schema allows, if it is a literal, an enum or a union of these. */
 export function listChoices(schema: unknown): unknown[] | undefined {

@@ -90,14 +90,17 @@ function upgradeInstanceCheck(issue: ZodFields): ZodFields {
 
 /** For a choice, `received` is the value itself. It goes no further than the test for absence. */
 function findInput(issue: ZodFields): ZodFields {
-  return 'received' in issue ? { input: issue.received } : {};
+  return 'received' in issue ? { input: issue.received, isNull: issue.received === null } : {};
 }
 
 function upgradeType({ expected, received }: ZodFields): ZodFields | false {
   // Zod 4 sets `received` only to such as `NaN` and `Infinity`.
   if (!isTypeName(received)) return false;
   // Coercion makes NaN of a missing value, so only the input can tell which it was.
-  const seen = received === 'nan' ? {} : { input: received === 'undefined' ? undefined : null };
+  const seen =
+    received === 'nan'
+      ? {}
+      : { input: received === 'undefined' ? undefined : null, isNull: received === 'null' };
   if (!listsOptions(expected)) {
     return { expected: expected === 'integer' ? 'int' : expected, ...seen };
   }

@@ -54,19 +54,24 @@ describe('a limit from `$data` stays out', () => {
   }
 
   test.each([
+    ['a limit that is no number', { minLength: data }, 'secret', 'x'],
+    ['enum', { enum: data }, ['secret'], 'x'],
+    ['a const that is an object', { const: data }, { pin: 4711 }, 'x'],
+    ['options that a union joins', { anyOf: [{ const: 'none' }, { enum: data }] }, ['secret'], 'x'],
+  ])('of %s, with the input or the schema', (_, schema, a, b) => {
+    expect(convert(schema, { a, b })).toEqual({ guessed: WITHHELD, known: WITHHELD });
+  });
+
+  test.each([
     ['minimum', { minimum: data }, 4711, 5],
     ['exclusiveMaximum', { exclusiveMaximum: data }, 4711, 4711],
     ['multipleOf', { multipleOf: data }, 4711, 5],
     ['minLength', { minLength: data }, 4711, 'x'],
-    ['a limit that is no number', { minLength: data }, 'secret', 'x'],
     ['a nested field', { maximum: { $data: '1/a/c' } }, { c: 4711 }, 5000],
-    ['enum', { enum: data }, ['secret'], 'x'],
-    ['a const that is an object', { const: data }, { pin: 4711 }, 'x'],
     ['formatMinimum', { format: 'date', formatMinimum: data }, '2030-01-15', '2020-01-01'],
     ['a union’s options', { anyOf: [{ const: 'none' }, { const: data }] }, 'secret', 'x'],
-    ['options that a union joins', { anyOf: [{ const: 'none' }, { enum: data }] }, ['secret'], 'x'],
-  ])('of %s, with the input or the schema', (_, schema, a, b) => {
-    expect(convert(schema, { a, b })).toEqual({ guessed: WITHHELD, known: WITHHELD });
+  ])('of %s, with the schema', (_, schema, a, b) => {
+    expect(convert(schema, { a, b }).known).toEqual(WITHHELD);
   });
 
   test('and only the schema tells a 1 from a fixed limit', () => {

@@ -26,7 +26,7 @@ test.each([
   [{ items: STRING }, [undefined], 'required', '0'],
   [{ unevaluatedProperties: false }, { a: 1 }, 'object.unknownKey', 'a'],
   [{ propertyNames: false }, { 'a/b': 1 }, 'object.unknownKey', 'a/b'],
-  [{ propertyNames: { anyOf: [{ const: 'x' }, { const: 'y' }] } }, { a: 1 }, 'value.notAllowed', 'a', { options: ['x', 'y'] }],
+  [{ propertyNames: { anyOf: [{ const: 'x' }, { const: 'y' }] } }, { a: 1 }, 'value.notAllowed', 'a', { options: ['x', 'y'], inKey: true }],
   [{ properties: { a: false } }, { a: 1 }, 'value.forbidden', 'a'],
   [{ minProperties: 1 }, {}, 'object.tooFewKeys', '', { min: 1 }],
   [{ maxProperties: 0 }, { a: 1 }, 'object.tooManyKeys', '', { max: 0 }],
@@ -62,14 +62,19 @@ test.each([
   ['iso-date-time', 'string.dateTime'],
   ['duration', 'string.duration'],
   ['url', 'string.url'],
-  ['uri-reference', 'string.url'],
-  ['uri-template', 'string.pattern'],
-  ['regex', 'string.pattern'],
-  ['json-pointer', 'string.pattern'],
   ['json-pointer-uri-fragment', 'string.pattern'],
   ['relative-json-pointer', 'string.pattern'],
 ])('the format %s gives %s', (format, code) => {
   expect(readIssues({ format }, '( {')).toEqual([{ code, path: '' }]);
+});
+
+test.each([
+  ['uri-reference', 'string.url', 'urlOrPath'],
+  ['uri-template', 'string.pattern', 'uriTemplate'],
+  ['regex', 'string.pattern', 'regexSyntax'],
+  ['json-pointer', 'string.pattern', 'jsonPointer'],
+])('the format %s gives %s, worded as %s', (name, code, format) => {
+  expect(readIssues({ format: name }, '( {')).toEqual([{ code, path: '', params: { format } }]);
 });
 
 test('keeps the errors of `items` beside that of `contains`', () => {

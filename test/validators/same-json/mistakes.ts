@@ -1,5 +1,35 @@
 export const ABSENT = Symbol('absent');
 
+/** What the schemas in each validator's `wordings` are built from. */
+export const DELIVERY = ['home_delivery', 'PICKUP_POINT'] as const;
+export const THIRTY = Array.from({ length: 30 }, (_, index) => `C${index}`);
+export const AFTERNOON = new Date('2030-06-01T14:00Z');
+export const MIDNIGHT = new Date('2030-06-01T00:00Z');
+
+export const JSON_SCHEMA_WORDINGS = {
+  filled: { minLength: 1 },
+  delivery: { enum: DELIVERY },
+  thirty: { enum: THIRTY },
+  textOne: { const: '1' },
+  halves: { enum: [1.5, 2.5] },
+  pairs: {
+    enum: [
+      [1, 2],
+      [3, 4],
+    ],
+  },
+  password: { allOf: [{ pattern: '[A-Z]' }, { pattern: '\\d' }] },
+  letters: { pattern: '^[a-zA-Z]+$' },
+  lettersAndDigits: { pattern: '^[a-zA-Z0-9]+$' },
+  year: { minimum: 1900 },
+  shortKeys: { propertyNames: { maxLength: 3 } },
+  contact: { oneOf: [{ required: ['email'] }, { required: ['phone'] }] },
+  regex: { format: 'regex' },
+  pointer: { format: 'json-pointer' },
+  template: { format: 'uri-template' },
+  reference: { format: 'uri-reference' },
+};
+
 /** The one issue that a mistake gives. Its path is `field` unless it says otherwise. */
 export type Expected = [code: string, params?: object | undefined, path?: string];
 
@@ -13,7 +43,7 @@ export const MISTAKES = {
   'an absent choice': ['redOrBlue', ABSENT, 'required'],
   'an absent union': ['textOrNumber', ABSENT, 'required'],
   'an absent inner field': ['objectWithTextA', {}, 'required', undefined, 'field.a'],
-  'null for text': ['text', null, 'string.type'],
+  'null for text': ['text', null, 'string.type', { empty: true }],
   'a number for nullable text': ['nullableText', 1, 'string.type'],
   'text for a number': ['number', '1', 'number.type'],
   'text for a whole number': ['integer', 'x', 'number.type'],
@@ -58,7 +88,7 @@ export const MISTAKES = {
   'text for a tagged union': ['payment', 'card', 'object.type'],
   'an unknown key': ['strictEmptyObject', { x: 1 }, 'object.unknownKey', undefined, 'field.x'],
   'a wrong value under an odd key': ['recordOfNumbers', { 'a.b/~1\\': 'x' }, 'number.type', undefined, 'field.a\\.b/~1\\\\'],
-  'a short key': ['recordWithKeysMin2', { a: 1 }, 'string.tooShort', { min: 2 }, 'field.a'],
+  'a short key': ['recordWithKeysMin2', { a: 1 }, 'string.tooShort', { min: 2, inKey: true }, 'field.a'],
 } satisfies Record<string, Mistake>;
 
 /** What a validator gives instead, for each mistake where it truly differs. */

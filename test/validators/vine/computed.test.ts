@@ -16,7 +16,7 @@ test.each([
   const validator = vine.create({ a: vine.string(), b });
   const input = { a: first, b: second };
   const [error] = await validator.tryValidate(input);
-  expect(fromVine(error, input)).toEqual(WITHHELD);
+  expect(fromVine(error, input, validator)).toEqual(WITHHELD);
   expect((await validate(validator, input)).issues).toMatchObject(WITHHELD);
 });
 

@@ -187,19 +187,28 @@ describe('another field’s value stays out', () => {
   test.each([
     ['oneOf', string(), string().oneOf([ref('a')]), SECRET, 'x'],
     ['notOneOf', string(), string().notOneOf([ref('a')]), SECRET, SECRET],
-    ['min', number(), number().min(ref('a')), '4711', 1],
-    ['moreThan', number(), number().moreThan(ref('a')), 4711, 4711],
-    ['a nested ref', object({ c: number() }), number().max(ref('a.c')), { c: 4711 }, 5000],
-    ['a date', date(), date().min(ref('a')), '2030-01-15', '2020-01-01'],
-    ['the length of text', number(), string().min(ref('a')), 4711, 'x'],
+    ['the very same date', date(), date().min(ref('a')), new Date(9e11), new Date(0)],
     ['a limit that is no number', string(), number().min(ref('a')), SECRET, 1],
-    ['the length of a list', number(), array().length(ref('a')), 4711, []],
   ])('of %s', (_, a, b, first, second) => {
     for (const abortEarly of [true, false]) {
       expect(convert(object({ a, b }), { a: first, b: second }, { abortEarly })).toEqual([
         { code: 'value.excluded', path: 'b' },
       ]);
     }
+  });
+
+  test.each([
+    ['min', number(), number().min(ref('a')), '4711', 1],
+    ['moreThan', number(), number().moreThan(ref('a')), 4711, 4711],
+    ['a nested ref', object({ c: number() }), number().max(ref('a.c')), { c: 4711 }, 5000],
+    ['a date', date(), date().min(ref('a')), '2030-01-15', '2020-01-01'],
+    ['the length of text', number(), string().min(ref('a')), 4711, 'x'],
+    ['the length of a list', number(), array().length(ref('a')), 4711, []],
+  ])('of %s, given the schema', (_, a, b, first, second) => {
+    const schema = object({ a, b });
+    expect(fromYup(catchError(schema, { a: first, b: second }), schema)).toEqual([
+      { code: 'value.excluded', path: 'b' },
+    ]);
   });
 
   test('of validateAt, a changed value and a limit of 1, given the schema', async () => {
@@ -213,7 +222,7 @@ describe('another field’s value stays out', () => {
       expect(fromYup(error, schema)).toEqual([{ code: 'value.excluded', path: 'b' }]);
   });
 
-  test('but a limit of 0 or 1 is not taken for one', () => {
+  test('but a fixed limit that a field holds too is not taken for one', () => {
     expect(convert(object({ a: number(), b: number().min(1) }), { a: 1, b: 0 })).toEqual([
       { code: 'number.tooSmall', path: 'b', params: { min: 1 } },
     ]);

@@ -1,6 +1,7 @@
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { fromAjv } from 'valingo/ajv';
+import { JSON_SCHEMA_WORDINGS } from '../mistakes.js';
 
 const ajv = addFormats(new Ajv2020({ allErrors: true, strict: false }));
 const STRING = { type: 'string' };
@@ -69,3 +70,5 @@ export const schemas = {
     ],
   },
 };
+
+export const wordings = JSON_SCHEMA_WORDINGS;

@@ -1,6 +1,6 @@
 import { type Type, type } from 'arktype';
 import { fromArkType } from 'valingo/arktype';
-import type { Differences } from '../mistakes.js';
+import { AFTERNOON, type Differences, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 export const check = (field: Type | string, input: object) => fromArkType(type({ field })(input));
 
@@ -54,4 +54,19 @@ export const differences: Differences = {
   'a wrong tag': ['value.notAllowed', { options: ['bank', 'card'] }, 'field.type'],
   'a long tuple': ['array.length', { length: 1 }],
   'a short key': ['object.unknownKey', undefined, 'field.a'],
+};
+
+export const wordings = {
+  filled: 'string > 0',
+  thirty: type.enumerated(...THIRTY),
+  textOne: "'1'",
+  halves: '1.5 | 2.5',
+  password: type(/[A-Z]/).and(/\d/),
+  letters: 'string.alpha',
+  lettersAndDigits: 'string.alphanumeric',
+  regex: 'string.regex',
+  fromAfternoon: type.Date.atOrAfter(AFTERNOON),
+  untilMidnight: type.Date.atOrBefore(MIDNIGHT),
+  year: 'number >= 1900',
+  contact: type({ email: 'string' }).or({ phone: 'string' }),
 };

@@ -3,6 +3,7 @@ import { plainToInstance, Type } from 'class-transformer';
 import * as c from 'class-validator';
 import { fromClassValidator } from 'valingo/class-validator';
 import { defineClass } from '../../class-validator/define-class.js';
+import { AFTERNOON, DELIVERY, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 const OPTIONS = { whitelist: true, forbidNonWhitelisted: true, forbidUnknownValues: false };
 
@@ -54,3 +55,18 @@ export const lacks = [
   'below5', 'tupleOfOneNumber', 'recordOfNumbers', 'recordWithKeysMin2',
   'textOrNumber', 'numberOrSize', 'payment',
 ];
+
+export const wordings = {
+  filled: [c.IsNotEmpty()],
+  delivery: [c.IsIn(DELIVERY)],
+  thirty: [c.IsIn(THIRTY)],
+  textOne: [c.Equals('1')],
+  halves: [c.IsIn([1.5, 2.5])],
+  capital: [c.Matches(/[A-Z]/)],
+  letters: [c.IsAlpha()],
+  lettersAndDigits: [c.IsAlphanumeric()],
+  fromAfternoon: [c.MinDate(AFTERNOON)],
+  untilMidnight: [c.MaxDate(MIDNIGHT)],
+  year: [c.Min(1900)],
+  ftpUrl: [c.IsUrl({ protocols: ['ftp'] })],
+};

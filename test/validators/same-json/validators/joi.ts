@@ -1,6 +1,6 @@
 import Joi from 'joi';
 import { fromJoi } from 'valingo/joi';
-import type { Differences } from '../mistakes.js';
+import { AFTERNOON, DELIVERY, type Differences, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 const OPTIONS = { abortEarly: false, convert: false, presence: 'required' } as const;
 
@@ -55,4 +55,20 @@ export const lacks = ['time', 'timestamp'];
 
 export const differences: Differences = {
   'a short key': ['object.unknownKey', undefined, 'field.a'],
+};
+
+export const wordings = {
+  filled: Joi.string(),
+  delivery: Joi.valid(...DELIVERY),
+  thirty: Joi.valid(...THIRTY),
+  textOne: Joi.valid('1'),
+  halves: Joi.valid(1.5, 2.5),
+  password: Joi.string().pattern(/[A-Z]/).pattern(/\d/, 'digit'),
+  letters: Joi.string().pattern(/^[a-z]+$/i),
+  lettersAndDigits: Joi.string().alphanum(),
+  fromAfternoon: Joi.date().min(AFTERNOON),
+  untilMidnight: Joi.date().max(MIDNIGHT),
+  year: Joi.number().min(1900),
+  contact: Joi.object().xor('email', 'phone'),
+  ftpUrl: Joi.string().uri({ scheme: 'ftp' }),
 };

@@ -4,6 +4,7 @@ import { type Issue, registerAdapter } from 'valingo';
 import { validateSync } from 'valingo/standard';
 import { typeBoxAdapter } from 'valingo/typebox';
 import { listSchemas } from '../../typebox/schemas.js';
+import { JSON_SCHEMA_WORDINGS } from '../mistakes.js';
 
 registerAdapter(typeBoxAdapter);
 
@@ -18,3 +19,5 @@ export const schemas = {
 };
 
 export const lacks = ['base64'];
+
+export const wordings = JSON_SCHEMA_WORDINGS;

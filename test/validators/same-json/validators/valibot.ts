@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { fromValibot } from 'valingo/valibot';
+import { AFTERNOON, DELIVERY, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 const text = (action: v.GenericValidation<string>) => v.pipe(v.string(), action);
 const number = (action: v.GenericValidation<number>) => v.pipe(v.number(), action);
@@ -51,4 +52,20 @@ export const schemas = {
     v.object({ type: v.literal('card'), number: v.string() }),
     v.object({ type: v.literal('bank'), iban: v.string() }),
   ]),
+};
+
+export const wordings = {
+  filled: text(v.minLength(1)),
+  delivery: v.picklist(DELIVERY),
+  thirty: v.picklist(THIRTY),
+  textOne: v.literal('1'),
+  halves: v.picklist([1.5, 2.5]),
+  password: v.pipe(v.string(), v.regex(/[A-Z]/), v.regex(/\d/)),
+  letters: text(v.regex(/^[a-z]+$/i)),
+  lettersAndDigits: text(v.regex(/^[a-zA-Z0-9]+$/)),
+  fromAfternoon: v.pipe(v.date(), v.minValue(AFTERNOON)),
+  untilMidnight: v.pipe(v.date(), v.maxValue(MIDNIGHT)),
+  year: number(v.minValue(1900)),
+  shortKeys: v.record(text(v.maxLength(3)), v.string()),
+  file: v.pipe(v.file(), v.minSize(1)),
 };

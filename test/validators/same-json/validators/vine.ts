@@ -3,7 +3,7 @@ import type { SchemaTypes } from '@vinejs/vine/types';
 import { type Issue, registerAdapter } from 'valingo';
 import { validate } from 'valingo/standard';
 import { vineAdapter } from 'valingo/vine';
-import type { Differences } from '../mistakes.js';
+import { DELIVERY, type Differences, THIRTY } from '../mistakes.js';
 
 registerAdapter(vineAdapter);
 
@@ -66,4 +66,16 @@ export const differences: Differences = {
   'neither of two kinds': ['number.type'],
   'a bad IPv4 address': ['string.ip'],
   'a bad IPv6 address': ['string.ip'],
+};
+
+export const wordings = {
+  filled: vine.string().minLength(1),
+  delivery: vine.enum(DELIVERY),
+  thirty: vine.enum(THIRTY),
+  halves: vine.enum([1.5, 2.5]),
+  password: vine.string().regex(/[A-Z]/).regex(/\d/).bail(false),
+  letters: vine.string().alpha(),
+  lettersAndDigits: vine.string().alphaNumeric(),
+  year: number().min(1900),
+  ftpUrl: vine.string().url({ protocols: ['ftp'] }),
 };

@@ -1,6 +1,6 @@
 import { fromYup } from 'valingo/yup';
-import { array, boolean, mixed, number, object, type Schema, string, tuple } from 'yup';
-import type { Differences } from '../mistakes.js';
+import { array, boolean, date, mixed, number, object, type Schema, string, tuple } from 'yup';
+import { AFTERNOON, DELIVERY, type Differences, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 /** Strict, as Yup would otherwise cast `'1'` to a number. */
 export const check = (field: Schema, input: object) =>
@@ -45,3 +45,17 @@ export const lacks = [
 ];
 
 export const differences: Differences = { 'null for text': ['required'] };
+
+export const wordings = {
+  filled: string().min(1),
+  delivery: mixed().oneOf(DELIVERY),
+  thirty: mixed().oneOf(THIRTY),
+  textOne: mixed().oneOf(['1']),
+  halves: mixed().oneOf([1.5, 2.5]),
+  password: string().matches(/[A-Z]/).matches(/\d/),
+  letters: string().matches(/^[a-z]+$/i),
+  lettersAndDigits: string().matches(/^[a-zA-Z0-9]+$/),
+  fromAfternoon: date().min(AFTERNOON),
+  untilMidnight: date().max(MIDNIGHT),
+  year: number().min(1900),
+};

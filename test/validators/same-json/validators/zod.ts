@@ -1,5 +1,6 @@
 import { fromZod } from 'valingo/zod';
 import * as z from 'zod';
+import { AFTERNOON, DELIVERY, MIDNIGHT, THIRTY } from '../mistakes.js';
 
 const anyList = z.array(z.unknown());
 
@@ -49,4 +50,22 @@ export const schemas = {
     z.object({ type: z.literal('card'), number: z.string() }),
     z.object({ type: z.literal('bank'), iban: z.string() }),
   ]),
+};
+
+export const wordings = {
+  filled: z.string().min(1),
+  delivery: z.enum(DELIVERY),
+  thirty: z.enum(THIRTY),
+  textOne: z.literal('1'),
+  halves: z.literal([1.5, 2.5]),
+  password: z.string().regex(/[A-Z]/).regex(/\d/),
+  letters: z.string().regex(/^[a-z]+$/i),
+  lettersAndDigits: z.string().regex(/^[a-zA-Z0-9]+$/),
+  fromAfternoon: z.date().min(AFTERNOON),
+  untilMidnight: z.date().max(MIDNIGHT),
+  year: z.number().min(1900),
+  shortKeys: z.record(z.string().max(3), z.string()),
+  contact: z.xor([z.object({ email: z.string() }), z.object({ phone: z.string() })]),
+  ftpUrl: z.url({ protocol: /^ftp$/ }),
+  file: z.file().min(1),
 };
