@@ -10,7 +10,7 @@ import {
 } from '../adapter/index.js';
 import { findAttachment } from './attachments.js';
 import { isDefaultText } from './default-texts.js';
-import { parsePath } from './path.js';
+import { createPathReader } from './path.js';
 import { createRefDetector } from './refs.js';
 import { CODES, DEPENDS_ON_REF, toRule } from './rules.js';
 import type { Schema } from './schema.js';
@@ -38,11 +38,12 @@ function convertError(error: YupError, context: ConvertContext, issues: Issue[])
   const failures = Array.isArray(error?.inner) && error.inner.length > 0 ? error.inner : [error];
   const schema = isRecord(context.schema) ? (context.schema as Schema) : undefined;
   const input = error?.value;
+  const readPath = createPathReader(input, schema);
   const dependsOnRef = createRefDetector(input, schema);
 
   for (const group of groupByPath(failures)) {
     if (context.omitIfFull?.(issues, 0) && context.omitIfFull(issues, countIssues(group))) continue;
-    const keys = parsePath(group[0]?.path, input, schema);
+    const { keys, path } = readPath(group[0]?.path);
     const own: Issue[] = [];
     for (const { type, params: given, message } of group) {
       const params = toFields(given);
@@ -55,14 +56,13 @@ function convertError(error: YupError, context: ConvertContext, issues: Issue[])
       const authored =
         findAttachment(params, text) ??
         (!text || isDefaultText(text, type, params) ? undefined : text);
-      const path = toPath(keys);
       const unknownKeys = rule.code === 'object.unknownKey' ? listUnknownKeys(params) : undefined;
       for (const key of unknownKeys ?? []) {
         if (!context.omitIfFull?.(issues))
-          issues.push(toIssue(rule, toPath([key], keys.length > 0 ? path : undefined), authored));
+          issues.push(toIssue(rule, toPath([key], path), authored));
       }
       if (unknownKeys) continue;
-      const issue = toIssue(rule, path, authored);
+      const issue = toIssue(rule, path ?? '', authored);
       // `datetime` is three tests.
       if (!own.some((other) => isRepeat(issue, other))) own.push(issue);
     }
