@@ -21,6 +21,7 @@ import { authorsText } from './authors-text.js';
 import { chooseBranch } from './branches.js';
 import { findValue, refineIssue } from './finer-params.js';
 import { findPassedOver } from './passed-over.js';
+import { createPathWriter, type PathWriter } from './paths.js';
 import { isOpen, toRule } from './reading.js';
 import { upgradeIssue } from './v3-issue.js';
 import { toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
@@ -36,6 +37,7 @@ interface Parent {
   omitIfFull: ConvertContext['omitIfFull'];
   /** The issue behind each converted one. */
   origins: unknown[];
+  writePath: PathWriter;
 }
 
 /**
@@ -59,9 +61,10 @@ export function convertZod(
 ): Issue[] {
   const converted: Issue[] = [];
   const origins: unknown[] = [];
+  const writePath = createPathWriter();
   convertAll(
     issues,
-    { path: undefined, value: input, schema, depth: 0, omitIfFull, origins },
+    { path: undefined, value: input, schema, depth: 0, omitIfFull, origins, writePath },
     converted,
   );
   return withoutRepeats(converted, (index) => identifyRule(origins[index]));
@@ -93,11 +96,11 @@ function followsFrom({ code, origin, type, path }: ZodFields, wrongType: ZodFiel
 
 function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const keys = namedKeys(issue.path);
-  const path = keys.length > 0 ? toPath(keys, place.path) : place.path;
+  const path = place.writePath(keys, place.path);
   const value = valueAt(place.value, keys);
   const rule = toRule(issue, value);
   const depth = place.depth + 1;
-  const { schema, inKey = false, omitIfFull, origins } = place;
+  const { schema, inKey = false, omitIfFull, origins, writePath } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
   const missing = hasUnknownKeys && schema && findPassedOver(issue, value, schema);
 
@@ -121,7 +124,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
     if ('issues' in match)
       convertAll(
         match.issues,
-        { path, value, schema: match.schema, inKey, depth, omitIfFull, origins },
+        { path, value, schema: match.schema, inKey, depth, omitIfFull, origins, writePath },
         converted,
       );
     else {
@@ -141,6 +144,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
         depth,
         omitIfFull,
         origins,
+        writePath,
       },
       converted,
     );
