@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listValidators } from '../../../scripts/bench/heavy/cases.js';
 import { entries } from '../../../scripts/entries.js';
 
@@ -21,7 +23,7 @@ function runUnderCap(validator: string, megabytes: number) {
   const contents = `
     import * as validator from '${FOLDER}/${validator}.js';
     import { measure } from './test/validators/heavy/measure.js';
-    console.log(JSON.stringify(await measure(validator)));`;
+    await measure(validator);`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: '.' },
     alias,
@@ -38,25 +40,41 @@ function runUnderCap(validator: string, megabytes: number) {
     `--max-old-space-size=${megabytes}`,
     '--input-type=module',
   ];
-  return spawnSync(process.execPath, flags, { input: outputFiles[0].text, encoding: 'utf8' });
+  const child = spawn(process.execPath, flags);
+  child.stdin.end(outputFiles[0].text);
+  const stderr = text(child.stderr);
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+
+  async function readCase(name: string) {
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const results = JSON.parse(line.value);
+      if (results[0].name === name) return results;
+    }
+    throw new Error(`The process ended before "${name}": ${(await stderr).slice(0, 2000)}`);
+  }
+  return { readCase, stop: () => child.kill() };
 }
 
-test.each(listValidators(FOLDER))(
-  'with %s, heavy requests get a small 422, and valingo holds no more memory than the validator',
-  async (validator) => {
-    const { heapMegabytes = 128 } = await import(resolve(FOLDER, `${validator}.js`));
-    const { status, stdout, stderr } = runUnderCap(validator, heapMegabytes);
-    expect(status, stderr.slice(0, 2000)).toBe(0);
+// One process runs all of a validator's cases, and each case is a test with its own time limit.
+describe.each(listValidators(FOLDER))('with %s', async (validator) => {
+  const { schemas, heapMegabytes = 128 } = await import(resolve(FOLDER, `${validator}.js`));
+  let run: ReturnType<typeof runUnderCap>;
+  beforeAll(() => {
+    run = runUnderCap(validator, heapMegabytes);
+  });
+  afterAll(() => run.stop());
 
-    const results = JSON.parse(stdout);
-    expect(results).not.toEqual([]);
-    for (const result of results) {
-      const about = JSON.stringify(result);
-      expect.soft(result.status, about).toBe(422);
-      expect.soft(result.listed, about).toBeGreaterThan(0);
-      expect.soft(result.bytes, about).toBeLessThanOrEqual(256_000);
-      expect.soft(result.heap, about).toBeLessThanOrEqual(result.ownHeap + FIXED_BYTES);
-      if (result.name === 'wide') expect.soft(result.listed + result.omitted, about).toBe(20_000);
-    }
-  },
-);
+  test.each(Object.keys(schemas))(
+    'the request "%s" gets a small 422, and valingo holds no more memory than the validator',
+    async (name) => {
+      for (const result of await run.readCase(name)) {
+        const about = JSON.stringify(result);
+        expect.soft(result.status, about).toBe(422);
+        expect.soft(result.listed, about).toBeGreaterThan(0);
+        expect.soft(result.bytes, about).toBeLessThanOrEqual(256_000);
+        expect.soft(result.heap, about).toBeLessThanOrEqual(result.ownHeap + FIXED_BYTES);
+        if (name === 'wide') expect.soft(result.listed + result.omitted, about).toBe(20_000);
+      }
+    },
+  );
+});

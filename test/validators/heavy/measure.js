@@ -15,9 +15,10 @@ async function weigh(task) {
   return { heap: (await readHeap()) - before, body: result.body };
 }
 
+/** Prints one line of JSON for each case, as soon as it is done. */
 export async function measure(validator) {
-  const results = [];
   for (const { name, own, ways } of listCases(validator)) {
+    const results = [];
     const { heap: ownHeap } = await weigh(own);
     for (const [way, task] of Object.entries(ways)) {
       // Names the case at fault, should the process run out of memory.
@@ -27,6 +28,6 @@ export async function measure(validator) {
       const bytes = Buffer.byteLength(body);
       results.push({ name, way, ownHeap, heap, bytes, status, listed: errors.length, omitted });
     }
+    console.log(JSON.stringify(results));
   }
-  return results;
 }
