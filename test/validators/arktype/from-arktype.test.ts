@@ -21,7 +21,7 @@ describe("an author's text", () => {
     ['from a function', type('string >= 3').configure({ message: () => 'Own.' }), 'a', 'string.tooShort', { min: 3 }],
     ['on a keyword', type('string.email').configure(own), 'a', 'string.email'],
     ['on a choice', type("'a' | 'b'").configure(own), 'c', 'value.notAllowed', { options: ['a', 'b'] }],
-    ['on a union', type({ a: 'string' }).or({ b: 'string' }).configure(own, 'self'), {}, 'value.noMatch'],
+    ['on a union', type({ a: 'string' }).or({ b: 'string' }).configure(own, 'self'), {}, 'value.noMatch', { fields: ['field.a', 'field.b'], given: 'none' }],
     ['given to reject', rejecting(own), 'a', 'invalid'],
   ])('is kept %s', (_, schema, value, code, params?: object) => {
     expect(check(schema, value)).toEqual([{ code, params, path: 'field', message: 'Own.' }]);

@@ -66,7 +66,7 @@ describe('the rules of Joi', () => {
     [Joi.array().unique(), [SECRET, SECRET], 'array.unique'],
     [Joi.array().has(Joi.number()), [SECRET], 'array.contains'],
     [Joi.object().min(1), {}, 'object.tooFewKeys', { min: 1 }],
-    [Joi.object().xor('a', 'b'), { a: 1, b: 1 }, 'value.noMatch'],
+    [Joi.object().xor('a', 'b'), { a: 1, b: 1 }, 'value.noMatch', { fields: ['a', 'b'], given: 'several' }],
     [Joi.alternatives(Joi.object(), null), SECRET, 'object.type'],
     [Joi.string().custom((text) => JSON.parse(text)), SECRET, 'invalid'],
     [Joi.any().custom((_, { error }) => error('own.type')), SECRET, 'invalid'],

@@ -48,7 +48,7 @@ const ERRORS: Record<string, Row> = {
   Boolean: [Type.Boolean(), 1, 'boolean.type'],
   DateExclusiveMaximumTimestamp: [Type.Date({ exclusiveMaximumTimestamp: 5 }), day, 'date.notBefore', { max: day }],
   DateExclusiveMinimumTimestamp: [Type.Date({ exclusiveMinimumTimestamp: 5 }), day, 'date.notAfter', { min: day }],
-  DateMaximumTimestamp: [Type.Date({ maximumTimestamp: 5 }), late, 'date.tooLate', { max: day }],
+  DateMaximumTimestamp: [Type.Date({ maximumTimestamp: 5 }), late, 'date.tooLate', { max: day, sameDay: true }],
   DateMinimumTimestamp: [Type.Date({ minimumTimestamp: 5 }), early, 'date.tooEarly', { min: day }],
   DateMultipleOfTimestamp: [Type.Date({ multipleOfTimestamp: 5 }), late, 'invalid'],
   Date: [Type.Date(), 1, 'date.type'],

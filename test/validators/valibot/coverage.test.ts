@@ -22,7 +22,7 @@ const CASES = [
   ['boolean', [], 1, 'boolean.type'], ['date', [], new Date(Number.NaN), 'date.type'], ['blob', [], 1, 'file.type'], ['file', [], 1, 'file.type'],
   ['function', [], 1, 'value.type'], ['instance', [Map], 1, 'value.type'], ['nan', [], 1, 'value.type'], ['promise', [], 1, 'value.type'], ['symbol', [], 1, 'value.type'],
   ['never', [], 1, 'value.forbidden'], ['null', [], 1, 'value.forbidden'], ['undefined', [], 1, 'value.forbidden'], ['void', [], 1, 'value.forbidden'],
-  ['nonNullable', [v.any()], null, 'value.type'], ['nonNullish', [v.any()], undefined, 'required'], ['nonOptional', [v.any()], undefined, 'required'],
+  ['nonNullable', [v.any()], null, 'value.type', { empty: true }], ['nonNullish', [v.any()], undefined, 'required'], ['nonOptional', [v.any()], undefined, 'required'],
   ['literal', [true], false, 'value.notAllowed', { options: [true] }],
   ['picklist', [['a', '1', 2]], 1, 'value.notAllowed', { options: ['a', '1', 2] }],
   ['enum', [{ A: 'a', B: 'b' }], 1, 'value.notAllowed', { options: ['a', 'b'] }],

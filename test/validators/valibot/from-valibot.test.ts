@@ -158,7 +158,7 @@ test('options survive Valibot’s unescaped `expected` text', () => {
   );
   fc.assert(
     fc.property(fc.uniqueArray(option, { minLength: 1 }), (options) => {
-      expect(readIssues(v.picklist(options), null)[0].params).toEqual({ options });
+      expect(readIssues(v.picklist(options), true)[0].params).toEqual({ options });
     }),
   );
 });
@@ -200,7 +200,7 @@ describe('an author’s text', () => {
   );
 
   test('on a union is kept', () => {
-    expect(readIssues(v.union([v.string(), v.number()], 'Either'), null)).toEqual([
+    expect(readIssues(v.union([v.string(), v.number()], 'Either'), true)).toEqual([
       { code: 'value.noMatch', path: '', message: 'Either' },
     ]);
   });

@@ -29,8 +29,8 @@ const RULES: Record<string, [schema: unknown, value: unknown, code: string, para
   url: [text().url(), '!', 'string.url'],
   // The real rule asks DNS, so this one only reports as it does.
   activeUrl: [text().use(vine.createRule((_, __, field) => field.report(messages.activeUrl, 'activeUrl', field))()), '!', 'string.url'],
-  alpha: [text().alpha(), '!', 'string.pattern'],
-  alphaNumeric: [text().alphaNumeric(), '!', 'string.pattern'],
+  alpha: [text().alpha(), '!', 'string.pattern', { format: 'onlyLatin', letters: 'A–Z, a–z' }],
+  alphaNumeric: [text().alphaNumeric(), '!', 'string.pattern', { format: 'onlyLatinAndDigits', letters: 'A–Z, a–z' }],
   minLength: [text().minLength(2), '!', 'string.tooShort', { min: 2 }],
   maxLength: [text().maxLength(1), '!!', 'string.tooLong', { max: 1 }],
   fixedLength: [text().fixedLength(2), '!', 'string.length', { length: 2 }],

@@ -12,6 +12,8 @@ const refuse = () => false;
 describe.each([...ZOD_3, ...ZOD_4])('Zod %s', (_, z) => {
   const parse = (schema, a) => z.object({ a: schema }).safeParse({ a }).error.issues;
   const convert = (schema, a) => fromZod(parse(schema, a), { a });
+  // An issue of Zod 3 does not hold its pattern.
+  const needsDigit = '_zod' in z.string() ? { format: 'needsDigit' } : undefined;
   const tagged = [z.object({ t: z.literal('x'), n: z.number() }), z.object({ t: z.literal('y') })];
 
   // biome-ignore format: a table, one rule a row
@@ -23,12 +25,12 @@ describe.each([...ZOD_3, ...ZOD_4])('Zod %s', (_, z) => {
     ['required', z.coerce.date(), undefined],
     ['required', z.instanceof(File), undefined],
     ['required', z.string().or(z.number()), undefined],
-    ['string.type', z.string(), null],
+    ['string.type', z.string(), null, { empty: true }],
     ['string.tooShort', z.string().min(8), 'secret', { min: 8 }],
     ['string.tooLong', z.string().max(1), 'secret', { max: 1 }],
     ['string.length', z.string().length(2), 'secret', { length: 2 }],
     ['string.email', z.string().email(), 'secret'],
-    ['string.pattern', z.string().regex(/\d/), 'secret'],
+    ['string.pattern', z.string().regex(/\d/), 'secret', needsDigit],
     ['string.startsWith', z.string().startsWith('a'), 'secret', { prefix: 'a' }],
     ['string.endsWith', z.string().endsWith('a'), 'secret', { suffix: 'a' }],
     ['string.includes', z.string().includes('a', { position: 1 }), 'secret', { text: 'a' }],
@@ -90,7 +92,7 @@ describe.each([...ZOD_3, ...ZOD_4])('Zod %s', (_, z) => {
     ['Invalid email address.', (text) => z.string().email(text), '', 'string.email'],
     ['Invalid email address', (text) => z.string().regex(/@/, text), '', 'string.pattern'],
     ['Invalid regex', (text) => z.string().regex(/@/, text), '', 'string.pattern'],
-    ['Invalid string: must have a digit', (text) => z.string().regex(/\d/, text), '', 'string.pattern'],
+    ['Invalid string: must have a digit', (text) => z.string().regex(/\d/, text), '', 'string.pattern', needsDigit],
     ['Invalid date of birth', (text) => z.date().max(DAY, text), new Date('2031'), 'date.tooLate', { max: DAY }],
     ['Too small: expected an adult', (text) => z.number().min(18, text), 1, 'number.tooSmall', { min: 18 }],
     ['Number must be greater than your age', (text) => z.number().min(18, text), 1, 'number.tooSmall', { min: 18 }],
