@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+import { fromValibot } from 'valingo/valibot';
 import { expect, test } from 'vitest';
 import { patternRule } from '../../src/validators/adapter/pattern.js';
 
@@ -46,4 +48,10 @@ test.each([
   5,
 ])('%s is not described', (pattern) => {
   expect(patternRule(pattern)).toStrictEqual({ code: 'string.pattern' });
+});
+
+test('a union of two patterns keeps the code of a pattern', () => {
+  const schema = v.union([/^\d+$/, /^[a-z]+$/].map((each) => v.pipe(v.string(), v.regex(each))));
+  const { issues } = v.safeParse(schema, '?');
+  expect(fromValibot(issues, schema).map(({ code }) => code)).toEqual(['string.pattern']);
 });

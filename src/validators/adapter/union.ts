@@ -1,4 +1,4 @@
-import type { KeyPath } from './path.js';
+import type { KeyPath } from '../../issue/key-path.js';
 import { fieldsRule, NO_MATCH, optionsRule, type Rule } from './rule.js';
 
 /** One issue of a union's branch, seen from the union. */
@@ -200,7 +200,7 @@ function hasSame({ places }: Branch, issue: BranchIssue<unknown>): boolean {
   return (
     code === issue.rule.code &&
     Object.entries(issue.rule.params ?? {}).every(
-      ([name, value]) => name === 'options' || params?.[name] === value,
+      ([name, value]) => /options|format|letters|symbol/.test(name) || params?.[name] === value,
     )
   );
 }
