@@ -52,8 +52,12 @@ export function localizeIssues(
     if (params?.inKey === true && rendered.translation?.isShipped) {
       rendered = wrap(translator, 'field.badName', rendered, path);
     }
-    const name = translator.request.named && findMissingName(rendered, path, label);
-    if (name) rendered = wrap(translator, 'field.named', rendered, path, { label: name });
+    if (translator.request.named) {
+      // A browser need not have the labels of its server.
+      if (issue.usedLanguage === rendered.language) label ??= toText(issue.label);
+      const name = findMissingName(rendered, path, label);
+      if (name) rendered = wrap(translator, 'field.named', rendered, path, { label: name });
+    }
     translator.skipped = undefined;
     const result = toResult(path, code, params, label, rendered, expectedLanguage);
     if (text && (rendered.language || rendered.message !== text)) result.source = text;

@@ -328,6 +328,22 @@ describe('named', () => {
     expect(localize(issues)).toEqual([{ code: 'invalid', path: 'age', message: 'Too young' }]);
   });
 
+  test('keeps another service’s label, if that is in the message’s language', () => {
+    const theirs = {
+      code: 'required',
+      path: 'mail2',
+      label: 'E-Mail',
+      message: '…',
+      usedLanguage: 'de',
+    };
+    const again = (locale) =>
+      localize([theirs], { localizer: base, locale, named: true })[0].message;
+    expect([again('de'), again('en')]).toEqual([
+      'E-Mail: Füllen Sie dieses Feld aus.',
+      'Mail 2: Fill in this field.',
+    ]);
+  });
+
   test('names another service’s text once', () => {
     const theirs = { code: 'their.code', path: 'age', message: 'Zu jung', usedLanguage: 'de' };
     const once = localize([theirs], { named: true });
