@@ -7,7 +7,7 @@ export const SignUp = v.object({
   bio: v.pipe(v.string(), v.maxLength(20)),
   email: v.pipe(v.string(), v.email()),
   age: v.pipe(v.number(), v.minValue(18)),
-  budget: v.pipe(v.number(), v.maxValue(2500)),
+  budget: v.pipe(v.number(), v.maxValue(25_000)),
   newsletter: v.boolean(),
   interests: v.pipe(v.array(v.string()), v.minLength(1)),
 });
@@ -17,7 +17,7 @@ export const INPUT = {
   bio: 'A little more than twenty characters',
   email: 'ada@',
   age: 16,
-  budget: 9000,
+  budget: 90_000,
   newsletter: 'yes',
   interests: [],
 };

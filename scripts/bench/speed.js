@@ -40,7 +40,7 @@ function wholeRequest() {
     bio: z.string().max(20),
     email: z.email(),
     age: z.number().min(18),
-    budget: z.number().max(2500),
+    budget: z.number().max(25_000),
     newsletter: z.boolean(),
     interests: z.array(z.string()).min(1),
   });
@@ -100,7 +100,7 @@ function wholeRequest() {
 function withNewLimits() {
   const issues = validate();
   const limited = issues.filter(({ requirement }) => typeof requirement === 'number');
-  let limit = 1;
+  let limit = 2;
   return () => {
     for (const issue of limited) issue.requirement = limit++;
     return issues;

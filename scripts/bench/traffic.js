@@ -13,7 +13,8 @@ const TAGS = Object.keys(shipped);
 const app = createLocalizer({ catalogs: shipped });
 const issues = validate();
 
-const compiled = Object.fromEntries(TAGS.map((tag) => [tag, compileCatalog(tag, shipped[tag])]));
+const readWhole = (tag) => ({ ...shipped[tag.split('-')[0]], ...shipped[tag] });
+const compiled = Object.fromEntries(TAGS.map((tag) => [tag, compileCatalog(tag, readWhole(tag))]));
 // The peer cannot choose a language, so it is told the answer for each header.
 const languages = new Map(HEADERS.map((header) => [header, app.negotiate(header)]));
 
@@ -52,7 +53,7 @@ const withDate = [
 ];
 const dated = (locale, timeZone) => localize(withDate, { localizer: app, locale, timeZone });
 
-assert.equal(new Set(HEADERS.map((header) => ours(header)[0].usedLanguage)).size, TAGS.length);
+assert.equal(new Set(languages.values()).size, TAGS.length);
 assert.equal(ours(TAGS[3], 'UTC', tenants[3].localizer)[0].message, 'Text of tenant 3');
 
 const tasks = {
