@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 import { forEsbuild } from './scripts/bundle-plugin.js';
-import { linkLanguages, rawJson } from './scripts/catalog-plugins.js';
+import { lazyJson, linkLanguages } from './scripts/catalog-plugins.js';
 import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
 import { toEsm } from './scripts/shrink-bundles.js';
@@ -19,7 +19,7 @@ const code = {
   treeshake: true,
   // Deno and Workers know Node's modules by their prefix only.
   removeNodeProtocol: false,
-  esbuildPlugins: [forEsbuild, rawJson, linkLanguages],
+  esbuildPlugins: [forEsbuild, lazyJson, linkLanguages],
   esbuildOptions(options) {
     options.charset = 'utf8';
   },

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { forVite } from './scripts/bundle-plugin.js';
+import { lazyJsonForVite } from './scripts/catalog-plugins.js';
 import { entries } from './scripts/entries.js';
 
 // Tests import the package by its name, as users do, and get the source.
@@ -10,7 +11,7 @@ const alias = Object.entries(entries).map(([name, file]) => ({
 }));
 
 export default defineConfig({
-  plugins: [forVite],
+  plugins: [forVite, lazyJsonForVite],
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],

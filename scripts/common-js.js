@@ -1,5 +1,6 @@
 // What makes the CJS build run where `require` cannot load ESM: in Jest, and under Yarn PnP.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { restoreRequire } from './catalog-plugins.js';
 import { readLicences } from './licences.js';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
@@ -59,5 +60,5 @@ export const toCommonJs = (options) => ({
   // is one: bundled, its `require` of iconv-lite would be hidden from an app's bundler.
   noExternal: Object.keys(readJson('package.json').dependencies).filter(isEsmOnly),
   esbuildPlugins: [...options.esbuildPlugins, writeLicences],
-  plugins: [requireChunks, supplyStructuredClone],
+  plugins: [requireChunks, restoreRequire, supplyStructuredClone],
 });

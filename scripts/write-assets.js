@@ -12,10 +12,8 @@ const CATALOG = 'Record<string, string>';
 const read = (tag) => JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
 
 /** A regional catalog holds only what differs. Imported alone, it needs the rest from its parent. */
-function readWhole(tag) {
-  const [parent] = tag.split('-');
-  return { ...(languages.includes(parent) && read(parent)), ...read(tag) };
-}
+const withParent = (tag) =>
+  [...new Set([tag.split('-')[0], tag])].filter((each) => languages.includes(each));
 
 /** See src/catalog/shipped-mark.ts. */
 const toExpression = (tag) =>
@@ -35,18 +33,27 @@ export default /* @__PURE__ */ toShippedCatalog(${JSON.stringify(Object.values(t
 
 mkdirSync('dist/locales', { recursive: true });
 for (const tag of languages) {
-  const texts = readWhole(tag);
+  const texts = Object.assign({}, ...withParent(tag).map(read));
+  const required = withParent(tag).map((each) => `...require('../../locales/${each}.json')`);
   const target = `dist/locales/${tag}`;
   writeFileSync(`${target}.js`, toModule(tag, texts));
   writeFileSync(
     `${target}.cjs`,
-    `${declareTexts(texts)}module.exports = ${toExpression(tag)};\n${DEFAULT_ALIAS}`,
+    `const texts = { ${required.join(', ')} };\nmodule.exports = ${toExpression(tag)};\n${DEFAULT_ALIAS}`,
   );
   writeFileSync(`${target}.d.ts`, `${declare(CATALOG)}export default value;\n`);
   writeFileSync(`${target}.d.cts`, `${declare(CATALOG)}export = value;\n`);
 }
 appendFileSync('dist/locales.cjs', DEFAULT_ALIAS);
 writeFileSync('dist/locales.d.cts', `${declare(`Record<string, ${CATALOG}>`)}export = value;\n`);
+// Node takes this one, as reading the ESM build's inline texts would slow down its start.
+writeFileSync('dist/locales.node.js', "export { default } from './locales.cjs';\n");
+
 appendFileSync('dist/locales/load.cjs', DEFAULT_ALIAS);
+const loadTypes = readFileSync('dist/locales/load.d.cts', 'utf8');
+writeFileSync(
+  'dist/locales/load.d.cts',
+  loadTypes.replace('export { load as default };', 'export = load;'),
+);
 
 copyFileSync('src/http/problem.schema.json', 'dist/problem.schema.json');

@@ -16,7 +16,11 @@ export async function generateEntryPoints() {
 function buildManifest() {
   const names = [...Object.keys(entries), 'locales/*'];
   const toConditions = (name) => ({
-    import: { types: `./dist/${name}.d.ts`, default: `./dist/${name}.js` },
+    import: {
+      types: `./dist/${name}.d.ts`,
+      ...(name === 'locales' && { node: './dist/locales.node.js' }),
+      default: `./dist/${name}.js`,
+    },
     require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },
   });
   const subpaths = names.filter((name) => name !== 'index');

@@ -40,7 +40,7 @@ function toModule() {
   return `// Written by \`npm run generate\` from the files in locales/.
 // biome-ignore-all assist/source/organizeImports: in the order of the tags
 
-${languages.map((tag) => `import ${toName(tag)} from '../../locales/${tag}.json?raw';`).join('\n')}
+${languages.map((tag) => `import ${toName(tag)} from '../../locales/${tag}.json?lazy';`).join('\n')}
 import { toLazyCatalogs } from './lazy-catalogs.js';
 
 /** Every shipped catalog, by tag. For a bundle, import \`valingo/locales/<tag>\` instead. */

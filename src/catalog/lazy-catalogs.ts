@@ -1,11 +1,11 @@
 import { SHIPPED, type Texts } from './shipped-mark.js';
 
 /** Catalogs by tag, each parsed when it is first read. A localizer waits until a request needs one. */
-export function toLazyCatalogs(jsonByTag: Record<string, string>): Record<string, Texts> {
+export function toLazyCatalogs(readers: Record<string, () => Texts>): Record<string, Texts> {
   const catalogs: Record<string, Texts> = {};
-  for (const [tag, json] of Object.entries(jsonByTag)) {
+  for (const [tag, read] of Object.entries(readers)) {
     let catalog: Texts | undefined;
-    const parse = (): Texts => mark(tag, JSON.parse(json));
+    const parse = (): Texts => mark(tag, read());
     const get = (): Texts => {
       catalog ??= parse();
       return catalog;
@@ -25,4 +25,4 @@ export function toLazyCatalogs(jsonByTag: Record<string, string>): Record<string
 
 /** English needs no mark, as the built-in keys have its texts. */
 const mark = (tag: string, texts: Texts): Texts =>
-  tag === 'en' ? texts : { ...texts, [SHIPPED]: texts };
+  tag === 'en' ? { ...texts } : { ...texts, [SHIPPED]: texts };

@@ -1,7 +1,6 @@
-/** A JSON file as text. Vitest knows this suffix, and `scripts/catalog-plugins.js` teaches it to tsup. */
-declare module '*.json?raw' {
-  const json: string;
-  export default json;
+/** Reads a catalog's file. See `scripts/catalog-plugins.js`. */
+declare module '*.json?lazy' {
+  export default function read(): Record<string, string>;
 }
 
 /** One shipped catalog. The build writes these, in `scripts/write-assets.js`. */
