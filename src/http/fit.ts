@@ -1,6 +1,6 @@
 import type { ValidationIssueJson } from '../issue/issue.js';
+import { toPath } from '../issue/key-path.js';
 import { splitPath } from '../issue/path.js';
-import { toPath } from '../validators/adapter/path.js';
 import { toPointer } from './pointer.js';
 
 type Listed = ValidationIssueJson & { pointer: string };

@@ -1,8 +1,8 @@
 import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import { type KeyPath, toPath } from '../issue/key-path.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
 import { assertCount, countOmitted, type Limit } from '../validators/adapter/limit.js';
-import { type KeyPath, toPath } from '../validators/adapter/path.js';
 import { fitErrors } from './fit.js';
 import { toPointer } from './pointer.js';
 

@@ -1,5 +1,6 @@
 import { assertEither, assertOptions } from '../internal/arguments.js';
 import type { ValidationIssueJson } from './issue.js';
+import { type KeyPath, toPath } from './key-path.js';
 import { splitPath } from './path.js';
 
 export interface FieldErrorsOptions {
@@ -9,7 +10,7 @@ export interface FieldErrorsOptions {
 
 /** Groups the messages of localized issues by path, as form libraries take them. Each is there once. */
 export function toFieldErrors(
-  issues: readonly ValidationIssueJson[],
+  issues: readonly (Omit<ValidationIssueJson, 'path'> & { path: string | KeyPath })[],
   options?: FieldErrorsOptions,
 ): Record<string, string[]> {
   // As a callback of `map`, this gets an index.
@@ -19,7 +20,9 @@ export function toFieldErrors(
   // A path may be `__proto__` or `constructor`, which a Map takes as any other.
   const byPath = new Map<string, Set<string>>();
   for (const { path, message } of issues) {
-    const key = paths === 'dots' ? path : toBrackets(path);
+    // An issue of a `localized` schema has its path as a list of keys.
+    const dotted = Array.isArray(path) ? toPath(path) : (path as string);
+    const key = paths === 'dots' ? dotted : toBrackets(dotted);
     byPath.set(key, (byPath.get(key) ?? new Set<string>()).add(message));
   }
   return Object.fromEntries(Array.from(byPath, ([key, messages]) => [key, [...messages]]));

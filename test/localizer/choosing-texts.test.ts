@@ -219,6 +219,12 @@ describe('toFieldErrors', () => {
     expect(toFieldErrors([issue(path)], { paths: 'brackets' })).toEqual({ [key]: ['A'] });
   });
 
+  test('takes a path that is a list of keys, as a `localized` schema gives', () => {
+    const issues = [issue(['guests', 0, 'e.mail'])];
+    expect(toFieldErrors(issues)).toEqual({ 'guests.0.e\\.mail': ['A'] });
+    expect(toFieldErrors(issues, { paths: 'brackets' })).toEqual({ 'guests[0]["e.mail"]': ['A'] });
+  });
+
   test('refuses another style', () => {
     expect(() => toFieldErrors([], { paths: 'slashes' })).toThrow(
       '"paths" is "slashes". Use "dots" or "brackets".',

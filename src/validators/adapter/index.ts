@@ -1,11 +1,11 @@
 export type { Issue } from '../../issue/issue.js';
+export { type KeyPath, namedKeys, toPath } from '../../issue/key-path.js';
 export { appendKey } from '../../issue/path.js';
 export type { BuiltInCode } from '../../registry/built-in.js';
 export type { IssueKey, WithParams } from '../../registry/key.js';
 export type { Adapter, ConvertContext, RunContext, RunResult } from './adapter.js';
 export { type Attachment, bindKey } from './attach.js';
 export { UNSEEN, valueAt } from './input.js';
-export { type KeyPath, namedKeys, toPath } from './path.js';
 export { patternRule } from './pattern.js';
 export { refineRule } from './refine.js';
 export { withoutRepeats } from './repeats.js';

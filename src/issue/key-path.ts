@@ -1,5 +1,5 @@
-import { isRecord } from '../../internal/is-record.js';
-import { appendKey } from '../../issue/path.js';
+import { isRecord } from '../internal/is-record.js';
+import { appendKey } from './path.js';
 
 /** The keys that lead from one value to another inside it. */
 export type KeyPath = readonly (string | number)[];
