@@ -25,6 +25,7 @@ import filJson from '../../locales/fil.json?lazy';
 import frJson from '../../locales/fr.json?lazy';
 import gaJson from '../../locales/ga.json?lazy';
 import glJson from '../../locales/gl.json?lazy';
+import guJson from '../../locales/gu.json?lazy';
 import heJson from '../../locales/he.json?lazy';
 import hiJson from '../../locales/hi.json?lazy';
 import hrJson from '../../locales/hr.json?lazy';
@@ -37,19 +38,25 @@ import jaJson from '../../locales/ja.json?lazy';
 import kaJson from '../../locales/ka.json?lazy';
 import kkJson from '../../locales/kk.json?lazy';
 import kmJson from '../../locales/km.json?lazy';
+import knJson from '../../locales/kn.json?lazy';
 import koJson from '../../locales/ko.json?lazy';
 import ltJson from '../../locales/lt.json?lazy';
 import lvJson from '../../locales/lv.json?lazy';
 import mkJson from '../../locales/mk.json?lazy';
+import mlJson from '../../locales/ml.json?lazy';
 import mnJson from '../../locales/mn.json?lazy';
+import mrJson from '../../locales/mr.json?lazy';
 import msJson from '../../locales/ms.json?lazy';
 import nbJson from '../../locales/nb.json?lazy';
+import neJson from '../../locales/ne.json?lazy';
 import nlJson from '../../locales/nl.json?lazy';
+import paJson from '../../locales/pa.json?lazy';
 import plJson from '../../locales/pl.json?lazy';
 import ptJson from '../../locales/pt.json?lazy';
 import ptPTJson from '../../locales/pt-PT.json?lazy';
 import roJson from '../../locales/ro.json?lazy';
 import ruJson from '../../locales/ru.json?lazy';
+import siJson from '../../locales/si.json?lazy';
 import skJson from '../../locales/sk.json?lazy';
 import slJson from '../../locales/sl.json?lazy';
 import sqJson from '../../locales/sq.json?lazy';
@@ -95,6 +102,7 @@ const shipped: Record<string, Record<string, string>> = /* @__PURE__ */ toLazyCa
   fr: frJson,
   ga: gaJson,
   gl: glJson,
+  gu: guJson,
   he: heJson,
   hi: hiJson,
   hr: hrJson,
@@ -107,19 +115,25 @@ const shipped: Record<string, Record<string, string>> = /* @__PURE__ */ toLazyCa
   ka: kaJson,
   kk: kkJson,
   km: kmJson,
+  kn: knJson,
   ko: koJson,
   lt: ltJson,
   lv: lvJson,
   mk: mkJson,
+  ml: mlJson,
   mn: mnJson,
+  mr: mrJson,
   ms: msJson,
   nb: nbJson,
+  ne: neJson,
   nl: nlJson,
+  pa: paJson,
   pl: plJson,
   pt: ptJson,
   'pt-PT': ptPTJson,
   ro: roJson,
   ru: ruJson,
+  si: siJson,
   sk: skJson,
   sl: slJson,
   sq: sqJson,
