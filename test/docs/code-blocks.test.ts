@@ -11,8 +11,12 @@ import { COMMANDS } from '../../src/tooling/cli/commands';
 import pins from '../package/exports.json';
 import { PAGES, readBlocks } from './pages';
 
-/** Their libraries are installed only in these end-to-end suites, which compile and run the code. */
-const IN_SUITES = { 'docs/stacks.md': 'stacks', 'docs/forms.md': 'browser' };
+/** The blocks of these pages import each other. The tests in these folders compile and run them. */
+const IN_SUITES = {
+  'docs/http.md': 'test/http',
+  'docs/stacks.md': 'test/e2e/stacks',
+  'docs/forms.md': 'test/e2e/browser',
+};
 
 const blocks = PAGES.flatMap(readBlocks);
 const inLanguage = (pattern) => blocks.filter(({ language }) => pattern.test(language));
@@ -109,7 +113,7 @@ test('each block of code has the right types', () => {
 test.each(Object.entries(IN_SUITES))('%s is read by the suite %s', (page, suite) => {
   expect(
     ts.sys
-      .readDirectory(`test/e2e/${suite}`, ['.js', '.ts'], ['**/node_modules'])
+      .readDirectory(suite, ['.js', '.ts'], ['**/node_modules'])
       .some((file) => readFileSync(file, 'utf8').includes(page)),
   ).toBe(true);
 });
