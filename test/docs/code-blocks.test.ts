@@ -21,6 +21,12 @@ const IN_SUITES = {
 const blocks = PAGES.flatMap(readBlocks);
 const inLanguage = (pattern) => blocks.filter(({ language }) => pattern.test(language));
 
+test('no fenced block is missed', () => {
+  const fences = PAGES.flatMap((page) => readFileSync(page, 'utf8').match(/^[ >]*```/gm) ?? []);
+  expect(blocks.length).toBeGreaterThan(0);
+  expect(blocks).toHaveLength(fences.length / 2);
+});
+
 test('each block is in a language that is checked here, or is output', () => {
   expect(
     blocks.filter(({ language }) => !/^([jt]sx?|json|sh|yaml|text|http)$/.test(language)),
@@ -106,7 +112,9 @@ test('each block of code has the right types', () => {
       const place = line + file.getLineAndCharacterOfPosition(start).line + 1;
       return `${page}:${place} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
     });
-  expect(modules.size).toBeGreaterThan(40);
+  expect(program.getSourceFiles().filter(({ fileName }) => modules.has(fileName))).toHaveLength(
+    modules.size,
+  );
   expect(errors).toEqual([]);
 });
 
