@@ -1,7 +1,7 @@
 import { isRecord } from '../internal/is-record.js';
 import { isEarlierEnglish } from './earlier-english.js';
 
-/** One language's messages: flat strings, nested strings, entries, or a `$value` tree. */
+/** The messages of one language: flat strings, nested strings, entries, or a `$value` tree. */
 export type Catalog = object;
 
 /** One message of a catalog, in whichever shape it was written. */

@@ -5,8 +5,8 @@ import { IMPORTERS } from './importers.js';
 import type { Texts } from './shipped-mark.js';
 
 /**
- * Fetches the best shipped catalog for a tag, a list of tags or an `Accept-Language` value.
- * English is built in, so for it, and for a language that we do not ship, the result is empty.
+ * Loads the best shipped catalog for a tag, a list of tags or an `Accept-Language` value. The
+ * result is empty for English, which is built in, and for a language that has no shipped catalog.
  *
  * @example localizer.add(await load(navigator.languages));
  */

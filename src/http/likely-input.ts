@@ -1,8 +1,12 @@
-/** The parts of a request that a schema may have been given. */
+/** The parts of a request that a schema may have validated. */
 export interface RequestParts {
+  /** The parsed body. */
   body?: unknown;
+  /** The parsed query string. */
   query?: unknown;
+  /** The route parameters. */
   params?: unknown;
+  /** The request headers. */
   headers?: unknown;
 }
 

@@ -10,7 +10,7 @@ export interface NodeRequest {
 }
 
 /**
- * Reads the requests of a framework that is built on Node's HTTP server.
+ * Returns a `Framework` for a framework that is built on Node's HTTP server.
  *
  * @example nodeFramework((context: Context) => context.req)
  */

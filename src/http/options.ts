@@ -4,29 +4,41 @@ import { assertLocalizer, type Localizer } from '../localizer/localizer.js';
 import type { ScopeOptions } from '../localizer/scope.js';
 import { assertShape, type ProblemOptions, SHAPE_TYPES } from './problem.js';
 
-/** Where a request's language comes from. Each source goes before those below it. */
+/**
+ * Where a request's language comes from. The order of priority is `locale`, `query`, `cookie`,
+ * `header`, then `Accept-Language`.
+ */
 export interface LocaleOptions<Request> {
-  /** The app's own choice, such as a prefix of the path. What is no tag or list is skipped. */
+  /**
+   * Returns the language that your app chooses, for example from the URL path. A result that is not
+   * a tag or a list of tags is ignored.
+   */
   locale?: ((request: Request) => unknown) | undefined;
-  /** The name of a query parameter. */
+  /** The name of a query parameter that holds the language. */
   query?: string | undefined;
-  /** The name of a cookie. */
+  /** The name of a cookie that holds the language. */
   cookie?: string | undefined;
   /** The name of a header to read before `Accept-Language`. */
   header?: string | undefined;
-  /** Used in place of the one from `setLocalizer`. A function picks one for each request. */
+  /**
+   * Used instead of the localizer from `setLocalizer`. Pass a function to choose one per request.
+   */
   localizer?: Localizer | ((request: Request) => ScopeOptions['localizer']) | undefined;
-  /** The IANA zone that dates are shown in. A function picks one for each request. */
+  /** The IANA time zone for dates in messages. Pass a function to choose one per request. */
   timeZone?: string | ((request: Request) => unknown) | undefined;
 }
 
-/** The shape of the problem, and the language of a request that no middleware has seen. */
+/**
+ * Options for the problem response. The language options apply to a request that did not go through
+ * the middleware.
+ */
 export interface ErrorHandlerOptions<Request>
   extends Omit<ProblemOptions, keyof ScopeOptions>,
     LocaleOptions<Request> {
   /**
-   * Asked for each error that would be answered. For `false`, the error is passed on. `fromRequest`
-   * is true where the framework itself checked the request, as with a body parser or route schema.
+   * Called for each error that the handler would respond to. Return `false` to pass the error on.
+   * `fromRequest` is true if the framework itself checked the request, for example in a body parser
+   * or a route schema.
    *
    * @example (error, { fromRequest }) => fromRequest || error instanceof ValidationError
    */

@@ -1,16 +1,21 @@
 import { TAG_SHAPE } from '../locale/tag.js';
 import type { Problem } from './problem.js';
 
-/** A problem response, for an adapter to send. */
+/** A problem response that a framework adapter can send. */
 export interface ProblemResponse {
+  /** The HTTP status. */
   status: number;
+  /** The headers to set, by name. */
   headers: Record<string, string>;
+  /** The problem as JSON text. */
   body: string;
 }
 
-/** The headers that a response has so far. Node's `ServerResponse` fits. */
+/** The headers that are already set on a response. You can pass Node's `ServerResponse`. */
 export interface ResponseHeaders {
+  /** Returns the value of a header. */
   getHeader(name: string): unknown;
+  /** Removes a header. */
   removeHeader(name: string): unknown;
 }
 

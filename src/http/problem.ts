@@ -6,27 +6,34 @@ import { assertCount, countOmitted, type Limit } from '../validators/adapter/lim
 import { fitErrors } from './fit.js';
 import { toPointer } from './pointer.js';
 
-/** An RFC 9457 body. Its JSON Schema is `valingo/problem.schema.json`. */
+/** The body of an RFC 9457 response. Its JSON Schema is `valingo/problem.schema.json`. */
 export interface Problem {
+  /** A URI that names this kind of problem. */
   type: string;
+  /** A short summary of the problem. */
   title: string;
+  /** The HTTP status. */
   status: number;
+  /** The localized issues. Each also has its path as a JSON Pointer. */
   errors: (ValidationIssueJson & {
     /** The path as a JSON Pointer in a URI fragment: `#/guests/0/email`. */
     pointer: string;
   })[];
-  /** How many further issues there were. Absent when all are listed. */
+  /** The number of issues that are not listed. Absent when all are listed. */
   omitted?: number;
 }
 
 export interface ProblemShape {
-  /** From 400 to 599. The default is 422. */
+  /** The HTTP status, from 400 to 599. The default is 422. */
   status?: number | undefined;
   /** A URI that names this kind of problem. The default is `about:blank`. */
   type?: string | undefined;
-  /** How many issues to list, 100 by default. The rest are only counted. */
+  /** The maximum number of issues to list. The default is 100. The rest are only counted. */
   maxIssues?: number | undefined;
-  /** The size of the body as JSON, 256,000 by default. The first issue is always listed. */
+  /**
+   * The maximum size of the JSON body in bytes. The default is 256,000. The first issue is always
+   * listed.
+   */
   maxBytes?: number | undefined;
 }
 

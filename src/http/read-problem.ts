@@ -11,13 +11,16 @@ import {
 import { MALFORMED_BODY } from './thrown.js';
 
 export interface ReadProblemOptions extends ProblemOptions {
-  /** What was validated, or an object that holds it. Zod does not always say what was missing. */
+  /**
+   * The validated input, or an object that contains it. Zod's issues do not always show that a
+   * value was missing.
+   */
   input?: unknown;
 }
 
 /**
- * The localized problem for a thrown value, or `undefined` if an error handler would pass it on.
- * For stacks that have an error format of their own, such as GraphQL.
+ * Returns the localized problem for a thrown value, or `undefined` if an error handler would pass
+ * it on. Use it where errors have their own format, as in GraphQL.
  *
  * @example const problem = readProblem(error.originalError);
  */

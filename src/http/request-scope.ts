@@ -18,10 +18,14 @@ export interface Carrier {
 
 /** How to read one framework's requests. */
 export interface Framework<Request> {
-  /** `name` is in lower case. */
+  /** Returns a request header. `name` is in lower case. */
   header(request: Request, name: string): unknown;
+  /** Returns the request's URL or path, with the query string. */
   url(request: Request): string;
-  /** The object that stands for the request from the first middleware to the error handler. */
+  /**
+   * Returns an object that identifies the request. It must be the same object from the first
+   * middleware to the error handler.
+   */
   carrier(request: Request): object;
   /** Called when a request gets its first scope. */
   onOpen?(request: Request): void;
@@ -31,8 +35,8 @@ export interface Framework<Request> {
 const MAX_CHOICE_LENGTH = 128;
 
 /**
- * Gives a function that runs `next` in the scope of a request. `caller` names your function in
- * errors and warnings.
+ * Returns a function that runs `next` in the scope of a request. `caller` is the name of your
+ * function, for errors and warnings.
  *
  * @example createServer((request, response) => runInScope(request, () => route(request, response)));
  */

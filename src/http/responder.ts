@@ -79,9 +79,10 @@ export function createResponder<Request>(
 }
 
 /**
- * Gives a function that turns a validation error into a localized response, and any other error
- * into `undefined`. `parts` help to tell a missing field from a wrong one. `response` gives its
- * `Vary`, and loses the headers that would be wrong for a problem.
+ * Returns a function that converts a validation error to a localized response. For any other error,
+ * that function returns `undefined`. `parts` helps to distinguish a missing field from a wrong one.
+ * The `Vary` header of `response` is kept, and its headers that would be wrong for a problem are
+ * removed.
  *
  * @example const answer = handle(error, request, { body }, response);
  */

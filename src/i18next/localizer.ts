@@ -19,11 +19,15 @@ import { type I18nextOptions, readI18nextOptions } from './options.js';
 import { getRevision, readResources } from './resources.js';
 import { checkVersion } from './version.js';
 
-/** A localizer over an i18next instance. `update` replaces its `catalogs`, and `add` adds to them. */
+/**
+ * A localizer that uses an i18next instance. `update` replaces its `catalogs`, and `add` adds to
+ * them.
+ */
 export interface I18nextLocalizer extends Localizer {
   /**
    * Waits until the instance's backend has loaded the languages for a tag, a list of tags or an
-   * `Accept-Language` value. One that fails, or takes longer than `loadTimeout`, is no error.
+   * `Accept-Language` value. It does not reject if a language fails to load or takes longer than
+   * `loadTimeout`.
    */
   load(locale: Locale | null | undefined): Promise<void>;
 }
@@ -32,7 +36,8 @@ const CALLER = 'i18nextLocalizer';
 
 /**
  * Creates a localizer that reads `validation.<code>` from an i18next instance, then from
- * `catalogs`. It follows what the instance loads later, and never changes its language.
+ * `catalogs`. It also uses resources that the instance loads later. It never changes the instance's
+ * language.
  *
  * @example setLocalizer(i18nextLocalizer(i18next, { catalogs: shipped }));
  */

@@ -5,9 +5,11 @@ import { type LocalizerOptions, readOptions } from '../localizer/localizer.js';
 export interface I18nextOptions extends Omit<LocalizerOptions, 'fallbackLocale' | 'strict'> {
   /** The namespace that has the messages. Defaults to the instance's `defaultNS`. */
   ns?: string | undefined;
-  /** What comes before a code in a key. Defaults to `validation`; `""` is nothing. */
+  /**
+   * The prefix before a code in an i18next key. Defaults to `validation`. Use `""` for no prefix.
+   */
   keyPrefix?: string | undefined;
-  /** How many milliseconds `load` waits for the backend at most. Defaults to 2000. */
+  /** The maximum time that `load` waits for the backend, in milliseconds. Defaults to 2000. */
   loadTimeout?: number | undefined;
 }
 

@@ -4,11 +4,17 @@ import { type KeyPath, toPath } from './key-path.js';
 import { splitPath } from './path.js';
 
 export interface FieldErrorsOptions {
-  /** `dots` gives keys such as `guests.0.email`, and is the default. `brackets` gives `guests[0].email`. */
+  /**
+   * The format of the keys: `dots` (the default) for `guests.0.email`, or `brackets` for
+   * `guests[0].email`.
+   */
   paths?: 'dots' | 'brackets' | undefined;
 }
 
-/** Groups the messages of localized issues by path, as form libraries take them. Each is there once. */
+/**
+ * Groups the messages of localized issues by path, for form libraries. Repeated messages of a field
+ * are removed.
+ */
 export function toFieldErrors(
   issues: readonly (Omit<ValidationIssueJson, 'path'> & { path: string | KeyPath })[],
   options?: FieldErrorsOptions,

@@ -1,28 +1,38 @@
-/** One failure, not yet in any language. */
+/** One validation failure that is not localized yet. */
 export interface Issue {
+  /** Identifies the failed rule, such as `string.tooShort`. */
   code: string;
-  /** Such as `guests.0.email`, and `""` at the root. A `.` or `\` in a key has a `\` before it. */
+  /**
+   * The field, such as `guests.0.email`, or `""` for the root. A `.` or `\` in a key is escaped
+   * with `\`.
+   */
   path: string;
+  /** The values for the message, such as `{ min: 3 }`. */
   params?: object;
-  /** The author's own text. `localize` keeps it, unless a catalog translates that text. */
+  /** A custom message from the schema. `localize` keeps it, unless a catalog translates it. */
   message?: string;
 }
 
-/** A localized issue, ready to send. It can be localized again, also after a trip through JSON. */
+/** A localized issue, ready to send. It can be localized again, even after it was sent as JSON. */
 export interface ValidationIssueJson {
+  /** The field, such as `guests.0.email`, or `""` for the root. */
   path: string;
+  /** Identifies the failed rule, such as `string.tooShort`. */
   code: string;
-  /** Plain text, never HTML-escaped. */
+  /** The localized message. It is plain text, and is never HTML-escaped. */
   message: string;
-  /** JSON-safe: a Date is its ISO string, a bigint its digits. */
+  /**
+   * The values for the message, safe for JSON. A `Date` becomes an ISO string, and a bigint becomes
+   * a string of digits.
+   */
   params?: Record<string, unknown>;
-  /** The field's translated name, where one is defined. */
+  /** The translated name of the field, if it has a label. */
   label?: string;
-  /** The language that the message really came from. Absent for an untranslated author's text. */
+  /** The actual language of the message. Absent for a custom message that is not translated. */
   usedLanguage?: string;
-  /** The request's first choice. Absent when it named none. */
+  /** The language that the request preferred. Absent if the request named no language. */
   expectedLanguage?: string;
-  /** The author's own text, where `message` stands in its place. */
+  /** The original custom message, if `message` replaced it. */
   source?: string;
 }
 

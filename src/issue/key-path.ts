@@ -1,13 +1,16 @@
 import { isRecord } from '../internal/is-record.js';
 import { appendKey } from './path.js';
 
-/** The keys that lead from one value to another inside it. */
+/** A path as a list of keys. */
 export type KeyPath = readonly (string | number)[];
 
 const isNamed = (key: unknown): key is string | number =>
   typeof key === 'string' || typeof key === 'number';
 
-/** The keys of a validator's path, up to the first that has no name, such as a symbol. */
+/**
+ * Returns the keys of a validator's path. It stops before the first key that is not a string or a
+ * number, such as a symbol.
+ */
 export function namedKeys(path: unknown): KeyPath {
   if (!Array.isArray(path)) return [];
   const end = path.findIndex((key) => !isNamed(key));
@@ -15,8 +18,9 @@ export function namedKeys(path: unknown): KeyPath {
 }
 
 /**
- * Makes an issue's path of a list of keys, or of Standard Schema's `{ key }` segments, below
- * `parent` if that is given. It ends before a key with no name. What is no list adds nothing.
+ * Builds an issue's path from a list of keys or of Standard Schema's `{ key }` segments. The path
+ * starts with `parent`, if you pass it. It stops before a key that is not a string or a number. If
+ * `keys` is not a list, it adds nothing.
  *
  * @example toPath(['guests', 0, 'email']) // 'guests.0.email'
  */

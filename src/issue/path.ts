@@ -3,7 +3,9 @@ const MAX_KEY_LENGTH = 512;
 const DOT = 0x2e;
 const BACKSLASH = 0x5c;
 
-/** Adds a key to a path. `parent` is `undefined` at the root, as `""` is also a valid key. */
+/**
+ * Adds a key to a path. For the root, pass `undefined` as `parent`, because `""` is a valid key.
+ */
 export function appendKey(parent: string | undefined, key: string | number): string {
   const segment = typeof key === 'string' ? escapeKey(key) : toSegment(key);
   return parent === undefined ? segment : `${parent}.${segment}`;

@@ -5,13 +5,14 @@ import type { Issue } from './issue.js';
 const BRAND = Symbol.for('valingo.ValidationError');
 
 /**
- * Carries issues out of business code, to be localized where the error is caught.
+ * An error that holds issues. Throw it in business code. The issues are localized where it is
+ * caught.
  *
  * @example throw new ValidationError([seatsLeft.create({ left: 3 }, 'seats')]);
  */
 export class ValidationError extends Error {
   override name = 'ValidationError';
-  /** Not yet localized. */
+  /** The issues, not localized yet. */
   readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[], options?: { cause?: unknown }) {

@@ -2,7 +2,7 @@ import { BoundedCache } from '../internal/bounded-cache.js';
 import { isIntlLocale } from '../internal/intl.js';
 import { parseTag, type Tag } from './tag.js';
 
-/** A tag, a list of tags, or a whole `Accept-Language` value. */
+/** A language tag, a list of tags, or an `Accept-Language` value. */
 export type Locale = string | readonly string[];
 
 /** What a reader asked for. */

@@ -5,8 +5,11 @@ import { warnOnce } from '../internal/warn-once.js';
 export interface Diagnostic {
   /** The rule of `valingo check` that finds the same mistake. */
   rule: 'syntax' | 'quoted-param' | 'unknown-param' | 'missing';
+  /** The language of the translation. */
   locale: string;
+  /** The code of the translation. */
   code: string;
+  /** Describes the mistake, in English. */
   message: string;
 }
 

@@ -17,7 +17,7 @@ import { type Diagnostic, describeDiagnostic } from './diagnostic.js';
 import { LoadedCatalog } from './loaded-catalog.js';
 import { findSignature, fromEntry, Translation, unknownParam } from './translation.js';
 
-/** Catalogs by language tag, or a list of those in which later ones win. */
+/** Catalogs by language tag, or a list of such objects. Later ones override earlier ones. */
 export type Catalogs = CatalogsByTag | readonly CatalogsByTag[];
 type CatalogsByTag = Readonly<Record<string, Catalog>>;
 

@@ -13,9 +13,9 @@ import { getScopeState, type ScopeOptions } from './scope.js';
 import type { Request } from './translator.js';
 
 export interface LocalizeOptions extends ScopeOptions {
-  /** Tries the labels and wordings of this form first: `product.name` before `name`. */
+  /** The name of a form. Its labels and messages are tried first: `product.name` before `name`. */
   form?: string | undefined;
-  /** Starts each message with the name of its field, as a list of errors above a form needs. */
+  /** Starts each message with the name of its field. Use it for an error summary above a form. */
   named?: boolean | undefined;
 }
 
@@ -39,8 +39,8 @@ function findLocalizer(scope: ScopeOptions | undefined): Localizer | LocalizerFu
 }
 
 /**
- * Gives each issue its message in the reader's language. The options win over the scope.
- * It changes no input, and nothing in a request or a catalog makes it throw.
+ * Adds a message in the user's language to each issue. The options override the scope. It does not
+ * change its arguments. No content of a request or a catalog makes it throw.
  */
 export function localize(
   issues: readonly Issue[],
@@ -89,8 +89,8 @@ export function sourceText(issue: Issue): string {
 }
 
 /**
- * The best supported tag for the current scope, and `undefined` outside one. A function as
- * localizer does not say what it supports, so there it is the request's first choice.
+ * Returns the best supported tag for the current scope, or `undefined` outside a scope. If the
+ * localizer is a function, its languages are unknown, so this returns the request's first choice.
  */
 export function currentLocale(): string | undefined {
   const scope = getScopeState().storage.getStore();

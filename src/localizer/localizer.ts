@@ -15,43 +15,59 @@ import { type Request, Translator } from './translator.js';
 type Tags = string | readonly string[];
 
 export interface LocalizerOptions {
-  /** `{ [tag]: catalog }`, or a list of those in which later ones win. */
+  /** `{ [tag]: catalog }`, or a list of such objects. Later ones override earlier ones. */
   catalogs?: Catalogs | undefined;
   /** Limits the supported languages. */
   locales?: readonly string[] | undefined;
   /**
-   * Tried after the accepted languages, and before the source text: a tag, a list of tags, or
-   * lists by the user's language, as in `{ gl: ['es'], default: ['en'] }`.
+   * Tried after the accepted languages and before the source text. Pass a tag, a list of tags, or a
+   * list for each user language, as in `{ gl: ['es'], default: ['en'] }`.
    */
   fallbackLocale?: Tags | Readonly<Record<string, Tags>> | undefined;
-  /** The language of the texts in schemas, and of keys that name none. Defaults to `en`. */
+  /**
+   * The language of custom messages in schemas, and of keys with no `language`. Defaults to `en`.
+   */
   sourceLanguage?: string | undefined;
   /**
-   * For a schema's text that has no translation: `keep` it, which is the default, or `replace` it
-   * by its rule's message in the reader's language.
+   * What to do with a custom message that has no translation: `keep` it (the default), or `replace`
+   * it with the rule's message in the user's language.
    */
   untranslated?: 'keep' | 'replace' | undefined;
-  /** For a translation whose source has changed since: `use` it, which is the default, or `skip` it. */
+  /**
+   * What to do with a translation whose source text has changed: `use` it (the default), or `skip`
+   * it.
+   */
   stale?: 'use' | 'skip' | undefined;
-  /** Asked when neither the call nor the scope gives a locale, as in a browser app. */
+  /** Called when neither the call nor the scope has a locale, for example in a browser app. */
   locale?: (() => Locale | null | undefined) | undefined;
-  /** Refuses catalogs with a broken message, here and in `extend` and `update`. */
+  /** Throws if a catalog has an invalid message. This also applies to `extend` and `update`. */
   strict?: boolean | undefined;
-  /** Adds `en-XA`: every key accented and padded, so that untranslated text stands out. */
+  /**
+   * Adds the test language `en-XA`. Its messages are accented and padded, so untranslated text is
+   * easy to see.
+   */
   pseudo?: boolean | undefined;
-  /** Called each time that a translation is skipped. By default each gets one warning. */
+  /**
+   * Called each time a translation is skipped. By default, each such translation logs one warning.
+   */
   onDiagnostic?: OnDiagnostic | undefined;
 }
 
-/** Catalogs and the rules for choosing among them. It holds no current language. */
+/** Holds catalogs and the rules for choosing between them. It has no current language. */
 export interface Localizer {
-  /** Derives a localizer with a further layer of wording. It follows this one's updates. */
+  /**
+   * Returns a new localizer with one more layer of catalogs. Later updates to this localizer also
+   * apply to the new one.
+   */
   extend(catalogs: Catalogs): Localizer;
-  /** Replaces this localizer's own layer, at once or not at all. */
+  /** Replaces this localizer's own layer of catalogs. If it throws, nothing changes. */
   update(catalogs: Catalogs): void;
-  /** Adds to this localizer's own layer. A shipped catalog goes below the texts that it has. */
+  /**
+   * Adds catalogs to this localizer's own layer. A shipped catalog does not override the messages
+   * that are already there.
+   */
   add(catalogs: Catalogs): void;
-  /** The best supported tag for a tag, a list of tags or an `Accept-Language` value. */
+  /** Returns the best supported tag for a tag, a list of tags or an `Accept-Language` value. */
   negotiate(header: Locale | null | undefined): string;
 }
 
@@ -61,7 +77,7 @@ export interface Engine extends Localizer {
 }
 
 /**
- * Creates a localizer. Messages are parsed on first use, so unused languages cost next to nothing.
+ * Creates a localizer. Messages are parsed on first use, so unused languages cost very little.
  *
  * @example setLocalizer(createLocalizer({ catalogs: shipped }));
  */

@@ -6,11 +6,11 @@ import { type Locale, toHeader } from '../locale/accept-language.js';
 import { assertLocalizer, type Localizer, type LocalizerFunction } from './localizer.js';
 
 export interface ScopeOptions {
-  /** A tag, a list of tags, or a whole `Accept-Language` value. */
+  /** A language tag, a list of tags, or an `Accept-Language` value. */
   locale?: Locale | null | undefined;
-  /** Used in place of the one from `setLocalizer`. */
+  /** Used instead of the localizer from `setLocalizer`. */
   localizer?: Localizer | LocalizerFunction | undefined;
-  /** The IANA zone that dates are shown in. UTC by default, and for a zone that is unknown. */
+  /** The IANA time zone for dates in messages. UTC is used by default, and for an unknown zone. */
   timeZone?: string | null | undefined;
 }
 
@@ -67,8 +67,9 @@ export function setLocalizer(localizer: Localizer | LocalizerFunction | undefine
 }
 
 /**
- * Runs `callback`, and all that it awaits, in a scope. A nested scope inherits what it does not
- * set. Without AsyncLocalStorage, as in browsers, a scope holds for synchronous code only.
+ * Runs `callback`, and everything that it awaits, in a scope. A nested scope inherits the options
+ * that it does not set. Without AsyncLocalStorage, as in browsers, a scope covers only synchronous
+ * code.
  *
  * @example withLocale(request.headers['accept-language'], () => handle(request));
  */
@@ -93,7 +94,7 @@ export function withLocale<Result>(
   return storage.run(scope, callback);
 }
 
-/** Changes the current scope's locale, as when sign-in has found the user's choice. */
+/** Changes the locale of the current scope, for example to the user's setting after sign-in. */
 export function setLocale(locale: Locale | null | undefined): void {
   const scope = getScopeState().storage.getStore();
   if (!scope) {
@@ -105,7 +106,10 @@ export function setLocale(locale: Locale | null | undefined): void {
   scope.locale = toHeader(locale ?? scope.locale);
 }
 
-/** Ties a function to the current scope, for emitters and queues that would lose it. */
+/**
+ * Binds a function to the current scope. Use it for event emitters and queues, which can lose the
+ * scope.
+ */
 export function bindLocale<This, Args extends unknown[], Result>(
   callback: (this: This, ...args: Args) => Result,
 ): (this: This, ...args: Args) => Result {

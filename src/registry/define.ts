@@ -21,8 +21,8 @@ interface IssueOptions<Name extends string, Formats> extends LabelOptions {
 }
 
 /**
- * Registers a key and returns it, with its params typed from the ICU message.
- * A code such as `required@email` words an existing code for one field.
+ * Registers a key and returns it. The types of its params come from the ICU message. A code such as
+ * `required@email` sets the message of an existing code for one field.
  *
  * @example
  * const seatsLeft = defineIssue('booking.seatsLeft', 'Only {left, number} left');
@@ -40,7 +40,8 @@ export function defineIssue<
 }
 
 /**
- * Names a field, as the key `label.<path>`. A `*` in the path stands for any one segment.
+ * Defines the name of a field, as the key `label.<path>`. A `*` in the path matches any one
+ * segment.
  *
  * @example defineLabel('guests.*.email', 'Email address');
  */
@@ -49,7 +50,8 @@ export function defineLabel(path: string, text: string, options?: LabelOptions):
 }
 
 /**
- * Names a field's choices, as the keys `option.<path>.<value>`. The path matches as a label's does.
+ * Defines the names of a field's options, as the keys `option.<path>.<value>`. The path is matched
+ * as in `defineLabel`.
  *
  * @example defineOptions('delivery', { home_delivery: 'Home delivery', pickup: 'Pickup point' });
  */

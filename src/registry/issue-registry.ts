@@ -23,7 +23,10 @@ const listAll = (): IssueKey[] => [
   ...listAppKeys(),
 ];
 
-/** Every key of the process. Look one up, iterate over them, or export them with `toJSON()`. */
+/**
+ * All keys that are registered in the process. Look one up, iterate over them, or export them with
+ * `toJSON()`.
+ */
 export const issueRegistry: IssueRegistry = {
   get: (code) => findAppKey(code) ?? getBuiltInKeys().get(code),
   has: hasKey,

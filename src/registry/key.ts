@@ -6,19 +6,22 @@ export interface KeyDefinition {
   readonly code: string;
   /** The source text, in ICU MessageFormat. */
   readonly message: string;
-  /** The language of `message`. It is `en` for a key that names none. */
+  /** The language of `message`. The default is `en`. */
   readonly language: string;
   /** Tells a translator where and why the message appears. */
   readonly description?: string | undefined;
   /** Tells a translator what each param means. */
   readonly params: Readonly<Record<string, string | undefined>>;
+  /** How each param is formatted, by param name. */
   readonly formats?: Readonly<Record<string, ParamFormat | undefined>> | undefined;
 }
 
 /** The part of a key that rendering needs. */
 export type KeySource = Pick<KeyDefinition, 'code' | 'message' | 'language' | 'formats'>;
 
-/** The arguments that pass `Params`, followed by `Rest`. A key with no params takes none. */
+/**
+ * The argument list for `Params`, followed by `Rest`. For a key with no params, it is only `Rest`.
+ */
 export type WithParams<Params, Given, Rest extends unknown[] = []> = [keyof Params] extends [never]
   ? Rest
   : Record<never, never> extends Params
@@ -28,9 +31,10 @@ export type WithParams<Params, Given, Rest extends unknown[] = []> = [keyof Para
 /** A registered definition of an issue, typed by the params that its message needs. */
 export interface IssueKey<Params = Record<string, unknown>, Code extends string = string>
   extends KeyDefinition {
+  /** The unique name of the key, such as `booking.seatsLeft`. */
   readonly code: Code;
   /**
-   * Makes an issue, for a rule outside any schema.
+   * Creates an issue. Use it for a rule that you check outside a schema.
    *
    * @example seatsLeft.create({ left: 3 }, 'seats')
    */

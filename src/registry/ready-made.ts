@@ -10,16 +10,16 @@ type Pixels = { width: Amount; height: Amount };
 const toKey = (code: BuiltInCode): never =>
   createKey({ ...getBuiltInSource(code), params: {} }) as never;
 
-/** The value must equal that of another field, as a repeated password must. */
+/** The value must equal the value of another field, such as a repeated password. */
 export const mustMatch: Rule<'mustMatch', OtherField> = /* @__PURE__ */ toKey('rule.mustMatch');
 
-/** A checkbox must be ticked. */
+/** A checkbox must be checked. */
 export const mustAccept: Rule<'mustAccept'> = /* @__PURE__ */ toKey('rule.mustAccept');
 
-/** Someone else has this value already. */
+/** The value is already in use. */
 export const taken: Rule<'taken'> = /* @__PURE__ */ toKey('rule.taken');
 
-/** The value names something that does not exist. */
+/** The value refers to something that does not exist. */
 export const notFound: Rule<'notFound'> = /* @__PURE__ */ toKey('rule.notFound');
 
 /** The number must be from `min` to `max`. Both are allowed. */
@@ -36,10 +36,10 @@ export const inPast: Rule<'inPast'> = /* @__PURE__ */ toKey('rule.inPast');
 /** The date must be in the future. */
 export const inFuture: Rule<'inFuture'> = /* @__PURE__ */ toKey('rule.inFuture');
 
-/** The date must be later than that of another field. */
+/** The date must be later than the date in another field. */
 export const afterField: Rule<'afterField', OtherField> = /* @__PURE__ */ toKey('rule.afterField');
 
-/** The date must be earlier than that of another field. */
+/** The date must be earlier than the date in another field. */
 export const beforeField: Rule<'beforeField', OtherField> =
   /* @__PURE__ */ toKey('rule.beforeField');
 
@@ -63,5 +63,5 @@ export const imageTooLarge: Rule<'imageTooLarge', Pixels> =
 /** The image must have exactly this width and height. */
 export const imageSize: Rule<'imageSize', Pixels> = /* @__PURE__ */ toKey('rule.imageSize');
 
-/** The file did not arrive whole. */
+/** The file was not uploaded completely. */
 export const uploadFailed: Rule<'uploadFailed'> = /* @__PURE__ */ toKey('rule.uploadFailed');

@@ -31,7 +31,7 @@ type HandlerClass<Context> = abstract new (
 const getRaw = (context: HttpContext): NodeRequest => context.request.request;
 
 /**
- * Gives a middleware class that runs the rest of each request in the caller's language.
+ * Returns a middleware class that runs the rest of each request in the user's language.
  *
  * @example export default localeMiddleware({ query: 'lang' });
  */
@@ -47,8 +47,8 @@ export function localeMiddleware<Context extends HttpContext>(
 }
 
 /**
- * Gives a mixin for the app's exception handler. It answers validation errors with a localized
- * problem and does not report them. All others go to the base class.
+ * Returns a mixin for the app's exception handler. It responds to validation errors with a
+ * localized problem, and does not report them. Other errors go to the base class.
  *
  * @example export default class extends compose(ExceptionHandler, errorHandler()) {}
  */

@@ -10,7 +10,7 @@ export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 const getRaw = (request: Request): NodeRequest => request;
 
 /**
- * Runs the rest of each request in the caller's language.
+ * Runs the rest of each request in the user's language.
  *
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
@@ -19,7 +19,10 @@ export function localeMiddleware(options: LocaleOptions<Request> = {}): RequestH
   return (request, _response, next) => runInScope(request, next);
 }
 
-/** Answers validation errors with a localized problem, and passes all others on. Add it last. */
+/**
+ * Responds to validation errors with a localized problem. Other errors go to the next error
+ * handler. Add it last.
+ */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): ErrorRequestHandler {
   const handle = createErrorHandler('errorHandler', nodeFramework(getRaw), options);
   return (error, request, response, next) => {

@@ -34,15 +34,15 @@ function markPlugin(): typeof plugin {
 }
 
 /**
- * Runs each request in the caller's language.
+ * Runs each request in the user's language.
  *
  * @example app.register(localePlugin, { query: 'lang' });
  */
 export const localePlugin: typeof plugin = /* @__PURE__ */ markPlugin();
 
 /**
- * Answers validation errors, those of route schemas too, with a localized problem.
- * All others go to `next` if it is given, and else to the parent's error handler.
+ * Responds to validation errors with a localized problem. This includes the errors of route
+ * schemas. Other errors go to `next` if you pass it, or else to the parent's error handler.
  *
  * @example app.setErrorHandler(errorHandler());
  */

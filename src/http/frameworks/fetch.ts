@@ -14,8 +14,8 @@ const web: Framework<Request> = {
 };
 
 /**
- * Runs a Fetch handler in the caller's language, and answers its validation errors with a
- * localized problem. All others are thrown again. For Next.js routes, Bun, Deno and Workers.
+ * Runs a Fetch handler in the user's language, and responds to its validation errors with a
+ * localized problem. Other errors are rethrown. Use it for Next.js routes, Bun, Deno and Workers.
  *
  * @example export const POST = localizeHandler(async (request) => book(await request.json()));
  */

@@ -26,7 +26,7 @@ const hono: Framework<Context> = {
 };
 
 /**
- * Runs the rest of each request in the caller's language.
+ * Runs the rest of each request in the user's language.
  *
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
@@ -35,8 +35,8 @@ export function localeMiddleware(options: LocaleOptions<Context> = {}): Middlewa
 }
 
 /**
- * Answers validation errors with a localized problem. All others go to `next` if it is given,
- * and else get the answer that Hono gives by default.
+ * Responds to validation errors with a localized problem. Other errors go to `next` if you pass it,
+ * or else get Hono's default response.
  *
  * @example app.onError(errorHandler());
  */
@@ -53,8 +53,8 @@ export function errorHandler(
 }
 
 /**
- * Gives a hook that makes Hono's validators answer with a localized problem. Their own answer
- * repeats the submitted data.
+ * Returns a hook that makes Hono's validators respond with a localized problem. Their default
+ * response includes the submitted data.
  *
  * @example app.post('/', sValidator('json', Booking, problemHook()), book);
  */

@@ -10,7 +10,7 @@ export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 const getRaw = (context: ParameterizedContext): NodeRequest => context.req;
 
 /**
- * Runs the rest of each request in the caller's language.
+ * Runs the rest of each request in the user's language.
  *
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */
@@ -19,8 +19,8 @@ export function localeMiddleware(options: LocaleOptions<ParameterizedContext> = 
 }
 
 /**
- * Answers the validation errors of later middleware with a localized problem, and throws all
- * others again. Add it before the body parser.
+ * Responds to the validation errors of later middleware with a localized problem. Other errors are
+ * rethrown. Add it before the body parser.
  */
 export function errorHandler(options: ErrorHandlerOptions<ParameterizedContext> = {}): Middleware {
   const handle = createErrorHandler('errorHandler', nodeFramework(getRaw), options);

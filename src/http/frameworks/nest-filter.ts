@@ -19,8 +19,8 @@ import {
 
 export interface NestErrorHandlerOptions<Request> extends ErrorHandlerOptions<Request> {
   /**
-   * The language of a message to a microservice or a gateway. It gets the payload, and the
-   * transport's context or the client's socket.
+   * Returns the language for a message to a microservice or a gateway. Its arguments are the
+   * payload, and the transport's context or the client's socket.
    */
   messageLocale?: MessageLocale | undefined;
 }
@@ -33,8 +33,8 @@ interface Reply extends ServerResponse {
 }
 
 /**
- * Gives an exception filter that answers validation errors with a localized problem, over HTTP and
- * GraphQL, and in microservices and gateways. It catches no other errors.
+ * Returns an exception filter that responds to validation errors with a localized problem. It works
+ * for HTTP, GraphQL, microservices and gateways. It catches no other errors.
  *
  * @example app.useGlobalFilters(errorHandler());
  */

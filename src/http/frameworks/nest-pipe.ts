@@ -13,8 +13,9 @@ interface Parameter {
 }
 
 /**
- * Gives a pipe that checks a parameter against a schema, as `validate` does, and throws a `ValidationError`.
- * Without `schema`, it uses the one in the parameter's decorator, as in `@Body({ schema })`.
+ * Returns a pipe that validates a parameter as `validate` does. It throws a `ValidationError` for
+ * invalid input. Without `schema`, it uses the schema in the parameter's decorator, as in
+ * `@Body({ schema })`.
  *
  * @example create(@Body(validationPipe(Booking)) booking: Booking) {}
  */

@@ -15,7 +15,7 @@ export { validationPipe } from './nest-pipe.js';
 const getRaw = (request: IncomingMessage): NodeRequest => request;
 
 /**
- * Runs the rest of each request in the caller's language, on either platform.
+ * Runs the rest of each request in the user's language, on Express or Fastify.
  *
  * @example app.use(localeMiddleware({ query: 'lang' }));
  */

@@ -58,7 +58,7 @@ function findOuterScope(call: Call<unknown>): Carrier[typeof SCOPE] {
 const scopes = /* @__PURE__ */ new WeakMap<object, Carrier[typeof SCOPE]>();
 
 /**
- * Runs each procedure in the caller's language, and makes a `ValidationError` a `BAD_REQUEST`.
+ * Runs each procedure in the user's language, and converts a `ValidationError` to a `BAD_REQUEST`.
  * It reads the headers of `ctx.req`.
  *
  * @example t.procedure.use(localeMiddleware({ locale: ({ ctx }) => ctx.user?.language }));
@@ -83,8 +83,8 @@ export function localeMiddleware<Context, Result>(
 }
 
 /**
- * Gives an error formatter that adds a localized problem, as `data.problem`, to the error for an
- * invalid input or a `ValidationError`. It leaves all other errors as they are.
+ * Returns an error formatter. For invalid input or a `ValidationError`, it adds a localized problem
+ * as `data.problem`. It does not change other errors.
  *
  * @example initTRPC.create({ errorFormatter: errorFormatter() });
  */

@@ -1,8 +1,8 @@
 import type { Issue } from '../../issue/issue.js';
 
 /**
- * All that valingo knows of one validator. `Raw` is an issue as the validator reports it.
- * Only `vendor` and `convert` are needed: each other member teaches one more way in.
+ * Connects a validator to valingo. `Raw` is the type of the validator's own issues. Only `vendor`
+ * and `convert` are required. The other members support more ways to use the validator.
  *
  * @example
  * registerAdapter({
@@ -16,24 +16,33 @@ export interface Adapter<Raw = unknown, Schema = unknown> {
   /** The validator's `~standard.vendor`, or else the name of its package. */
   readonly vendor: string;
   /**
-   * Turns raw issues into ours, in order. They come from `run` or else `~standard.validate`, from
-   * `readError`, or passed `isIssue`. No result may hold the submitted value.
+   * Converts raw issues to valingo issues, in order. The raw issues come from `run` (or else
+   * `~standard.validate`), come from `readError`, or passed `isIssue`. The result must not contain
+   * the submitted value.
    */
   convert(issues: readonly Raw[], context: ConvertContext<Schema>): Issue[];
-  /** For error handlers: the raw issues of the validator's error, and `undefined` for any other. */
+  /**
+   * For error handlers. Returns the raw issues of the validator's error, or `undefined` for any
+   * other error.
+   */
   readError?(error: object): readonly Raw[] | undefined;
   /**
-   * The keys that lead to an issue's value. With this, an error handler gives `convert` the part
-   * of the request that they fit best as `input`. That is a guess, so leave this out if you can.
+   * Returns the path of an issue as a list of keys. An error handler then passes the part of the
+   * request that best matches the paths to `convert`, as `input`. That is a guess, so omit this
+   * member if you can.
    */
   readPath?(issue: Raw): readonly PropertyKey[];
-  /** For `fromStandard` and Hono's hook, which see no schema: whether an issue is this validator's. */
+  /**
+   * Returns whether an issue comes from this validator. Used by `fromStandard` and Hono's hook,
+   * which do not have the schema.
+   */
   isIssue?(issue: object): boolean;
-  /** Whether a schema that has no `~standard` is this validator's. Needs `run`. */
+  /** Returns whether a schema without `~standard` belongs to this validator. Requires `run`. */
   isSchema?(schema: object): boolean;
   /**
-   * Validates in the place of `~standard.validate`: where that is missing, or says too little.
-   * Invalid input is a result. What this throws, as from a schema's callback, reaches the app.
+   * Validates instead of `~standard.validate`. Use it if that is missing or gives too little
+   * detail. For invalid input, return the issues. A thrown error, for example from a callback in
+   * the schema, reaches the app.
    */
   run?(
     schema: Schema,
@@ -43,28 +52,31 @@ export interface Adapter<Raw = unknown, Schema = unknown> {
 }
 
 export interface ConvertContext<Schema = unknown> {
-  /** What was validated, or `UNSEEN` where that is not known. Read it with `valueAt`. */
+  /** The validated input, or `UNSEEN` if it is not known. Read it with `valueAt`. */
   readonly input: unknown;
-  /** Given only when valingo has just run it, and the issues are those of that run. */
+  /** The schema. Present only if valingo has just run it to get these issues. */
   readonly schema?: Schema | undefined;
   /**
-   * Given where only the first issues will be listed. Call it before you convert an issue, with
-   * your whole result so far. If it gives `true`, skip that issue: it has been counted as omitted.
-   * `count` is how many issues you skip, 1 by default.
+   * Present if only the first issues will be listed. Call it before you convert an issue, with all
+   * issues converted so far. If it returns `true`, skip that issue: it is now counted as omitted.
+   * `count` is the number of issues that you skip, 1 by default.
    */
   readonly omitIfFull?: ((converted: readonly Issue[], count?: number) => boolean) | undefined;
 }
 
 export interface RunContext {
   /**
-   * What the caller can take. `sync` is `validateSync`, for which a promise is an error. `async`
-   * is `validate` or a pipe. `auto` is `localized`, which wants a promise only where one is needed.
+   * Whether the caller accepts a promise. `sync` is from `validateSync`, where a promise is an
+   * error. `async` is from `validate` or a pipe. `auto` is from `localized`: return a promise only
+   * if the schema needs one.
    */
   readonly mode: 'sync' | 'async' | 'auto';
-  /** Standard Schema's options for the validator, where the caller of `localized` gave some. */
+  /**
+   * Standard Schema's options for the validator, if the caller of a `localized` schema passed any.
+   */
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
-/** The output or the raw issues, in the shape of Standard Schema. */
+/** The output value or the raw issues, in the format of Standard Schema. */
 export type RunResult<Raw = unknown> =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Raw[] };

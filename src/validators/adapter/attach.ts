@@ -3,16 +3,22 @@ import { callApp } from '../../localizer/diagnostic.js';
 import { sourceText } from '../../localizer/localize.js';
 import type { IssueKey } from '../../registry/key.js';
 
-/** A key with its params, as it rides on a validator's issue. `toIssue` takes it for a text. */
+/**
+ * A key's code and params, attached to a validator's issue. `toIssue` accepts it instead of a
+ * custom message.
+ */
 export interface Attachment {
+  /** The code of the key. */
   code: string;
+  /** The values for the message, such as `{ min: 3 }`. */
   params?: object | undefined;
 }
 
 /**
- * The core of a function such as `asMessage`, whose name is `caller`. It checks the key, and gives
- * a function for when the rule fails: leave its `attachment` on the raw issue, and hand its
- * `message`, the key's source text, to the validator. `params` may be a function of the raw issue.
+ * Use it to write a function such as `asMessage`. `caller` is the name of that function. It checks
+ * the key, and returns a function to call when the rule fails. Put that function's `attachment` on
+ * the raw issue, and pass its `message` (the key's source text) to the validator. `params` can be a
+ * function of the raw issue.
  */
 export function bindKey<Params>(
   caller: string,

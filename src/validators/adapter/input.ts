@@ -1,7 +1,10 @@
-/** Stands for a value that we cannot see: no input was given, or the path leaves it. */
+/** Marks an unknown value: no input was passed, or the path does not exist in the input. */
 export const UNSEEN: unique symbol = /* @__PURE__ */ Symbol('unseen');
 
-/** The value that `keys` lead to: `undefined` where only the last is absent, else `UNSEEN`. */
+/**
+ * Returns the value at `keys`. Returns `undefined` if only the last key is missing, and `UNSEEN` if
+ * an earlier key is missing.
+ */
 export function valueAt(start: unknown, keys: readonly (string | number)[]): unknown {
   let value = start;
   try {

@@ -5,7 +5,10 @@ const ONE_CLASS = /^([^[\\]*)(\[(?:\\[^ux]|[ -[^-~])+\]|\\[dW]|\\p\{\w+\})([^[\\
 /** With `X` for the class: it only has to be somewhere, as in `X`, `.*X.*` or `^(?=.*X).+$`. */
 const ANYWHERE = /^((\^?\(\?=|\^)?\.\*\??)?\(?X\+?(\)\.\+\$?|\)?(\.\*\$?)?)$/;
 
-/** A failed pattern. Where it is a simple one, `format` says what it asks for. The pattern stays private. */
+/**
+ * Returns the rule for a failed pattern. For a simple pattern, the `format` param describes it. The
+ * pattern itself is not included.
+ */
 export function patternRule(pattern: unknown): Rule {
   const { source = pattern, flags = 'u' } = Object(pattern) as Partial<RegExp>;
   const params = typeof source === 'string' && describePattern(source, flags);

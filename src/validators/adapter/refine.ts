@@ -3,8 +3,8 @@ import type { Rule } from './rule.js';
 const HOUR = 3_600_000;
 
 /**
- * Adds the params that choose a finer wording. They say little of the value: that it is `null`,
- * or that it may be on the day of its limit. `inKey` says that the value is a record's key.
+ * Adds the params that select a more specific message. They reveal only that the value is `null`,
+ * or that it may be on the same day as its limit. Set `inKey` if the value is a key of a record.
  */
 export function refineRule(rule: Rule, value: unknown, inKey = false): Rule {
   const { code, params } = rule;

@@ -13,8 +13,8 @@ export function getRegisteredAdapters(): Map<string, Adapter> {
 }
 
 /**
- * Teaches `validate`, `localized` and every error handler in the process one more validator.
- * It replaces any adapter of the same vendor. Valibot, Zod and Ajv are known already.
+ * Adds support for a validator to `validate`, `localized` and every error handler in the process.
+ * It replaces any adapter with the same vendor. Valibot, Zod and Ajv need no registration.
  *
  * @example registerAdapter(yupAdapter);
  */

@@ -5,8 +5,9 @@ const FEW = 24;
 const SHORT_LIST = 64;
 
 /**
- * Keeps the first of equal issues. The parts of an intersection may each find the same fault.
- * Two rules can give equal issues too, as two patterns do. `getRule` tells those apart, and both stay.
+ * Removes repeated issues, and keeps the first. The parts of an intersection can each report the
+ * same error. Two different rules, such as two patterns, can also give equal issues. If `getRule`
+ * returns different values for them, both are kept.
  */
 export function withoutRepeats(issues: Issue[], getRule?: (index: number) => unknown): Issue[] {
   if (issues.length <= FEW && !hasEqualPair(issues)) return issues;

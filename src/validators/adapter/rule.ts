@@ -6,9 +6,11 @@ import type { BuiltInCode } from '../../registry/built-in.js';
 import { hasKey } from '../../registry/registry.js';
 import type { Attachment } from './attach.js';
 
-/** A broken rule in our terms, whichever validator found it. */
+/** A failed rule as a built-in code and its params. It is the same for every validator. */
 export interface Rule {
+  /** Identifies the failed rule, such as `string.tooShort`. */
   code: BuiltInCode;
+  /** The values for the message, such as `{ min: 3 }`. */
   params?: Record<string, unknown>;
 }
 
@@ -16,10 +18,13 @@ export interface Rule {
 export const INVALID: Rule = { code: 'invalid' };
 /** The rule for a value that is missing. */
 export const REQUIRED: Rule = { code: 'required' };
-/** The rule for a value that fits no branch of a union. */
+/** The rule for a value that matches no branch of a union. */
 export const NO_MATCH: Rule = { code: 'value.noMatch' };
 
-/** The rule for a name that always means one code, with no params. The name may be anything. */
+/**
+ * Looks up `name` in a table of codes, and returns a rule with no params, or `undefined`. `name`
+ * can be any value.
+ */
 export function findRule(
   codes: Readonly<Record<string, BuiltInCode>>,
   name: unknown,
@@ -28,7 +33,7 @@ export function findRule(
   return code && { code };
 }
 
-/** A rule with one param. An issue that lacks the value is malformed. */
+/** Returns a rule with one param, or `INVALID` if the value is missing. */
 export function ruleWith(code: BuiltInCode, param: string, value: unknown): Rule {
   if (value === undefined || value === null) return INVALID;
   // A literal is several times faster to build than an object with a computed name.
@@ -46,7 +51,10 @@ const BOUNDS = {
   below: ['max', 'number.notLess', 'date.notBefore', 'value.notLess'],
 } as const;
 
-/** A limit on a value, worded for the kind of the limit: a number, a date, or other text. */
+/**
+ * Returns the rule for a minimum or maximum. The code depends on the type of the limit: a number, a
+ * date, or other text.
+ */
 export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
   const [param, number, date, other] = BOUNDS[bound];
   if (typeof limit === 'number' || typeof limit === 'bigint') return ruleWith(number, param, limit);
@@ -56,20 +64,27 @@ export function boundRule(bound: keyof typeof BOUNDS, limit: unknown): Rule {
 
 const toDistinct = /* @__PURE__ */ shareCopies((options) => [...new Set(options)]);
 
-/** A choice among the schema's values. With none to choose from, the value is forbidden. */
+/**
+ * Returns the rule for a value that is not one of the options. With no options, the rule is
+ * `value.forbidden`.
+ */
 export function optionsRule(options: readonly unknown[]): Rule {
   if (options.length === 0) return { code: 'value.forbidden' };
   return { code: 'value.notAllowed', params: { options: toDistinct(options) } };
 }
 
-/** An object needs one of some fields, and was `given` none or several. `toIssue` makes the keys paths. */
+/**
+ * Returns the rule for an object that needs one of some fields, but has none or several. `toIssue`
+ * converts the keys to paths.
+ */
 export function fieldsRule(keys: readonly (string | number)[], given: 'none' | 'several'): Rule {
   return { code: 'value.noMatch', params: { fields: [...new Set(keys)], given } };
 }
 
 /**
- * Builds an issue. `authored` is what the schema's author gave the rule, never the validator's own
- * text. A key takes the rule's place, and so does a text that is a key's code. Any other is kept.
+ * Builds an issue. `authored` is the custom message or key from the schema. Never pass the
+ * validator's default message. A key, or a message that is a key's code, replaces the rule. Any
+ * other message is kept.
  */
 export function toIssue(rule: Rule, path: string, authored?: string | Attachment): Issue {
   const { code, params } = typeof authored === 'object' && authored ? authored : rule;

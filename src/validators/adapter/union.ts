@@ -1,25 +1,30 @@
 import type { KeyPath } from '../../issue/key-path.js';
 import { fieldsRule, NO_MATCH, optionsRule, type Rule } from './rule.js';
 
-/** One issue of a union's branch, seen from the union. */
+/** One issue of a union's branch, with a path that is relative to the union. */
 export interface BranchIssue<Raw> {
+  /** The validator's own issue. `matchUnion` returns it if it chooses this branch. */
   raw: Raw;
+  /** The failed rule. For a literal or an enum, use `optionsRule`. */
   rule: Rule;
-  /** The keys from the union to the issue. A missing or unknown key ends in its own name. */
+  /** The path from the union to the issue. For a missing or unknown key, it ends with that key. */
   keys: KeyPath;
-  /** The branch is for another kind of value altogether. */
+  /** True if the branch expects a different type of value. */
   rejectsKind: boolean;
 }
 
-/** What the schema says of a branch. */
+/** What the schema declares in a branch. */
 export interface BranchFields {
-  /** How many of the value's own keys it declares. 0 for a branch that is no object. */
+  /** How many of the value's own keys the branch declares. 0 if the branch is not an object. */
   keyCount: number;
-  /** Whether it has a literal or an enum where these keys lead. There is at least one key. */
+  /**
+   * Returns whether the branch has a literal or an enum at this path. The path has at least one
+   * key.
+   */
   isChoice(keys: KeyPath): boolean;
 }
 
-/** The issues of the branch that was meant, or one issue that stands for several branches. */
+/** The issues of the intended branch, or one issue for several branches. */
 export type UnionMatch<Raw> = { issues: Raw[] } | { rule: Rule; keys: KeyPath };
 
 interface Branch<Raw = unknown> {
@@ -34,16 +39,17 @@ interface Branch<Raw = unknown> {
 /** Past this many issues of a branch, only a tag counts. A list may give 100,000. */
 const MAX_COMPARED = 200;
 
-/** How many unions deep an adapter looks. Any deeper could overflow the stack. */
+/** The maximum depth of nested unions that an adapter reads. It prevents a stack overflow. */
 export const MAX_UNION_DEPTH = 1000;
 
 /**
- * Decides what to tell a person whose value fits no branch of a union. Give it each branch's own
- * issues, and the branches of a union that is itself a branch in that one's place. It never looks
- * into a union further down, so that deep unions take linear time.
+ * Chooses what to report for a value that matches no branch of a union. Pass the issues of each
+ * branch. If a branch is itself a union, pass its branches instead. Deeper unions are not read, so
+ * the time stays linear.
  *
- * With `fields`, one for each branch, it goes by the tag and then by the keys that the value has.
- * Without, it names a field only where the issues leave little doubt, and else gives `NO_MATCH`.
+ * With `fields` (one for each branch), it chooses by the tag, then by the keys of the value.
+ * Without `fields`, it reports a field only if the issues show it clearly. Otherwise the rule is
+ * `NO_MATCH`.
  */
 export function matchUnion<Raw>(
   branches: readonly (readonly BranchIssue<Raw>[])[],
@@ -111,7 +117,7 @@ export function matchUnion<Raw>(
   return { issues: [...new Set(chosen.map(({ raw }) => raw))] };
 }
 
-/** Whether an issue says that a field is not the one literal allowed, as a wrong tag does. */
+/** Returns whether an issue is about a field that allows only one literal, such as a wrong tag. */
 export function rejectsTag(issue: BranchIssue<unknown>): boolean {
   return issue.keys.length === 1 && getOptions(issue)?.length === 1;
 }

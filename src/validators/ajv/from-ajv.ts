@@ -4,9 +4,10 @@ import type { AjvError } from './failure.js';
 import { readCompiled } from './schema.js';
 
 /**
- * Turns Ajv's errors into issues for `localize`. Pass `input` where you have it: it tells a
- * fraction from what is no number, and keeps a `const` from `$data` out of the message.
- * Pass `compiled`, the function that gave the errors, to make unions and `$data` exact.
+ * Converts Ajv's errors to issues for `localize`. Pass `input` if you have it. It distinguishes a
+ * fraction from a value that is not a number, and keeps a `const` from `$data` out of the message.
+ * Pass `compiled`, the function that produced the errors, for exact results with unions and
+ * `$data`.
  *
  * @example if (!validate(input)) return localize(fromAjv(validate.errors, input, validate));
  */

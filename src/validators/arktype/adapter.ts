@@ -5,7 +5,10 @@ import { listEntries } from './failures.js';
 import { toIssues } from './from-arktype.js';
 import { reviewUnions } from './review-unions.js';
 
-/** For `registerAdapter`. Error handlers then answer the `TraversalError` that `assert` throws. */
+/**
+ * Pass it to `registerAdapter`. Error handlers then handle the `TraversalError` that `assert`
+ * throws.
+ */
 export const arkTypeAdapter: Adapter<ArkError> = {
   vendor: 'arktype',
   convert: (errors, { input, schema, omitIfFull }) =>

@@ -2,7 +2,8 @@ import { bindKey, type IssueKey, type WithParams } from '../adapter/index.js';
 import type { Attached } from './ark-error.js';
 
 /**
- * Uses a key in `configure` or `ctx.reject`. Without `localize`, it reads as its source text.
+ * Uses a key in `configure` or `ctx.reject`. Without `localize`, the message is the key's source
+ * text.
  *
  * @example type('number <= 3').configure(asError(seatsLeft, { left: 3 }))
  */

@@ -3,7 +3,7 @@ import type { ArkError } from './ark-error.js';
 import { type Entry, listEntries } from './failures.js';
 
 /**
- * Turns ArkType's errors, or their `issues`, into issues for `localize`. None of them holds the
+ * Converts ArkType's errors, or their `issues`, to issues for `localize`. They do not contain the
  * submitted value.
  *
  * @example if (out instanceof type.errors) return localize(fromArkType(out));

@@ -6,8 +6,8 @@ import { appliesTo, listDecorations } from './metadata.js';
 import { runClass } from './run.js';
 
 /**
- * Teaches the error handlers what `validateOrReject` throws, and lets `validate` and `localized`
- * take a decorated class as their schema.
+ * Pass it to `registerAdapter`. Error handlers then handle the errors of `validateOrReject`, and
+ * `validate` and `localized` accept a decorated class as the schema.
  *
  * @example registerAdapter(classValidatorAdapter);
  */

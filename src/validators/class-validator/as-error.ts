@@ -2,10 +2,10 @@ import { bindKey, type IssueKey, type WithParams } from '../adapter/index.js';
 import { toContextKey } from './class-validator-error.js';
 
 /**
- * Uses a key as a decorator's options. Spread it to add others, such as `each`. Without
- * `localize`, it reads as its source text.
+ * Returns decorator options that use a key. Spread them to add other options, such as `each`.
+ * Without `localize`, the message is the key's source text.
  *
- * @example class Booking { @Max(3, asError(seatsLeft, { left: 3 })) seats: number }
+ * @example Max(3, asError(seatsLeft, { left: 3 }))
  */
 export function asError<Params>(
   key: IssueKey<Params>,

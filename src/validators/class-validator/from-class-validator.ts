@@ -20,7 +20,8 @@ type Fields = Record<string, unknown>;
 const NEST_NEEDS_OBJECT = 'Validation failed (object is expected)';
 
 /**
- * Turns class-validator's errors into issues for `localize`. None of them holds the submitted value.
+ * Converts class-validator's errors to issues for `localize`. They do not contain the submitted
+ * value.
  *
  * @example
  * new ValidationPipe({

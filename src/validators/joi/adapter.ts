@@ -12,7 +12,7 @@ interface JoiSchema extends SchemaNode {
 }
 
 /**
- * Teaches `validate`, `localized` and the error handlers about Joi.
+ * Pass it to `registerAdapter`. `validate`, `localized` and the error handlers then support Joi.
  *
  * @example registerAdapter(joiAdapter);
  */

@@ -10,9 +10,10 @@ interface Report {
 }
 
 /**
- * Uses a key for a schema's own rules, through Joi's `error`. A missing value, a wrong type and
- * the fields inside keep their codes. Without `localize`, the key reads as its source text.
- * `params` may be a function of the rule's context; annotate its argument to have that checked.
+ * Uses a key for a schema's own rules. Pass the result to Joi's `error`. A missing value, a wrong
+ * type and nested fields keep their codes. Without `localize`, the message is the key's source
+ * text. `params` can be a function of the rule's context. Add a type to its argument to have it
+ * checked.
  *
  * @example Joi.number().max(3).error(asError(seatsLeft, { left: 3 }))
  */

@@ -17,8 +17,8 @@ import type { SchemaNode } from './schema.js';
 import { reviewTuple } from './tuples.js';
 
 /**
- * Turns Joi's error into issues for `localize`. None of them holds the submitted value.
- * Validate with `abortEarly: false` to get more than the first.
+ * Converts Joi's error to issues for `localize`. They do not contain the submitted value. Validate
+ * with `abortEarly: false` to get all issues.
  *
  * @example localize(fromJoi(schema.validate(input, { abortEarly: false }).error))
  */

@@ -6,8 +6,9 @@ import type { StandardIssue } from './schema.js';
 import { fallbackAdapter } from './unregistered.js';
 
 /**
- * Turns the issues of a Standard Schema, or of `localized`, into issues for `localize`. Each is
- * known by its shape. Those that no adapter knows keep their text, under `invalid`.
+ * Converts the issues of a Standard Schema, or of `localized`, to issues for `localize`. It
+ * recognizes each issue by its shape. An issue that no adapter recognizes keeps its message, with
+ * the code `invalid`.
  *
  * @example localize(fromStandard(result.issues, input))
  */

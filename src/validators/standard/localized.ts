@@ -29,8 +29,8 @@ interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
 export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, LocalizedIssue>;
 
 /**
- * Wraps a schema so that its issues come in the language of the scope that it runs in, for tRPC,
- * Hono's validator and form libraries. It is synchronous whenever the schema is.
+ * Wraps a schema so that its issues are in the language of the current scope. Use it for tRPC,
+ * Hono's validator and form libraries. It is synchronous if the schema is.
  *
  * @example procedure.input(localized(Booking))
  */
@@ -38,12 +38,12 @@ export function localized<Schema extends StandardSchema>(
   schema: Schema,
   options?: ValidateOptions,
 ): LocalizedSchema<InferInput<Schema>, InferOutput<Schema>>;
-/** With a schema of Zod before 3.24. */
+/** Also accepts a schema of Zod before 3.24. */
 export function localized<Input, Output>(
   schema: OldZodSchema<Input, Output>,
   options?: ValidateOptions,
 ): LocalizedSchema<Input, Output>;
-/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+/** Also accepts any other schema that a registered adapter can run. */
 export function localized<Schema extends object>(
   schema: Schema,
   options?: ValidateOptions,

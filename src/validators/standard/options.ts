@@ -3,7 +3,10 @@ import { LOCALIZE_TYPES, type LocalizeOptions } from '../../localizer/localize.j
 import { assertCount } from '../adapter/limit.js';
 
 export interface ValidateOptions extends LocalizeOptions {
-  /** How many issues to list, from 1. The rest are only counted, which is far less work. */
+  /**
+   * The maximum number of issues to list, at least 1. The rest are only counted, which is much
+   * faster.
+   */
   maxIssues?: number | undefined;
 }
 

@@ -15,7 +15,7 @@ export type Outcome<Output, Found> =
   | {
       success: false;
       issues: Found[];
-      /** How many further issues there were. Absent when all are listed. */
+      /** The number of issues that are not listed. Absent when all are listed. */
       omitted?: number;
     };
 

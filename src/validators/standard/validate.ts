@@ -8,8 +8,8 @@ import type { AdaptedOutput, InferOutput, OldZodSchema, StandardSchema } from '.
 export type ValidationResult<Output> = Outcome<Output, ValidationIssueJson>;
 
 /**
- * Validates with a Standard Schema, and localizes the issues. Validators other than Valibot and Zod
- * need `registerAdapter` for that. The options are those of `localize`, and `maxIssues`.
+ * Validates input with a Standard Schema, and localizes the issues. Validators other than Valibot
+ * and Zod need `registerAdapter`. It takes the options of `localize`, and `maxIssues`.
  *
  * @example
  * const result = await validate(Booking, body, { locale: 'de' });
@@ -20,13 +20,13 @@ export function validate<Schema extends StandardSchema>(
   input: unknown,
   options?: ValidateOptions,
 ): Promise<ValidationResult<InferOutput<Schema>>>;
-/** With a schema of Zod before 3.24. */
+/** Also accepts a schema of Zod before 3.24. */
 export function validate<Output>(
   schema: OldZodSchema<unknown, Output>,
   input: unknown,
   options?: ValidateOptions,
 ): Promise<ValidationResult<Output>>;
-/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+/** Also accepts any other schema that a registered adapter can run. */
 export function validate<Schema extends object>(
   schema: Schema,
   input: unknown,
@@ -40,19 +40,19 @@ export async function validate(
   return runLocalized('validate', schema, input, 'async', options);
 }
 
-/** `validate` with no promise. It throws a `TypeError` for a schema that is asynchronous. */
+/** The synchronous version of `validate`. It throws a `TypeError` if the schema is asynchronous. */
 export function validateSync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
   options?: ValidateOptions,
 ): ValidationResult<InferOutput<Schema>>;
-/** With a schema of Zod before 3.24. */
+/** Also accepts a schema of Zod before 3.24. */
 export function validateSync<Output>(
   schema: OldZodSchema<unknown, Output>,
   input: unknown,
   options?: ValidateOptions,
 ): ValidationResult<Output>;
-/** With a schema that is no Standard Schema, and that a registered adapter can run. */
+/** Also accepts any other schema that a registered adapter can run. */
 export function validateSync<Schema extends object>(
   schema: Schema,
   input: unknown,

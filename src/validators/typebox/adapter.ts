@@ -30,7 +30,7 @@ function findThrownErrors(error: Fields): unknown {
   return typeof message === 'string' && message.startsWith('Unable to decode') && [error.error];
 }
 
-/** For `registerAdapter`. `validate` and `localized` then take a compiled schema. */
+/** Pass it to `registerAdapter`. `validate` and `localized` then accept a compiled schema. */
 export const typeBoxAdapter: Adapter<unknown, Compiled> = {
   vendor: 'typebox',
   convert: (errors, { input, schema, omitIfFull }) =>

@@ -3,7 +3,7 @@ import { ATTACHED } from './authors-text.js';
 
 /**
  * Uses a key as the error of `Type.Refine`, or as a schema's `errorMessage`. Without `localize`,
- * a refinement reads as the key's source text.
+ * the message of a refinement is the key's source text.
  *
  * @example Type.Refine(Type.Number(), (seats) => seats <= 3, asMessage(seatsLeft, { left: 3 }))
  */

@@ -19,8 +19,8 @@ import { readOnce } from './read-once.js';
 import { readSinclairErrors } from './sinclair-errors.js';
 
 /**
- * Turns the errors of `typebox` or `@sinclair/typebox` into issues for `localize`. None of them
- * holds the submitted value.
+ * Converts the errors of `typebox` or `@sinclair/typebox` to issues for `localize`. They do not
+ * contain the submitted value.
  *
  * @example localize(fromTypeBox(Value.Errors(schema, input)))
  */

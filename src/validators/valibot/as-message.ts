@@ -6,8 +6,9 @@ import { ATTACHED, type Attached } from './valibot-issue.js';
 type AnyIssue = BaseIssue<any> & { readonly requirement?: any };
 
 /**
- * Uses a key wherever Valibot takes a message. Without `localize`, it reads as its source text.
- * `params` may be a function of the Valibot issue; annotate its argument to have that checked.
+ * Uses a key wherever Valibot accepts a message. Without `localize`, the message is the key's
+ * source text. `params` can be a function of the Valibot issue. Add a type to its argument to have
+ * it checked.
  *
  * @example v.maxValue(3, asMessage(seatsLeft, (issue) => ({ left: issue.requirement })))
  */

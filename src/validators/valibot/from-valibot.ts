@@ -17,8 +17,8 @@ import type { SchemaNode } from './schema.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
 
 /**
- * Turns Valibot's issues into issues for `localize`. None of them holds the submitted value.
- * Pass the `schema` that gave them to make unions exact.
+ * Converts Valibot's issues to issues for `localize`. They do not contain the submitted value. Pass
+ * the `schema` for exact results with unions.
  *
  * @example localize(fromValibot(v.safeParse(schema, input).issues, schema))
  */

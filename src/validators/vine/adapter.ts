@@ -13,7 +13,9 @@ function readReports(error: unknown): unknown[] | undefined {
   return isVines && messages.some(isReport) ? messages : undefined;
 }
 
-/** For `registerAdapter`. Error handlers then answer what `request.validateUsing` throws. */
+/**
+ * Pass it to `registerAdapter`. Error handlers then handle the errors of `request.validateUsing`.
+ */
 export const vineAdapter: Adapter<unknown, VineValidator> = {
   vendor: 'vinejs',
   convert: convertVine,

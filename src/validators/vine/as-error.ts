@@ -2,8 +2,8 @@ import { bindKey, type IssueKey, type WithParams } from '../adapter/index.js';
 import { ATTACHED } from './vine-error.js';
 
 /**
- * Gives the arguments for `field.report` that use a key. Without `localize`, it reads as its source
- * text, and its code is the rule's name.
+ * Returns the arguments for `field.report` that use a key. Without `localize`, the message is the
+ * key's source text, and the rule's name is the key's code.
  *
  * @example field.report(...asError(field, seatsLeft, { left: 3 }))
  */

@@ -15,9 +15,9 @@ import { EXCLUDED, toRule } from './rules.js';
 import { ATTACHED, type Report, toReport, type VineError } from './vine-error.js';
 
 /**
- * Turns the error of a VineJS validator into issues for `localize`. None of them holds the
- * submitted value. Pass `input` and `validator` where you have them: they make messages more exact,
- * and the validator keeps what a function has read from another field out of them.
+ * Converts the error of a VineJS validator to issues for `localize`. They do not contain the
+ * submitted value. Pass `input` and `validator` if you have them, for more exact messages. With
+ * `validator`, a value that a function read from another field stays out of the messages.
  *
  * @example
  * const [error] = await validator.tryValidate(input);

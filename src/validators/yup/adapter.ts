@@ -8,7 +8,7 @@ interface YupSchema {
 }
 
 /**
- * Teaches `validate`, `localized` and the error handlers about Yup.
+ * Pass it to `registerAdapter`. `validate`, `localized` and the error handlers then support Yup.
  *
  * @example registerAdapter(yupAdapter);
  */

@@ -3,8 +3,9 @@ import { saveAttachment } from './attachments.js';
 import type { Params as TestParams } from './yup-error.js';
 
 /**
- * Uses a key wherever Yup takes a message. Without `localize`, it reads as its source text.
- * `params` may be a function of the test's params; annotate its argument to have that checked.
+ * Uses a key wherever Yup accepts a message. Without `localize`, the message is the key's source
+ * text. `params` can be a function of the test's params. Add a type to its argument to have it
+ * checked.
  *
  * @example yup.number().max(3, asMessage(seatsLeft, { left: 3 }))
  */

@@ -17,9 +17,9 @@ import type { Schema } from './schema.js';
 import type { Params, YupError } from './yup-error.js';
 
 /**
- * Turns Yup's error into issues for `localize`. None of them holds the submitted value.
- * Validate with `abortEarly: false` to get more than the first. Pass `schema` where you have it: it
- * tells a fixed limit from a `ref`, whose value is another field's.
+ * Converts Yup's error to issues for `localize`. They do not contain the submitted value. Validate
+ * with `abortEarly: false` to get all issues. Pass `schema` if you have it. It distinguishes a
+ * fixed limit from a `ref`, which is the value of another field.
  *
  * @example schema.validate(input, { abortEarly: false }).catch((error) => localize(fromYup(error)))
  */

@@ -4,8 +4,8 @@ import { writeNote } from './path-note.js';
 import type { ZodFields } from './zod-issue.js';
 
 /**
- * Uses a key wherever Zod takes `{ error }`, and in Zod 3 for schemas and `refine`. Without
- * `localize`, it reads as its source text. `params` may be a function of the Zod issue.
+ * Uses a key wherever Zod accepts `{ error }`. In Zod 3, it works for schemas and `refine`. Without
+ * `localize`, the message is the key's source text. `params` can be a function of the Zod issue.
  *
  * @example
  * z.number().max(3, asError(seatsLeft, { left: 3 }));
@@ -32,8 +32,8 @@ export function asError<Params, Found extends object = { readonly input: unknown
 }
 
 /**
- * Makes a key into an issue for `addIssue`, in `superRefine` and `transform`. In Zod 3,
- * `refine` takes it too.
+ * Creates an issue from a key, for `addIssue` in `superRefine` and `transform`. In Zod 3, `refine`
+ * also accepts it.
  *
  * @example context.addIssue({ ...asIssue(seatsLeft, { left }), path: ['seats'] });
  */

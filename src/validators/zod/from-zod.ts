@@ -41,9 +41,9 @@ interface Parent {
 }
 
 /**
- * Turns the issues of Zod 3 or 4 into issues for `localize`. None of them holds the submitted value.
- * Pass `input` where you have it: Zod does not always say that a value was missing.
- * Pass the `schema` that gave the issues to make unions exact.
+ * Converts the issues of Zod 3 or 4 to issues for `localize`. They do not contain the submitted
+ * value. Pass `input` if you have it, because Zod does not always report that a value was missing.
+ * Pass the `schema` for exact results with unions.
  *
  * @example localize(fromZod(schema.safeParse(input).error?.issues, input, schema))
  */
