@@ -27,7 +27,7 @@ export const invokeOrSkip: Invoke = (caller, name, callback) => {
     warnOnce(describePromise(caller, name));
   } catch {
     warnOnce(
-      `${caller}: "${name}" failed, and was skipped. The error may quote the request, so it is ` +
+      `${caller}: "${name}" failed, and was skipped. The error may contain request data, so it is ` +
         'not shown: catch it in your function to see it.',
     );
   }

@@ -81,7 +81,8 @@ export function compile(
 }
 
 function asFormatted(value: unknown, format: string): string {
-  if (typeof value === 'object') throw new TypeError(`the format "${format}" gave no text.`);
+  if (typeof value === 'object')
+    throw new TypeError(`the format "${format}" did not return a string.`);
   return `${value}`;
 }
 

@@ -59,7 +59,7 @@ export function createInterpolate({ options, services }: Instance): Interpolate 
         const count = typeof variables.count === 'number' ? variables.count : undefined;
         const text = filler.findNested(unmask(key), { count, ...own });
         if (text === undefined)
-          throw new SyntaxError(`${call} finds no text in the same language.`);
+          throw new SyntaxError(`${call} refers to a key that is missing in this language.`);
         const rendered = render(text, { ...variables, ...own });
         // For the formats of the call itself, as in `$t(brand, uppercase)`.
         interpolator.format = (value, format) =>

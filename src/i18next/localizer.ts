@@ -48,7 +48,7 @@ export function i18nextLocalizer(
   if (!isInstance(instance)) {
     throw new TypeError(
       `${CALLER}: expected an i18next instance, not ${describe(instance)}. ` +
-        'Pass i18next itself or the result of createInstance(), and not that of init().',
+        'Pass i18next itself or the result of createInstance(), not the result of init().',
     );
   }
   checkVersion(CALLER, instance);

@@ -202,7 +202,7 @@ test.each([
   ['{{text.nope}}', 'syntax', 'it needs {text.nope}'],
   ['{{text', 'syntax', 'a "{{" has no closing "}}"'],
   ['{text}', 'syntax', 'single braces'],
-  ['$t(gone)', 'syntax', '$t(gone) finds no text in the same language'],
+  ['$t(gone)', 'syntax', '$t(gone) refers to a key that is missing in this language'],
   ['$t(loop)', 'syntax', 'nests without end'],
   [['a list'], 'syntax', 'It is not text'],
 ])('skips %j and reports it', (echo, rule, cause) => {
@@ -262,6 +262,6 @@ test('a formatter that rejects skips the text, with no unhandled rejection', asy
   await new Promise((resolve) => setImmediate(resolve));
   process.off('unhandledRejection', onRejection);
   expect(message).toBe('Source: a');
-  expect(diagnostics[0].message).toContain('the format "remote" gave no text');
+  expect(diagnostics[0].message).toContain('the format "remote" did not return a string');
   expect(onRejection).not.toHaveBeenCalled();
 });

@@ -77,7 +77,7 @@ export function attempt<Answer>(
 
 function warnOfFailure({ vendor }: Adapter): void {
   warnOnce(
-    `the adapter for "${vendor}" threw, and was skipped. The error may quote the input, ` +
+    `the adapter for "${vendor}" threw, and was skipped. The error may contain the input, ` +
       'so it is not shown: call the adapter yourself to see it.',
   );
 }

@@ -38,7 +38,7 @@ export function requireSchemaAdapter(caller: string, schema: unknown): Adapter {
   const advice = isRecord(schema) && (adviseOnOldZod(schema) ?? adviseOnOldValibot(schema));
   if (advice) throw new TypeError(`${caller}: ${advice}`);
   throw new TypeError(
-    `${caller}: expected a Standard Schema, such as one of Valibot or Zod, not ${describe(schema)}. ` +
+    `${caller}: expected a Standard Schema, such as a Valibot or Zod schema, not ${describe(schema)}. ` +
       'For a JSON Schema, run Ajv and pass its errors to fromAjv(). ' +
       'For another validator, call registerAdapter() first.',
   );

@@ -33,7 +33,7 @@ export const fallbackAdapter: Adapter<Partial<StandardIssue> | undefined, Standa
   convert(issues, { schema }) {
     const vendor = schema?.['~standard'].vendor;
     const subject = vendor ? `issues of "${vendor}"` : 'issues of an unknown validator';
-    warnOnce(`${subject} stay untranslated, and may quote the input. ${advise(vendor)}`);
+    warnOnce(`${subject} are not translated, and may contain the input. ${advise(vendor)}`);
     return issues.map((issue) => {
       const text = typeof issue?.message === 'string' ? issue.message : undefined;
       return toIssue(INVALID, toPath(toKeys(issue?.path)), text || undefined);
@@ -51,7 +51,9 @@ function toKeys(path: unknown): unknown {
 export function warnOfUnregisteredError(error: object): void {
   for (const [vendor, { isError }] of Object.entries(SHIPPED)) {
     if (getRegisteredAdapters().has(vendor) || !isError(error as Record<string, unknown>)) continue;
-    warnOnce(`errors of "${vendor}" are passed on, and get no localized answer. ${advise(vendor)}`);
+    warnOnce(
+      `errors of "${vendor}" are not localized, and go to the next error handler. ${advise(vendor)}`,
+    );
   }
 }
 

@@ -61,7 +61,7 @@ describe('validate', () => {
 
   test('rejects what is no schema, and says what to do', async () => {
     await expect(validate({ type: 'string' }, '')).rejects.toThrow(
-      'validate: expected a Standard Schema, such as one of Valibot or Zod, not an object.',
+      'validate: expected a Standard Schema, such as a Valibot or Zod schema, not an object.',
     );
   });
 });
