@@ -10,7 +10,7 @@ import { toPointer } from './pointer.js';
 export interface Problem {
   /** A URI that names this kind of problem. */
   type: string;
-  /** A short summary of the problem. */
+  /** A short, localized summary of the problem. */
   title: string;
   /** The HTTP status. */
   status: number;
