@@ -24,7 +24,7 @@ import {
 import { MALFORMED_BODY } from './thrown.js';
 
 /** The steps of an error handler, for frameworks that take them one at a time. */
-export interface Responder<Request> {
+interface Responder<Request> {
   /** The failure to answer, if any. `known` is one that only the framework's file can recognize. */
   find(error: unknown, known?: Failure): Failure | undefined;
   render(failure: Failure, request: Request, parts?: RequestParts): RenderedProblem;

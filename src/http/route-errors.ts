@@ -11,7 +11,7 @@ import type { RequestParts } from './likely-input.js';
 import { toLimit } from './problem.js';
 
 /** The part of Fastify's request that we use. Fastify 3 has neither of the last two. */
-export interface RouteRequest extends RequestParts {
+interface RouteRequest extends RequestParts {
   headers: { 'content-type'?: string | undefined };
   routeOptions?: { schema?: unknown };
   getValidationFunction?(part: never): unknown;

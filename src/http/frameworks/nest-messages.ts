@@ -8,7 +8,7 @@ import type { Framework } from '../request-scope.js';
 import { createResponder } from '../responder.js';
 
 /** What a microservice or a gateway has received. A gateway's context is the client's socket. */
-export interface Message {
+interface Message {
   data: unknown;
   context: unknown;
 }

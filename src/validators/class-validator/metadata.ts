@@ -12,7 +12,7 @@ export interface Decoration {
 }
 
 /** The rule behind a decorator. */
-export interface Constraint {
+interface Constraint {
   name?: string;
   async?: boolean;
   instance: {

@@ -2,7 +2,7 @@ import { toFields } from '../../internal/is-record.js';
 import type { Links, SchemaNode } from './schema.js';
 
 /** One failed try of a value against a union's branch. */
-export interface Attempt {
+interface Attempt {
   branch: SchemaNode;
   value: unknown;
   links: Links;

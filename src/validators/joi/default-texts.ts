@@ -4,7 +4,7 @@ import type { Context } from './joi-error.js';
 
 /** Joi's own texts, to know them by. A name is filled from the context, and `{}` is any text. */
 // biome-ignore format: a table, one type a row
-export const TEXTS: Table<string> = {
+const TEXTS: Table<string> = {
   'alternatives.all': '{label} does not match all of the required types',
   'alternatives.any': '{label} does not match any of the allowed types',
   'alternatives.match': '{label} does not match any of the allowed types',

@@ -9,7 +9,7 @@ const SEGMENT = /\["(.{0,1024}?)"\](?=$|[.[])|\[(\d+)\]|[^.](?:(?!\["|\[\d+\])[^
 const MAX_SEGMENTS_IN_KEY = 8;
 
 /** Where a path leads, in our terms, in the input and in the schema. */
-export interface Place {
+interface Place {
   keys: KeyPath;
   /** `undefined` at the root. */
   path: string | undefined;

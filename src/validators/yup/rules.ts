@@ -47,7 +47,7 @@ const TYPE_CODES: Table<BuiltInCode> = {
 };
 
 /** The tests whose rule depends on their params. Text, lists, numbers and dates share names. */
-export const MAPPERS: Table<(params: Params, message: string) => Rule> = {
+const MAPPERS: Table<(params: Params, message: string) => Rule> = {
   typeError: toTypeRule,
   matches: ({ regex }) => patternRule(regex),
   oneOf: toOptionsRule,

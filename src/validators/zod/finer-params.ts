@@ -6,7 +6,7 @@ import { findFailedRegex, isAboutKey } from './v3-checks.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 /** Where an issue is. `keys` start at `schema`, and `rank` counts the value's failed patterns so far. */
-export interface Site {
+interface Site {
   value: unknown;
   schema: unknown;
   keys: KeyPath;

@@ -4,7 +4,7 @@ import type { Attachment } from '../adapter/index.js';
  * What an error callback has learnt of an issue. Before 4.4, Zod gives the callback a copy of the
  * issue, and the path is all that the two share. So the note goes there, hidden from logs and JSON.
  */
-export interface PathNote {
+interface PathNote {
   /** A key, which holds only if the issue has kept this text. */
   attached?: { valingo: Attachment; message: string };
   /** The tags of a discriminated union. */
