@@ -16,6 +16,13 @@ import { isExtraItem, toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
 import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
 
+interface Conversion {
+  converted: Issue[];
+  /** The requirement behind each converted issue, which tells two patterns or checks apart. */
+  requirements: unknown[];
+  omitIfFull: ConvertContext['omitIfFull'];
+}
+
 /**
  * Converts Valibot's issues to issues for `localize`. They do not contain the submitted value. Pass
  * the `schema` for exact results with unions.
@@ -33,55 +40,53 @@ export function convertValibot(
   issues: readonly ValibotIssue[],
   { schema: root, omitIfFull }: ConvertContext,
 ): Issue[] {
-  const converted: Issue[] = [];
-  /** The requirement behind each converted issue, which tells two patterns or checks apart. */
-  const requirements: unknown[] = [];
+  const conversion: Conversion = { converted: [], requirements: [], omitIfFull };
+  for (const issue of issues) convert(issue, root as SchemaNode, undefined, 0, conversion);
+  return withoutRepeats(conversion.converted, (index) => conversion.requirements[index]);
+}
 
-  function convert(
-    issue: ValibotIssue & Attached,
-    schema: SchemaNode | undefined,
-    base: string | undefined,
-    unions: number,
-  ): void {
-    if (omitIfFull?.(converted)) return;
-    requirements[converted.length] = issue?.requirement;
-    if (typeof issue !== 'object' || issue === null) {
-      converted.push(toIssue(INVALID, base ?? ''));
-      return;
-    }
-    const steps = Array.isArray(issue.path) ? issue.path : [];
-    const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
-    let named = 0;
-    while (named < depth && isNamed(steps[named]?.key)) named++;
-    let path = base;
-    if (named > 0)
-      path = named === 1 ? appendKey(base, steps[0].key) : toPath(steps.slice(0, named), base);
-
-    const attached = issue[ATTACHED];
-    if (attached) {
-      converted.push(toIssue(INVALID, path ?? '', attached));
-    } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
-      const start = converted.length;
-      const match = chooseBranch(issue, schema);
-      if ('issues' in match) {
-        for (const located of match.issues) convert(...located, path, unions + 1);
-      } else {
-        const rule = refineRule(match.rule, issue.input);
-        converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
-      }
-      // Below an item of a Set no path leads anywhere.
-      if (named < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
-    } else {
-      // An object's own issue has this origin too, for a missing or unknown key.
-      const inKey =
-        steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
-      const rule = refineRule(toRule(issue), issue.input, inKey);
-      converted.push(toIssue(rule, path ?? '', authorsText(issue)));
-    }
+function convert(
+  issue: ValibotIssue & Attached,
+  schema: SchemaNode | undefined,
+  base: string | undefined,
+  unions: number,
+  conversion: Conversion,
+): void {
+  const { converted, requirements, omitIfFull } = conversion;
+  if (omitIfFull?.(converted)) return;
+  requirements[converted.length] = issue?.requirement;
+  if (typeof issue !== 'object' || issue === null) {
+    converted.push(toIssue(INVALID, base ?? ''));
+    return;
   }
+  const steps = Array.isArray(issue.path) ? issue.path : [];
+  const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
+  let named = 0;
+  while (named < depth && isNamed(steps[named]?.key)) named++;
+  let path = base;
+  if (named > 0)
+    path = named === 1 ? appendKey(base, steps[0].key) : toPath(steps.slice(0, named), base);
 
-  for (const issue of issues) convert(issue, root as SchemaNode, undefined, 0);
-  return withoutRepeats(converted, (index) => requirements[index]);
+  const attached = issue[ATTACHED];
+  if (attached) {
+    converted.push(toIssue(INVALID, path ?? '', attached));
+  } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
+    const start = converted.length;
+    const match = chooseBranch(issue, schema);
+    if ('issues' in match) {
+      for (const located of match.issues) convert(...located, path, unions + 1, conversion);
+    } else {
+      const rule = refineRule(match.rule, issue.input);
+      converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
+    }
+    // Below an item of a Set no path leads anywhere.
+    if (named < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
+  } else {
+    // An object's own issue has this origin too, for a missing or unknown key.
+    const inKey = steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
+    const rule = refineRule(toRule(issue), issue.input, inKey);
+    converted.push(toIssue(rule, path ?? '', authorsText(issue)));
+  }
 }
 
 const isNamed = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';

@@ -18,7 +18,14 @@ export function refineIssue(rule: Rule, issue: ZodFields, site: Site): Rule {
   try {
     const inKey = site.inKey || (!!issue.isUpgraded && isAboutKey(issue, site.schema, site.keys));
     const value = inKey ? UNSEEN : findValue(issue, site.value);
-    return refineRule(describe(rule, issue, { ...site, value }) ?? rule, value, inKey);
+    const { code } = rule;
+    const mayBeFiner =
+      code === 'string.pattern' || code === 'string.url' || code === 'value.noMatch';
+    return refineRule(
+      (mayBeFiner && describe(rule, issue, { ...site, value })) || rule,
+      value,
+      inKey,
+    );
   } catch (error) {
     if (!site.schema) throw error;
     return refineIssue(rule, issue, { ...site, schema: undefined }); // A getter in the schema threw.

@@ -1,4 +1,4 @@
-import { type KeyPath, toPath } from '../adapter/index.js';
+import { appendKey, type KeyPath, toPath } from '../adapter/index.js';
 
 /** Up to this many keys, joining them again is as quick as comparing them. */
 const SHALLOW = 4;
@@ -9,6 +9,7 @@ export type PathWriter = (keys: KeyPath, parent: string | undefined) => string |
 export function createPathWriter(): PathWriter {
   let last: { keys: KeyPath; parent: string | undefined; start: string } | undefined;
   return (keys, parent) => {
+    if (keys.length === 1) return appendKey(parent, keys[0] as string | number);
     if (keys.length <= SHALLOW) return keys.length > 0 ? toPath(keys, parent) : parent;
     if (!last || last.parent !== parent || !areSiblings(keys, last.keys)) {
       last = { keys, parent, start: toPath(keys.slice(0, -1), parent) };

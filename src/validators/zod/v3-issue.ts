@@ -51,7 +51,8 @@ export const UPGRADES: Table<Upgrade> = {
 /** An issue of Zod 3 in the shape of Zod 4, without Zod's own text. Any other stays as it is. */
 export function upgradeIssue(given: unknown, depth = 0): ZodFields {
   const issue = toFields(given);
-  if (issue.isUpgraded) return issue;
+  // Only a raw issue of Zod 4 has `inst`.
+  if (issue.isUpgraded || (issue.inst && issue.code !== 'custom')) return issue;
   if (isTooOld(issue)) {
     warnUnsupported('Zod', '3.20');
     return { code: 'custom', path: issue.path, isUpgraded: true };
