@@ -54,16 +54,18 @@ export function toDefinition(
   } catch (error) {
     throw refusal(`${describe(message)} is not an ICU message: ${(error as Error).message}.`);
   }
-  const cause = findParamMistake(definition, signature);
+  const cause = findParamMistake(caller, definition, signature);
   if (cause) throw refusal(cause);
   return definition;
 }
 
 function findParamMistake(
+  caller: string,
   { code, params, formats = {} }: KeyDefinition,
   { params: used, quoted }: Signature,
 ): string | undefined {
-  if (splitCode(code).base === undefined && used.size > Number(used.has('position'))) {
+  const isName = caller === 'defineOptions' || splitCode(code).base === undefined;
+  if (isName && used.size > Number(used.has('position'))) {
     return `a label has no params but {position}. To show a brace, write '{'.`;
   }
   for (const name of ['label', ...Object.keys(params), ...Object.keys(formats)]) {
