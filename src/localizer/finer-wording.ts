@@ -57,7 +57,7 @@ const refineFileTypes: Refinement = ({ options }, translator, path, tag) => {
 
 const REFINEMENTS: Table<Refinement> = {
   'string.empty': toRequired,
-  'string.tooShort': ({ min }) => min === 1 && { code: 'required' },
+  'string.tooShort': ({ min, inKey }) => min === 1 && !inKey && { code: 'required' },
   'string.pattern': ({ format }) => ({ code: `string.${format}` }),
   'string.url': ({ format }) => ({ code: `string.${format}` }),
   'value.notAllowed': refineChoices,

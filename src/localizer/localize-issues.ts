@@ -28,6 +28,7 @@ export function localizeIssues(
     const path = typeof issue.path === 'string' ? issue.path : '';
     const params = toJsonParams(issue.params);
     const fields = translator.matchFields(path);
+    translator.position = params?.position;
 
     let label = translateName(translator, path, undefined, undefined, fields);
     const skippedLabels = translator.skipped;

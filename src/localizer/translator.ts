@@ -1,7 +1,7 @@
 import type { LanguagePreference } from '../locale/accept-language.js';
 import type { Tag } from '../locale/tag.js';
 import type { RenderContext } from '../message/compile.js';
-import type { Params } from '../message/params.js';
+import type { Json, Params } from '../message/params.js';
 import type { MessageDiagnostic } from '../message/template.js';
 import { isBuiltIn, isReserved } from '../registry/built-in.js';
 import { findAppKey } from '../registry/registry.js';
@@ -44,6 +44,8 @@ export class Translator {
   skipped: Translation[] | undefined;
   /** Whether a name is being rendered, which cannot itself use `{label}`. */
   isNaming = false;
+  /** The current issue's own param of this name, which its label may use too. */
+  position: Json | undefined;
   // A call's issues mostly share their languages, so the last answers are kept.
   #sourceLanguages: string | undefined;
   #chains: readonly Chain[] | undefined;
@@ -182,9 +184,9 @@ export class Translator {
       if (Object.hasOwn(given, name)) continue;
       const value =
         name === 'position'
-          ? findPosition(path)
+          ? (this.position ?? findPosition(path))
           : name === 'label' && !this.isNaming && nameField(this, path, tag, translation.isShipped);
-      if (!value) return this.#skip(translation, tag, unknownParam(name));
+      if (!value && value !== 0) return this.#skip(translation, tag, unknownParam(name));
       params = { ...params, [name]: value };
     }
     try {

@@ -18,6 +18,11 @@ function read(code, params, { path = 'a', ...options } = {}) {
 test.each([
   ['string.tooShort', { min: 1 }, 'Fill in this field.'],
   ['string.tooShort', { min: 2 }, 'Enter at least 2 characters.'],
+  [
+    'string.tooShort',
+    { min: 1, inKey: true },
+    'Change the name of this field, not its value. Enter at least 1 character.',
+  ],
   ['string.empty', undefined, 'Fill in this field.'],
   ['number.type', { empty: true }, 'Fill in this field.'],
   ['value.notAllowed', { options: ['a', 'b'], empty: true }, 'Fill in this field.'],
@@ -269,6 +274,7 @@ describe('defineOptions', () => {
     [[1, {}], 'defineOptions: the path must be text such as "email", not 1.'],
     [['a', ['b']], 'defineOptions: expected an object of texts by value, not a list.'],
     [['a', { b: '' }], 'defineOptions("option.a.b"): the message must be some text'],
+    [['a', { b: 'Size {size}' }], 'defineOptions("option.a.b"): a label has no params'],
     [['a', { '': 'None' }], 'defineOptions("option.a."): malformed code'],
   ])('refuses %j', (args, message) => {
     expect(() => defineOptions(...args)).toThrow(message);
@@ -362,6 +368,9 @@ describe('{position}', () => {
 
   test('gives way to the issue’s own param', () => {
     expect(read(key.code, { position: 7 }, { path: 'guests.0' })).toBe('Guest 7 is missing.');
+    expect(read(key.code, { position: 7 }, { path: 'guests.0.mail', named: true })).toBe(
+      'Email of guest 7: Guest 7 is missing.',
+    );
   });
 });
 
