@@ -38,7 +38,7 @@ async function readBuiltInKeys() {
 
 function toRow({ code, message, description }) {
   const short = message
-    .replace(/\{(\w+), plural, .* other \{# (\w+)\}\}/, '{$1} $2')
-    .replace(/\{(\w+),[^}]*\}/, '{$1}');
+    .replace(/\{(\w+), plural, .* other \{# ([\w ]+)\}\}/, '{$1} $2')
+    .replace(/\{(\w+),[^}]*\}/g, '{$1}');
   return `| \`${code}\` | ${short} | ${description} |`;
 }

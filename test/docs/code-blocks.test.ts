@@ -13,6 +13,7 @@ import { PAGES, readBlocks } from './pages';
 
 /** The blocks of these pages import each other. The tests in these folders compile and run them. */
 const IN_SUITES = {
+  'docs/adapters.md': 'test/validators',
   'docs/http.md': 'test/http',
   'docs/stacks.md': 'test/e2e/stacks',
   'docs/forms.md': 'test/e2e/browser',
