@@ -114,3 +114,10 @@ test('an entry that stands twice is named', async () => {
     'Duplicate msgid',
   );
 });
+
+test('a PO export has the headers that msgfmt -c asks for, with fixed values', async () => {
+  const text = await createExchange({ word: 'Word' }).send('po');
+  expect(text).toContain('"PO-Revision-Date: 1970-01-01 00:00+0000\\n"');
+  expect(text).toContain('"Last-Translator: Automatically generated\\n"');
+  expect(text).toContain('"Language-Team: none\\n"');
+});

@@ -17,6 +17,10 @@ export const po: Format = {
   write(units, locale, plurals) {
     const headers = {
       'Project-Id-Version': 'valingo',
+      // `msgfmt -c` warns without these three. The date is fixed, so that each run gives the same bytes.
+      'PO-Revision-Date': '1970-01-01 00:00+0000',
+      'Last-Translator': 'Automatically generated',
+      'Language-Team': 'none',
       Language: locale.replaceAll('-', '_'),
       'MIME-Version': '1.0',
       'Content-Type': 'text/plain; charset=UTF-8',
