@@ -106,8 +106,12 @@ function assertWholeEntries({ entries, document }: CatalogFile, { own }: Project
     const isHalf = entry.shape === 'string' && (name === 'source' || name === 'message');
     if (!isHalf || !own.has(code) || own.has(entry.code) || entries.has(code)) continue;
     const lost = name === 'source' ? 'message' : 'source';
+    const isNestedPlatformObject =
+      name === 'message' && entry.location.length > 2 && entries.has(`${code}.description`);
     throw new InputError(
-      `"${code}" has lost its "${lost}" line. Add "${lost}": "" beside "${name}".`,
+      isNestedPlatformObject
+        ? `"${code}" is a nested { message, description } object. This shape is supported only at the top level. Move it there as "${code}", or add "source": "" next to "message".`
+        : `"${code}" has no "${lost}" field. Add "${lost}": "" next to "${name}".`,
       findPosition(document, entry),
     );
   }

@@ -326,7 +326,7 @@ test('comments outlive the group that they stood in', async () => {
 
 test('an entry that has lost its message line is named, and not taken apart', async () => {
   await expect(german({ a: { source: 'A' } }).run({ a: 'A' })).rejects.toThrow(
-    'de.json:3:5: "a" has lost its "message" line',
+    'de.json:3:5: "a" has no "message" field',
   );
 });
 

@@ -120,6 +120,15 @@ test('a platform’s { message, description } is the translation of the key that
   expect(json('locales/de.json')).toMatchObject(texts);
 });
 
+test('a nested { message, description } is refused with the shape as the cause', async () => {
+  const { cwd } = shop({
+    'locales/de.json': { shop: { closed: { message: 'Zu.', description: 'On the start page' } } },
+  });
+  await expect(extract({ cwd })).rejects.toThrow(
+    '"shop.closed" is a nested { message, description } object. This shape is supported only at the top level.',
+  );
+});
+
 test('keys called "message" and "description" stay nested strings', async () => {
   const { cwd } = createProject({
     'src/keys.ts': defining({
