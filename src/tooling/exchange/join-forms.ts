@@ -5,7 +5,7 @@ import {
   type MessageFields,
   toMessageFields,
 } from '../project/message-fields.js';
-import { splitField } from '../project/message-fields-text.js';
+import { hasStrayBrace } from '../project/message-fields-text.js';
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { findDamage } from './find-damage.js';
@@ -126,6 +126,3 @@ function withCountNamed(text: string, { selectors, placeholders, fields }: Messa
   const isLiteral = fields.some((field) => /#|%d/.test(field.source + field.text));
   return !count || isLiteral || text.includes(name) ? text : text.replace(/#|%d/, () => name);
 }
-
-const hasStrayBrace = (text: string, layout: MessageFields): boolean =>
-  splitField(text, layout).some((part) => typeof part === 'string' && /[{}]/.test(part));

@@ -12,6 +12,7 @@ import {
   type Outcome,
   skip,
 } from './merge-translation.js';
+import { readSentence } from './read-sentence.js';
 import type { ReceivedFile } from './read-translations.js';
 
 const UNKNOWN_TAG = 'It has a tag that does not say which placeholder it stands for.';
@@ -69,6 +70,7 @@ function complete(
 ): ImportedTranslation {
   const { fault, forms, message, record, resolveTags } = incoming;
   if (forms) return joinForms(incoming, forms, unit, locale);
+  if (incoming.notation) return readSentence(incoming, unit, locale);
   if (record?.forms && message.trim() && !/,\s*(plural|select)/.test(message))
     return { ...incoming, fault: fault ?? ONE_FORM };
   if (fault || !resolveTags) return incoming;

@@ -8,7 +8,7 @@ import { type TranslationUnit, toIcuSource } from '../project/translation-unit.j
 import { findDamage } from './find-damage.js';
 import type { ImportedTranslation } from './formats/format.js';
 import { toPlainSource } from './match-codes.js';
-import { fingerprint, normalizeText } from './record.js';
+import { fingerprint, fingerprintForms, normalizeText, SENTENCE_MARK } from './record.js';
 
 export type SkipReason =
   'empty' | 'outdated' | 'unreviewed' | 'broken' | 'unknown' | 'duplicate' | 'conflict';
@@ -34,8 +34,10 @@ export const skip = (reason: SkipReason, message: string): Outcome => ({
 });
 
 /** Whether the file still has the text that was exported. */
-export const isUntouched = ({ record, message }: ImportedTranslation): boolean =>
-  record?.message === fingerprint(message);
+export const isUntouched = ({ record, message, notation }: ImportedTranslation): boolean =>
+  notation === 'sentence'
+    ? record?.forms === fingerprintForms([{ id: SENTENCE_MARK, text: message }])
+    : record?.message === fingerprint(message);
 
 /** Platforms fill an untranslated string with the source, and their files have no way to say so. */
 export const isBareCopy = (

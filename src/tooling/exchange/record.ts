@@ -7,7 +7,7 @@ export interface ExportRecord {
   source: string | undefined;
   /** The fingerprint of the translation. */
   message: string;
-  /** The fingerprint of its forms, where the file has a sentence for each. */
+  /** The fingerprint of its forms, where the file has a sentence for each, or of its only sentence. */
   forms?: string | undefined;
   stale: boolean | undefined;
 }
@@ -40,6 +40,12 @@ export function formatRecord(
   if (forms) hashes.push(fingerprintForms(forms));
   return `valingo-${hashes.join('-')}${previousSource === undefined ? '' : '-stale'}`;
 }
+
+/** Follows the record of a row that has a plain sentence and no form. A form's id has a colon. */
+export const SENTENCE_MARK = 'text';
+
+export const formatSentenceRecord = (unit: TranslationUnit, text: string): string =>
+  `${formatRecord(unit, [{ id: SENTENCE_MARK, text }])} ${SENTENCE_MARK}`;
 
 export function findRecord(text = ''): ExportRecord | undefined {
   const [, source, message, forms, stale] = RECORD.exec(text) ?? [];

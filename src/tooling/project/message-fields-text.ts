@@ -127,6 +127,9 @@ export function splitField(
   return [...parts, text.slice(end)].filter((part) => part !== '');
 }
 
+export const hasStrayBrace = (text: string, vocabulary: Vocabulary): boolean =>
+  splitField(text, vocabulary).some((part) => typeof part === 'string' && /[{}]/.test(part));
+
 /** Writes a field's text as ICU. `plural` is the one that directly encloses it, if any. */
 export function fieldToIcu(
   text: string,

@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { formatRecord } from '../../../src/tooling/exchange/record';
 import { createExchange, listChanges, listReasons } from './deliveries';
 import { inline, readRows, toRows, toWorkbook } from './workbooks';
 
@@ -114,6 +115,81 @@ describe('the rows of a message', () => {
     expect((await app.take('pl.xlsx', reply)).changed).toMatchObject([
       { code: 'pay', stale: true },
     ]);
+  });
+});
+
+describe('a row without forms', () => {
+  const PLAIN = {
+    min: 'Pay {min, number, ::currency/EUR}.',
+    tip: "Use '{'braces'}' in {name}.",
+  };
+  const GERMAN = {
+    min: 'Zahle {min, number, ::currency/EUR}.',
+    tip: "Nutze '{'braces'}' in {name}.",
+  };
+  const type = (bytes, texts, columns = 8) =>
+    toWorkbook({
+      de: toRows(
+        readRows(bytes).map((cells) =>
+          cells.with(3, texts[cells[0]] ?? cells[3]).slice(0, columns),
+        ),
+      ),
+    });
+
+  test('shows no ICU syntax', async () => {
+    const rows = readRows(await createExchange(PLAIN, GERMAN).send('xlsx')).slice(1);
+    expect(rows.map((cells) => cells.slice(0, 4).join('|'))).toEqual([
+      'min||Pay {min}.|Zahle {min}.',
+      'tip||Use {braces} in {name}.|Nutze {braces} in {name}.',
+    ]);
+  });
+
+  test.each([
+    ['with', 8],
+    ['without', 7],
+  ])('is read as a plain sentence %s its record', async (_, columns) => {
+    const app = createExchange(PLAIN);
+    const texts = { min: 'Zahle {min}.', tip: "Nutze {braces} in d'{name}." };
+    const { changed } = await app.take('de.xlsx', type(await app.send('xlsx'), texts, columns));
+    expect(changed).toMatchObject([
+      { after: GERMAN.min, stale: false },
+      { after: "Nutze '{'braces'}' in d''{name}.", stale: false },
+    ]);
+  });
+
+  test('changes nothing while nobody types in it, even if its key is gone', async () => {
+    const app = createExchange(PLAIN, GERMAN);
+    const sent = await app.send('xlsx');
+    expect(await app.take('de.xlsx', sent)).toMatchObject({ ok: true, changed: [], unchanged: 2 });
+    app.define({ tip: PLAIN.tip });
+    expect(listReasons(await app.take('de.xlsx', sent))).toEqual(['min outdated']);
+  });
+
+  test('has conflicts, and is stale after its source changed', async () => {
+    const app = createExchange(PLAIN, { tip: GERMAN.tip });
+    const reply = type(await app.send('xlsx'), { min: 'Zahle {min}.', tip: 'In {name}: {braces}' });
+    app.correct('tip', { message: 'Klammern in {name}.' });
+    app.define({ ...PLAIN, min: PLAIN.min.replace('Pay', 'Send') });
+    const result = await app.take('de.xlsx', reply);
+    expect(listReasons(result)).toEqual(['tip conflict']);
+    expect(result.changed).toMatchObject([{ code: 'min', stale: true }]);
+  });
+
+  test('still takes ICU from a translator who types it', async () => {
+    const app = createExchange(PLAIN);
+    const result = await app.take('de.xlsx', type(await app.send('xlsx'), GERMAN));
+    expect(listChanges(result)).toEqual(GERMAN);
+  });
+
+  test('is ICU in an older export, whose record has no mark', async () => {
+    const app = createExchange(PLAIN, GERMAN);
+    const rows = Object.entries(PLAIN).map(([code, source]) => {
+      const record = formatRecord({ key: { message: source }, message: GERMAN[code] });
+      return [code, '', source, GERMAN[code].replace('.', '!'), record];
+    });
+    const header = ['code', 'form', 'source', 'message', 'record'];
+    const { changed } = await app.take('de.xlsx', toWorkbook({ de: toRows([header, ...rows]) }));
+    expect(changed).toMatchObject(rows.map((cells) => ({ after: cells[3], stale: false })));
   });
 });
 

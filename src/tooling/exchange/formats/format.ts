@@ -19,6 +19,8 @@ export interface ImportedTranslation {
   /** With `forms`, any one of their texts that is not empty. */
   message: string;
   forms?: ImportedForm[] | undefined;
+  /** For a workbook's row without forms: `unknown` if its record is gone. By default, a message is ICU. */
+  notation?: 'sentence' | 'unknown' | undefined;
   /** Set if the forms are gettext's: the file's `Plural-Forms` header, or `''`. */
   pluralForms?: string | undefined;
   /** The source that the translator saw, if the file says. */

@@ -2,7 +2,13 @@ import { InputError } from '../../../node/input-error.js';
 import { toMessageFields } from '../../project/message-fields.js';
 import { append } from '../../project/scan/maps.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
-import { findRecord, formatRecord, splitReference } from '../record.js';
+import {
+  findRecord,
+  formatRecord,
+  formatSentenceRecord,
+  SENTENCE_MARK,
+  splitReference,
+} from '../record.js';
 import {
   findOnlyLanguage,
   fromForms,
@@ -68,7 +74,12 @@ export function toRow(unit: TranslationUnit, locale: string): Row {
 export function toFormRows(unit: TranslationUnit, locale: string): Row[] {
   const whole = toRow(unit, locale);
   const layout = toMessageFields(unit, locale);
-  if (!layout?.selectors.length) return [whole];
+  const [first] = layout?.fields ?? [];
+  if (!layout || !first) return [whole];
+  if (layout.selectors.length === 0) {
+    const { source, text } = first;
+    return [{ ...whole, source, message: text, record: formatSentenceRecord(unit, text) }];
+  }
   const record = formatRecord(unit, layout.fields);
   return layout.fields.map(({ id, label, source, text }, index) => ({
     ...whole,
@@ -118,11 +129,13 @@ export function readTable(
   rows.forEach((cells = [], row) => {
     const cell = (column: Column): string => cells[indexes[column]] ?? '';
     const record = findRecord(cell('record'));
-    const id = record
+    const mark = record
       ? cell('record')
           .trim()
           .replace(/^\S+\s*/, '')
       : cell('form').trim();
+    const id = mark === SENTENCE_MARK ? '' : mark;
+    const hasLostRecord = !record && indexes.form >= 0;
     // Cells that were merged leave the code in the first row of a plural.
     const code = [cell('code'), id && codeAbove, cell('source')].find((text) => text.trim()) ?? '';
     const isHeader = [indexes.code, indexes.message].every((at) => cells[at] === titles[at]);
@@ -138,6 +151,7 @@ export function readTable(
       code,
       aliases: [cell('context'), cell('location'), ...splitReference(cell('location'))],
       message: cell('message'),
+      notation: mark === SENTENCE_MARK ? 'sentence' : hasLostRecord ? 'unknown' : undefined,
       source: cell('source') || undefined,
       stale: canMark ? isMarked : undefined,
       previousSource: cell('previousSource'),
