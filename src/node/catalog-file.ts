@@ -28,7 +28,7 @@ export function emptyCatalogFile(ref: FileRef, locale: string, bytes?: Buffer): 
   return toCatalogFile(ref, locale, bytes, { text: '{}\n', encoding: 'utf8', bom: false });
 }
 
-export function toCatalogFile(
+function toCatalogFile(
   { path, file }: FileRef,
   locale: string,
   bytes: Buffer | undefined,

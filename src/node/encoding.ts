@@ -11,7 +11,7 @@ export interface Decoded {
 }
 
 /** What else is known about a file that marks no Unicode encoding. */
-export interface EncodingHints {
+interface EncodingHints {
   language?: string | undefined;
   /** The encoding that the file names in its own header. */
   declared?: string | undefined;

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../../node/input-error.js';
 
 /** A flag: the name of its value, or `''` for a switch, and what it does. */
-export type Flag = [value: string, help: string];
+type Flag = [value: string, help: string];
 
 export interface Command {
   summary: string;

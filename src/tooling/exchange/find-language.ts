@@ -4,7 +4,7 @@ import { InputError } from '../../node/input-error.js';
 import { tagsServing } from '../project/languages.js';
 
 /** What may tell a file's language. */
-export interface LanguageClues {
+interface LanguageClues {
   /** From `--locale`. */
   given: string | undefined;
   /** As the file spells it inside itself. */

@@ -16,7 +16,7 @@ export interface ReceivedFile {
   translations: ImportedTranslation[];
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   /** The language from `--locale`. */
   given: string | undefined;
   /** The project's languages. */

@@ -22,10 +22,7 @@ import { findSources, findWorkspaces } from './find-sources.js';
 import { addSettings, openManifest } from './manifest.js';
 import { listSetUpSteps, type SetUpStep } from './set-up-steps.js';
 
-export type InitOptions = Pick<
-  ProjectOptions,
-  'cwd' | 'include' | 'dir' | 'locales' | 'sourceLanguage'
->;
+type InitOptions = Pick<ProjectOptions, 'cwd' | 'include' | 'dir' | 'locales' | 'sourceLanguage'>;
 
 export interface InitResult {
   stack: Stack;

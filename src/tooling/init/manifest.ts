@@ -8,7 +8,7 @@ import { refTo } from '../project/settings.js';
 import type { Write } from '../project/write-files.js';
 
 /** A package.json as it stands on disk. */
-export interface Manifest extends FileRef, Decoded {
+interface Manifest extends FileRef, Decoded {
   bytes: Buffer;
   document: JsonDocument;
 }

@@ -12,13 +12,13 @@ import {
 import type { Signature } from '../../message/signature.js';
 
 /** The `#` of a plural. */
-export interface CountElement {
+interface CountElement {
   type: 'count';
   value: string;
   offset: number;
 }
 
-export type ValueElement = ArgumentElement | StyledElement | CountElement;
+type ValueElement = ArgumentElement | StyledElement | CountElement;
 /** A part of one form of a message, which has no plural or select left in it. */
 export type SentenceElement = ValueElement | Extract<Element, { type: typeof LITERAL }>;
 

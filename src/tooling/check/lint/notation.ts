@@ -7,7 +7,7 @@ export interface PickedForm {
 }
 
 /** A plural form that a translation lacks, with some of its numbers. */
-export interface LackingForm {
+interface LackingForm {
   form: string;
   numbers: number[];
 }

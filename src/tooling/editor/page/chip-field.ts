@@ -31,7 +31,7 @@ const schema = new Schema({
 
 const toText = (content: Fragment): string => content.textBetween(0, content.size);
 
-export interface ChipFieldOptions {
+interface ChipFieldOptions {
   text: string;
   vocabulary: Vocabulary;
   attributes: Record<string, string>;

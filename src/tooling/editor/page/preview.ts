@@ -15,7 +15,7 @@ import { register } from '../../../registry/registry.js';
 import { getSources, type TranslationUnit, toIcuSource } from '../../project/translation-unit.js';
 
 /** How a message reads for one set of sample params. */
-export interface Sample {
+interface Sample {
   /** What this sample tries, such as `few`. Empty for a message with no forms. */
   form: string;
   text: string;

@@ -11,7 +11,7 @@ import type { Edit, LocaleData, Reference } from '../protocol.js';
 import { lintUnfinished } from './remarks.js';
 
 /** An edit, with the source and the saved translation that it was typed against. */
-export interface UnsavedEdit extends Edit {
+interface UnsavedEdit extends Edit {
   source: string;
   replaces: string;
 }

@@ -36,7 +36,7 @@ export const isReturned = ({ parent }: SourceSite): boolean =>
   /^(ReturnStatement|ArrowFunctionExpression)$/.test(parent?.node.type ?? '');
 
 /** All calls of `a().b().c()`, from any one of them. */
-export function listChain(call: CallSite): CallSite[] {
+function listChain(call: CallSite): CallSite[] {
   let last = call;
   while (isCall(last.parent?.parent) && findReceiver(last.parent.parent) === last) {
     last = last.parent.parent;

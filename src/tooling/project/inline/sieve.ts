@@ -4,7 +4,7 @@ import { type CallSite, getCalleeName } from './sources/source.js';
 import type { Signature, Validator } from './validators/validator.js';
 
 /** Tells by its words alone what code is worth a closer look. */
-export interface Sieve {
+interface Sieve {
   passesFile(text: string): boolean;
   passesCall(call: CallSite): boolean;
 }

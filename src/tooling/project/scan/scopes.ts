@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 
 /** What a name stands for, as far as it can be told without running the code. */
-export type Binding =
+type Binding =
   | { kind: 'import'; from: string; names: string[] }
   /** The value of `init`, or the property of it that `names` lead to. */
   | { kind: 'constant'; init: Node; scope: Scope; names: string[] }

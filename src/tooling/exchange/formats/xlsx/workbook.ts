@@ -6,13 +6,13 @@ import { findAll, findChildren, parseRoot, readPrefixed } from '../xml.js';
 import { unescapeCell } from './escapes.js';
 import { notWorkbook, unzipParts } from './unzip.js';
 
-export interface Cell {
+interface Cell {
   text: string;
   /** Why the text is not what somebody typed. */
   fault?: string | undefined;
 }
 
-export interface Sheet {
+interface Sheet {
   name: string;
   /** Empty rows and cells are holes. */
   rows: Cell[][];
