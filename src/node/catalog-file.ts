@@ -74,7 +74,7 @@ export function describeDuplicate({
   first,
   second,
 }: CatalogFile['duplicates'][number]): string {
-  return `"${code}" stands twice, on lines ${first.line} and ${second.line}. Keep the right one and delete the other.`;
+  return `"${code}" appears twice, on lines ${first.line} and ${second.line}. Keep the right one and delete the other.`;
 }
 
 export function assertNoDuplicates({ duplicates: [duplicate] }: CatalogFile): void {

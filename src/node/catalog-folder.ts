@@ -49,7 +49,7 @@ export function listCatalogs(folder: FileRef): {
     const rival = locale && catalogs.get(locale);
     if (rival) {
       throw new InputError(
-        `is a second file for ${locale}, beside ${rival.file}. Merge the two.`,
+        `is a second file for ${locale}, in addition to ${rival.file}. Merge the two.`,
         ref.file,
       );
     }

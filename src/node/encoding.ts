@@ -80,7 +80,7 @@ function decodeLegacy(bytes: Buffer, file: string, { language, declared }: Encod
     : `a legacy encoding such as ${likely ? `${likely} or ` : ''}Windows-1252`;
   const text = bytes.toString('utf8');
   throw new InputError(
-    `this is not UTF-8. It may be ${guesses}, and a wrong guess would garble it. Save the file as UTF-8.`,
+    `this is not UTF-8. It may be ${guesses}, and a wrong guess would corrupt the text. Save the file as UTF-8.`,
     positionsIn(file, text)(text.indexOf('\ufffd')),
   );
 }

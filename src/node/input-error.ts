@@ -35,7 +35,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
   EISDIR: 'it is a folder',
-  ENOTDIR: 'a file stands where a folder should',
+  ENOTDIR: 'part of the path is a file, not a folder',
   ENOSPC: 'the disk is full',
   EROFS: 'the file system is read-only',
 };

@@ -22,12 +22,12 @@ const ADVICE: Record<string, string> = {
   CommaExpected: 'a comma is missing before this, or a " inside a text needs to be written \\"',
   ColonExpected: 'a colon (:) is missing after the name',
   CloseBraceExpected: 'a closing brace (}) is missing',
-  InvalidSymbol: 'this stands outside straight double quotes ("). Inside a text, write a " as \\"',
-  PropertyNameExpected: 'a name in double quotes should stand here',
-  ValueExpected: 'a text in double quotes should stand here',
+  InvalidSymbol: 'this is outside straight double quotes ("). Inside a text, write a " as \\"',
+  PropertyNameExpected: 'expected a name in double quotes',
+  ValueExpected: 'expected a text in double quotes',
   EndOfFileExpected: 'this comes after the last closing brace',
   InvalidEscapeCharacter: 'a backslash inside a text needs to be written \\\\',
-  InvalidCharacter: 'a text holds a tab or another control character. Write a tab as \\t',
+  InvalidCharacter: 'a text contains a tab or another control character. Write a tab as \\t',
 };
 
 /** Lines that other tools leave in a file. They cause errors far from where they stand. */
@@ -38,7 +38,7 @@ const FOREIGN_LINES: [RegExp, string][] = [
   ],
   [
     /^[ \t]*(```|~~~)/m,
-    'has a Markdown code fence, as text copied from a chat does. Delete the fence lines, and all text outside them.',
+    'has a Markdown code fence. Delete the fence lines, and all text outside them.',
   ],
 ];
 

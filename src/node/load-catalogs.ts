@@ -11,8 +11,8 @@ import type { FileRef } from './read-file.js';
 export const firstLoads = /* @__PURE__ */ new BoundedCache<string[]>(1000);
 
 /**
- * Reads each `<tag>.json` of a folder. A file that cannot be read whole makes it reject,
- * with the file, the line and the cause.
+ * Reads each `<tag>.json` in a folder. Rejects if a file is invalid or cannot be read.
+ * The error names the file, the line and the cause.
  *
  * @example createLocalizer({ catalogs: shipped }).extend(await loadCatalogs('locales'))
  */

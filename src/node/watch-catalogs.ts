@@ -6,7 +6,7 @@ import { firstLoads, readCatalogs, toFolder } from './load-catalogs.js';
 import type { FileRef } from './read-file.js';
 
 export interface WatchOptions {
-  /** Told of a file that cannot be read, and of what `onChange` throws. Warns by default. */
+  /** Called when a file cannot be read or `onChange` throws. By default, it logs a warning. */
   onError?: ((error: Error) => void) | undefined;
 }
 
@@ -15,9 +15,9 @@ const POLL_MS = 200;
 const MAX_RETRY_MS = 30_000;
 
 /**
- * Calls `onChange` with all of a folder's catalogs whenever they change, and never with a broken
- * or empty set. It retries a change that failed, and does not keep the process alive. Returns the
- * function that stops it.
+ * Calls `onChange` with all of a folder's catalogs when they change. It never passes an invalid
+ * or empty set. It retries a failed update, and does not keep the process alive. Returns a
+ * function that stops watching.
  *
  * @example const stop = watchCatalogs('locales', (catalogs) => localizer.update(catalogs));
  */
@@ -76,7 +76,10 @@ export function watchCatalogs(
 function readSomeCatalogs(folder: FileRef): Record<string, Catalog> {
   const catalogs = readCatalogs(folder);
   if (Object.keys(catalogs).length > 0) return catalogs;
-  throw new InputError('has no catalog files any more. The last good catalogs stay.', folder.file);
+  throw new InputError(
+    'has no catalog files any more. The last valid catalogs are still used.',
+    folder.file,
+  );
 }
 
 function warn(error: Error): void {

@@ -55,11 +55,15 @@ test.each([
     { 'de.json': '{\n  "a": "b"\n  "c": "d"\n}' },
     /de\.json:3:3: .* a comma is missing/,
   ],
-  ['a key twice', { 'de.json': '{\n"a": "1",\n\n"a": "2"}' }, '"a" stands twice, on lines 2 and 4'],
+  [
+    'a key twice',
+    { 'de.json': '{\n"a": "1",\n\n"a": "2"}' },
+    '"a" appears twice, on lines 2 and 4',
+  ],
   [
     'a key both nested and dotted',
     { 'de.json': '{\n"a.b": "1",\n"a": { "b": "2" }}' },
-    '"a.b" stands twice, on lines 2 and 3',
+    '"a.b" appears twice, on lines 2 and 3',
   ],
   [
     'two files for a language',

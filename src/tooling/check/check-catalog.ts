@@ -18,7 +18,7 @@ import { buildExpectation } from './lint/expectation.js';
 import type { Linter } from './lint/lint-unit.js';
 import { lintMessage } from './lint/rules.js';
 
-/** A fault in a catalog, with what to write instead. */
+/** A problem in a catalog, with advice on how to fix it. */
 export interface Finding
   extends FilePosition,
     Pick<LintDiagnostic, 'rule' | 'severity' | 'message'> {

@@ -15,7 +15,7 @@ export type { Finding };
 export interface CheckOptions extends SettingsOf<'source'> {
   /** Fails on warnings as well as on errors. Notes never fail. */
   strict?: boolean | undefined;
-  /** Checks only this language, or these. */
+  /** Checks only these languages. */
   locale?: string | readonly string[] | undefined;
 }
 
@@ -35,7 +35,7 @@ export interface Remedies {
   canPrune: boolean;
 }
 
-/** Checks every catalog against the project's keys. It rejects if an input cannot be read. */
+/** Checks every catalog against the project's keys. Rejects if an input cannot be read. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   return (await checkProject(options)).result;
 }

@@ -19,7 +19,7 @@ export const checkCommand: Command = {
     format: ['NAME', 'text (default), json, or github for annotations in pull requests'],
     json: ['', 'The same as --format json: print { findings, coverage }'],
     ...SOURCE_FLAG,
-    locales: ['de,fr', 'Languages to expect, besides those that have a file'],
+    locales: ['de,fr', 'Languages to check, in addition to those with a file'],
     ...PROJECT_FLAGS,
   },
   examples: ['', '--strict --format github', '--locale de,fr', '--json --source locales/en.json'],

@@ -19,15 +19,15 @@ export const PROJECT_FLAGS: Record<string, Flag> = {
   import: ['ENTRY', 'Run this module, for keys built at run time or in dependencies'],
   modules: ['A,B', 'Modules that re-export defineIssue, defineLabel or defineOptions'],
   inline: ['', 'Treat the texts in schemas, as in min(1, "Name is required"), as keys'],
-  'i18next-dir': ['D', 'Your i18next files, whose translations of inline texts count'],
+  'i18next-dir': ['D', 'Also read translations of inline texts from these i18next files'],
   'source-language': ['TAG', 'The language of the texts in the code (default: en)'],
   i18next: ['', 'The catalogs are i18next’s JSON, with plural suffixes and {{name}}'],
   ns: ['NAME', 'With --i18next, the files are <dir>/<tag>/NAME.json'],
-  'key-prefix': ['KEY', 'With --i18next, the key that holds the messages (default: validation)'],
+  'key-prefix': ['KEY', 'With --i18next, the key that contains the messages (default: validation)'],
 };
 
 export const SOURCE_FLAG: Record<string, Flag> = {
-  source: ['FILE', 'Take the keys from this catalog, instead of from code'],
+  source: ['FILE', 'Read the keys from this catalog, instead of from code'],
 };
 
 /** The help shows a list as `de,fr`. Such a flag may also be repeated. */

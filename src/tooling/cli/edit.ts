@@ -8,7 +8,7 @@ export const editCommand: Command = {
   operands: '[globs]',
   flags: {
     port: ['N', 'The port on 127.0.0.1 (default: any free one)'],
-    locales: ['de,fr', 'Languages to offer, besides those that have a file'],
+    locales: ['de,fr', 'Languages to show, in addition to those with a file'],
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
@@ -22,7 +22,7 @@ export const editCommand: Command = {
     printNotices(store.notices);
     const { serveEditor } = await import('../editor/server.js');
     const { url } = await serveEditor(store, Number(port));
-    print(`Open ${url}`, paint('dim', 'Ctrl+C stops.'));
+    print(`Open ${url}`, paint('dim', 'Press Ctrl+C to stop.'));
     return 0;
   },
 };

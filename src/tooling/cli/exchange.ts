@@ -10,14 +10,14 @@ import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './co
 import { count, paint, plain, print, printNotices } from './terminal.js';
 
 export const exportCommand: Command = {
-  summary: 'Write one language for a translator who has no checkout.',
+  summary: 'Write one language to a file for a translator.',
   operands: '[globs]',
   flags: {
     locale: ['TAG', 'The language'],
     format: ['F', 'po, xliff, csv, xlsx, json, or html for a page that works offline'],
     plurals: ['P', 'For PO: icu (default), or gettext for msgid_plural'],
-    out: ['FILE', 'Where to write it (default: <tag>.<format>)'],
-    builtins: ['', 'List the built-in keys also if the language ships with them'],
+    out: ['FILE', 'The output file (default: <tag>.<format>)'],
+    builtins: ['', 'List the built-in keys, even if valingo translates them'],
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
@@ -33,7 +33,7 @@ export const exportCommand: Command = {
     const out = flags.out ?? (flags.format && `${flags.locale}.${flags.format}`);
     if (!flags.out && flags.format !== 'html' && existsSync(`${out}`)) {
       throw new InputError(
-        `exists, and may hold work that is not imported yet. To replace it, add --out ${out}`,
+        `exists, and may contain translations that are not imported yet. To replace it, add --out ${out}`,
         `${out}`,
       );
     }
@@ -45,7 +45,7 @@ export const exportCommand: Command = {
     print(
       `Wrote ${count(keys, 'key')} to ${out}.`,
       '',
-      `Next: send it to a translator, and take the answer in with ${again('import FILE', withGlobs(flags, globs))}`,
+      `Next: send it to a translator, then import the translated file with ${again('import FILE', withGlobs(flags, globs))}`,
     );
     return 0;
   },
@@ -55,9 +55,9 @@ export const importCommand: Command = {
   summary: 'Merge translators’ PO, XLIFF, CSV, Excel or JSON files into their catalogs.',
   operands: 'FILE... [globs]',
   flags: {
-    locale: ['TAG', 'The language, where neither the file nor its name says'],
+    locale: ['TAG', 'The language, if the file and its name do not specify it'],
     'dry-run': ['', 'Report what would change, and write nothing'],
-    overwrite: ['', 'In a conflict, take the file’s text'],
+    overwrite: ['', 'In a conflict, use the file’s text'],
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
@@ -105,7 +105,7 @@ function describeChange({
 }: ImportResult['changed'][number]): string[] {
   const notes = [
     ...(before && before !== after ? [`It was: ${before}`] : []),
-    ...(stale ? ['Marked stale: it awaits review against the present source.'] : []),
+    ...(stale ? ['Marked stale: it needs a review against the current source.'] : []),
     ...warnings,
   ];
   return [

@@ -10,12 +10,12 @@ export const extractCommand: Command = {
   summary: 'Find the keys in your code, and merge them into each language’s file.',
   operands: '[globs]',
   flags: {
-    locales: ['de,fr', 'Languages to have, besides those that have a file'],
+    locales: ['de,fr', 'Languages to add to those that already have a file'],
     ...PROJECT_FLAGS,
-    builtins: ['', 'List the built-in keys also for languages that ship with them'],
-    prune: ['', 'Delete keys that are gone from the code, with their translations'],
+    builtins: ['', 'List the built-in keys, even if valingo translates them'],
+    prune: ['', 'Delete keys that were removed from the code, with their translations'],
     check: ['', 'Write nothing, and fail if a file is out of date'],
-    watch: ['', 'Keep going, and extract again after each change'],
+    watch: ['', 'Keep running, and extract again after each change'],
     'source-catalog': [
       'FILE',
       'Also write the sources as flat ICU strings, for a translation platform',
@@ -43,7 +43,7 @@ async function keepExtracting(options: Options): Promise<number> {
   // While a code is being retyped, its key is gone for a moment.
   if (options.prune)
     throw new InputError(
-      '--prune with --watch would delete translations as you type. Run it once, on its own.',
+      '--prune with --watch would delete translations as you type. Run --prune without --watch.',
     );
   let isFirst = true;
   for await (const _ of watchSources(options)) {
@@ -53,7 +53,7 @@ async function keepExtracting(options: Options): Promise<number> {
     } catch (error) {
       printError(error);
     }
-    if (isFirst) print(paint('dim', 'Watching for changes. Ctrl+C stops.'));
+    if (isFirst) print(paint('dim', 'Watching for changes. Press Ctrl+C to stop.'));
     isFirst = false;
   }
   return 0;
@@ -105,13 +105,13 @@ function report(result: ExtractResult, options: Options): void {
     print(
       files.some(({ pruned }) => pruned.length > 0)
         ? 'Some texts were not pruned. The notes say why.'
-        : 'Nothing was pruned, as some keys could not be seen. The notes say why.',
+        : 'Nothing was pruned, because some keys could not be read. The notes say why.',
     );
   }
   const kept = new Set(files.flatMap((file) => file.kept ?? []));
   if (options.prune && kept.size > 0) {
     print(
-      'These were not pruned, as a text made at run time may be one of them. Delete by hand those that are gone:',
+      'These were not pruned, because a text built at run time may match them. Delete the unused ones by hand:',
       ...Array.from(kept, (text) => `  ${plain(text)}`),
     );
   }

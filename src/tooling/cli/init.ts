@@ -15,8 +15,8 @@ export const initCommand: Command = {
   summary: 'Set up a project: add the settings, extract, and show the code to paste.',
   operands: '[globs]',
   flags: {
-    locales: ['de,fr', 'Languages to translate into (default: those that the app has texts in)'],
-    dir: ['D', 'The folder for the catalogs (default: locales, unless it holds other files)'],
+    locales: ['de,fr', 'Languages to translate into (default: the languages of your app)'],
+    dir: ['D', 'The folder for the catalogs (default: locales, unless it contains other files)'],
     'source-language': PROJECT_FLAGS['source-language'] as [string, string],
   },
   examples: ['--locales de,pl', '"server/**/*.ts" --locales en --source-language de'],
@@ -45,14 +45,14 @@ function describeProject({ stack, added }: InitResult): string[] {
     ...(stack.validators.length > 0
       ? []
       : [
-          'Its package.json names no validator that init knows. See docs/validators.md in the valingo package.',
+          'Its package.json lists no validator that init supports. See docs/validators.md in the valingo package.',
         ]),
     settings.length > 0
       ? 'Added to the "valingo" key of package.json:'
-      : 'package.json has its settings already.',
+      : 'package.json already has the settings.',
     ...settings,
     ...(isMoved
-      ? ['The folder locales holds other files, so the catalogs have a folder of their own.']
+      ? ['The folder locales contains other files, so the catalogs use a separate folder.']
       : []),
   ];
 }

@@ -19,8 +19,8 @@ const HELP = [
   '  valingo check --strict',
   '  valingo export --help',
   '',
-  'It reads src/ and writes locales/. Flags, or a "valingo" key in package.json, change that.',
-  'Exit codes: 0 fine, 1 findings, 2 could not run.',
+  'It reads src/ and writes locales/. To change this, use flags or a "valingo" key in package.json.',
+  'Exit codes: 0 success, 1 problems found, 2 could not run.',
 ];
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';

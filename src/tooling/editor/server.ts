@@ -80,7 +80,7 @@ async function save(request: IncomingMessage, store: Store, locale: string): Pro
     return refuse(400, 'The body must be JSON with a "revision" and a list of "edits".');
   }
   if (new Set(edits.map(({ code }) => code)).size < edits.length)
-    return refuse(400, 'A code is there twice.');
+    return refuse(400, 'A code appears twice.');
   const localeData = await store.save(locale, revision, edits);
   return localeData
     ? [200, localeData]

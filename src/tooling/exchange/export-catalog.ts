@@ -9,7 +9,7 @@ import { FORMATS, type FormatName, formatOfName } from './formats/index.js';
 
 export interface ExportOptions extends SettingsOf<'source'> {
   locale: string;
-  /** Defaults to the one that the name of `out` implies. */
+  /** Defaults to the format that matches the extension of `out`. */
   format?: FormatName | undefined;
   /** For PO. `gettext` writes `msgid_plural` where a message has one plural. Defaults to `icu`. */
   plurals?: 'icu' | 'gettext' | undefined;
@@ -24,7 +24,7 @@ export interface ExportResult {
   bytes?: Uint8Array;
   /** The number of keys to translate or review. */
   keys: number;
-  /** Only if there are any. */
+  /** Absent if there are none. */
   notices?: Notice[];
 }
 

@@ -27,7 +27,7 @@ export function findDamage(message: string, source: string, present: string): st
     return `A spreadsheet turned "${present || source}" into "${message}". Format the cell as text, and type it again.`;
   }
   if (hasLostLetters(message, present) || shows(LOST_LETTERS)) {
-    return `"${message}" has lost letters, as the file was saved in an encoding that lacks them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
+    return `"${message}" has lost letters, because the file’s encoding does not support them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
   }
   return undefined;
 }

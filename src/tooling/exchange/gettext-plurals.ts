@@ -48,7 +48,7 @@ export function nameGettextForms(
   const categories = listWholeCategories(locale);
   const byCldr = (n: number): number => categories.indexOf(getCategory(n, locale));
   const formula = parsePluralForms(header) ?? (forms.length === categories.length && byCldr);
-  if (!formula) return 'The file has no valid Plural-Forms header to say what its forms are for.';
+  if (!formula) return 'The file has no valid Plural-Forms header that defines its plural forms.';
 
   const numbers = range(201);
   const textFor = (n: number): string => forms[formula(n)]?.text ?? '';
@@ -67,7 +67,7 @@ export function nameGettextForms(
     .map((n) => getCategory(n, locale))
     .find((name) => !byCategory.has(name));
   if (exceptions.length > MAX_EXCEPTIONS || secondSpare || (spare && !rare)) {
-    return `The file’s Plural-Forms header does not fit the plural rules of ${locale}.`;
+    return `The file’s Plural-Forms header does not match the plural rules of ${locale}.`;
   }
 
   const texts = new Map(byCategory);

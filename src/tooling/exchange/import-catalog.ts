@@ -21,32 +21,32 @@ import { type ReceivedFile, readTranslations } from './read-translations.js';
 export interface ImportOptions extends SettingsOf<'source'> {
   /** A PO, XLIFF, CSV, Excel or JSON file. */
   file: string;
-  /** Its language, where neither the file nor its name says. */
+  /** The language, if the file and its name do not specify it. */
   locale?: string | undefined;
   /** Reports what would change, and writes nothing. */
   dryRun?: boolean | undefined;
-  /** Takes the file's text where the catalog has changed too, instead of reporting a conflict. */
+  /** Uses the file's text if the catalog has changed too, instead of reporting a conflict. */
   overwrite?: boolean | undefined;
 }
 
 export interface ImportResult {
-  /** False if a translation was refused, or if none was found. */
+  /** False if a translation was rejected, or if none was found. */
   ok: boolean;
   locale: string;
-  /** The catalog that took the translations. */
+  /** The catalog file that the translations are merged into. */
   file: string;
   changed: { code: string; before: string; after: string; stale: boolean; warnings: string[] }[];
   skipped: { code: string; reason: SkipReason; message: string }[];
   unchanged: number;
-  /** Only if no translations were found. Says where they seem to be. */
+  /** Set only if no translations were found. Says where in the file they may be. */
   errors?: string[];
-  /** Only if there are any. */
+  /** Absent if there are none. */
   notices?: Notice[];
 }
 
 /**
- * Takes what a translator changed into the catalog. An empty, broken or unreviewed message
- * replaces nothing, and neither does one that the catalog has changed since the export.
+ * Merges a translator's changes into the catalog. An empty, broken or unreviewed message never
+ * replaces a translation. If both sides changed a message after the export, it reports a conflict.
  */
 export async function importCatalog(options: ImportOptions): Promise<ImportResult> {
   const [result] = await importFiles([options?.file], options);

@@ -15,7 +15,7 @@ import {
 import { readSentence } from './read-sentence.js';
 import type { ReceivedFile } from './read-translations.js';
 
-const UNKNOWN_TAG = 'It has a tag that does not say which placeholder it stands for.';
+const UNKNOWN_TAG = 'It has a tag that matches no placeholder.';
 const ONE_FORM =
   'It was exported with several plural forms, and has only one now. A converter may have dropped the others.';
 

@@ -62,7 +62,7 @@ export function mergeTranslation(
   if (fault) return skip('broken', fault);
   if (isUntranslated({ code: unit.key.code, message, shape }, unit.key.message)) {
     return unit.message && !isUntouched(incoming)
-      ? skip('empty', 'It is empty, so the present translation stays.')
+      ? skip('empty', 'It is empty, so the current translation is kept.')
       : { kind: 'blank' };
   }
   if (normalizeText(message) === normalizeText(unit.message))
@@ -77,7 +77,7 @@ export function mergeTranslation(
   if (error) return skip('broken', error);
   const isFilledIn = !context.overwrite && isBareCopy(incoming, unit);
   if (isFilledIn && unit.message) {
-    return skip('empty', 'It is a copy of the source, so the present translation stays.');
+    return skip('empty', 'It is a copy of the source, so the current translation is kept.');
   }
   // A name or a loan word may be the same in both languages. A sentence is not.
   if (isFilledIn && diagnostics.some(isUntranslatedSentence)) {
@@ -87,7 +87,7 @@ export function mergeTranslation(
   if (refusal) return refusal;
   const warnings = diagnostics.map((each) => each.message);
   if (isUntouched(incoming))
-    warnings.push('The catalog had it at the export, and has lost it since.');
+    warnings.push('It was removed from the catalog after the export, and is now restored.');
   return { kind: 'change', message, previousSource: findPreviousSource(incoming, unit), warnings };
 }
 
@@ -124,7 +124,7 @@ function protectPresent(
   if (isConflict && !overwrite) {
     return skip(
       'conflict',
-      `Conflict: both sides changed it after the export. The catalog keeps "${unit.message}", and the file has "${message}". To take the file’s text, add --overwrite.`,
+      `Conflict: both sides changed it after the export. The catalog keeps "${unit.message}", and the file has "${message}". To use the file’s text, add --overwrite.`,
     );
   }
   if (unit.previousSource !== undefined) return undefined;
@@ -139,7 +139,7 @@ function protectPresent(
   if (isFromOlderSource(incoming, unit) && (namesSource || !record || isConflict)) {
     return skip(
       'outdated',
-      `"${message}" is for an older source, and the present one is translated already.`,
+      `"${message}" is for an older source, and the current source is already translated.`,
     );
   }
   return undefined;

@@ -63,7 +63,7 @@ export async function readTranslations(
 
   const { locale: stated, translations } = await readFile(format);
   const locale = chooseLanguage({ given, stated, named, known }, file);
-  if (translations.length === 0) throw new InputError('holds no translations.', file);
+  if (translations.length === 0) throw new InputError('contains no translations.', file);
   return { file, locale, translations };
 }
 

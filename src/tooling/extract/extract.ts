@@ -20,14 +20,14 @@ import { planSkeleton } from './skeleton.js';
 import { mergeSourceCatalog, openSourceCatalog } from './source-catalog.js';
 
 export interface ExtractOptions extends SettingsOf<'skeleton' | 'sourceCatalog'> {
-  /** Deletes the keys that are gone from the code, with their translations. */
+  /** Deletes the keys that were removed from the code, with their translations. */
   prune?: boolean | undefined;
   /** Writes nothing, and fails if a file is out of date. */
   check?: boolean | undefined;
 }
 
 export interface ExtractResult {
-  /** False if `check` found a file out of date, or if `prune` could not be carried out. */
+  /** False if `check` found a file out of date, or if `prune` could not finish. */
   ok: boolean;
   /** The number of the project's own keys, without the inline texts. */
   keys: number;
@@ -35,7 +35,7 @@ export interface ExtractResult {
   inlineTexts?: number;
   /** The skeleton and the source catalog have no `locale`. */
   files: (Changes & { file: string; locale?: string; changed: boolean })[];
-  /** The translations that `prune` deleted, or with `check` would delete. Only if there are any. */
+  /** The translations that `prune` deleted (with `check`: would delete). Absent if there are none. */
   deleted?: { file: string; code: string; message: string }[];
   notices: Notice[];
 }

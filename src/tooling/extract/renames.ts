@@ -111,7 +111,7 @@ export function noteUntraceable(
     );
   const gone = added.length > 0 ? [...unused, ...pruned].find(isUntraceable) : undefined;
   if (gone === undefined) return [];
-  const message = `"${gone}" is gone and other keys are new. If you renamed it, move its translation by hand, as no file records its source. With the setting "sourceCatalog", translations follow a renamed code.`;
+  const message = `"${gone}" was removed and other keys were added. If you renamed it, move its translation by hand, because no file stores its source. With the setting "sourceCatalog", translations follow a renamed code.`;
   return [{ ...catalog.document.positionAt(0), message }];
 }
 

@@ -22,7 +22,7 @@ export function planSkeleton(
   const holdsOther = /[^\s{}]/.test(`${write.before ?? ''}`) && !write.before?.includes('"$value"');
   if (isCatalog || holdsOther) {
     throw new InputError(
-      'is not for a skeleton, which would overwrite it. Choose another name.',
+      'is not a skeleton file, and would be overwritten. Choose another name.',
       write.file,
     );
   }

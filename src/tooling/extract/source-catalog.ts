@@ -24,7 +24,7 @@ export function openSourceCatalog(
   const { dir: folder, name: stem } = parse(ref.path);
   if (folder === refTo(cwd, dir).path && localeOfName(stem)) {
     throw new InputError(
-      `would be a language’s catalog, whose texts people edit. Choose another name for "sourceCatalog", such as ${dir}/source.json.`,
+      `is the name of a language’s catalog. Choose another name for "sourceCatalog", such as ${dir}/source.json.`,
       ref.file,
     );
   }

@@ -98,7 +98,7 @@ function chooseSettings(
   const isNewFolder = existing.dir === undefined && !existing.i18next;
   if (isNewFolder && options.dir !== undefined && !isFreeForCatalogs(scanned)) {
     throw new InputError(
-      'holds other files, whose texts "valingo extract --prune" could delete. Name a new folder with --dir.',
+      'contains other files. "valingo extract --prune" could delete their texts. Name a new folder with --dir.',
       options.dir,
     );
   }

@@ -46,7 +46,7 @@ export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
   }));
 }
 
-const AFTER_I18NEXT = 'Where you set up i18next, which must load every language that you answer in';
+const AFTER_I18NEXT = 'Where you set up i18next, which must load every language that you support';
 
 /** An app that has i18next may write its keys as messages, and only `i18nextLocalizer` finds those. */
 const usesI18next = (stack: Stack, catalogs: Catalogs): boolean =>
@@ -108,7 +108,7 @@ function loadFromBundle(stack: Stack, catalogs: Catalogs): Step {
   const instance: [string, string][] = stack.hasI18next ? [['i18next', 'i18next']] : [];
   const hint = stack.hasI18next ? ' (if you create an i18next instance, import that one)' : '';
   return {
-    where: `In a new file localizer.${ending} beside package.json, which you import wherever you use valingo${hint}`,
+    where: `In a new file localizer.${ending} next to package.json, which you import wherever you use valingo${hint}`,
     imports: [
       ...instance,
       ...importLocalizer(stack, catalogs),

@@ -13,8 +13,8 @@ interface SetUp {
   within?: Partial<Record<Framework, Step[]>>;
 }
 
-const AFTER_SAFE_PARSE = 'If you call safeParse, where it has failed';
-const AFTER_VALIDATE = 'If you call validate, where it has failed';
+const AFTER_SAFE_PARSE = 'If you call safeParse, when it fails';
+const AFTER_VALIDATE = 'If you call validate, when it fails';
 
 const VALIDATION_PIPE: Step = {
   where: 'In the options of your ValidationPipe',
@@ -40,7 +40,7 @@ const SET_UPS: Record<Validator, SetUp> = {
   },
   Ajv: {
     from: 'valingo/ajv',
-    where: 'If you call Ajv yourself, where it has failed',
+    where: 'If you call Ajv yourself, when it fails',
     converter: 'fromAjv',
     args: 'validate.errors, input, validate',
   },
@@ -69,7 +69,7 @@ const SET_UPS: Record<Validator, SetUp> = {
   ArkType: {
     from: 'valingo/arktype',
     adapter: 'arkTypeAdapter',
-    where: 'If you call a type, where it has given type.errors',
+    where: 'If you call a type, when it returns type.errors',
     converter: 'fromArkType',
     args: 'result',
   },
@@ -85,7 +85,7 @@ const SET_UPS: Record<Validator, SetUp> = {
   TypeBox: {
     from: 'valingo/typebox',
     adapter: 'typeBoxAdapter',
-    where: 'If you call TypeBox yourself, where it has failed',
+    where: 'If you call TypeBox yourself, when it fails',
     converter: 'fromTypeBox',
     args: 'Value.Errors(schema, input)',
   },

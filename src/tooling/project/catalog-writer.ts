@@ -167,7 +167,7 @@ function assertNotReserved(text: string, { document, file }: CatalogFile): void 
   const isTaken = text[0] === '$' && Object.hasOwn(document.value, text);
   if (isTaken || ['$imported', '$inline', '$locale'].includes(text)) {
     throw new InputError(
-      `cannot hold the inline text "${text}", as that name is for tools. Reword the text.`,
+      `cannot store the inline text "${text}", because that name is reserved for tools. Reword the text.`,
       file,
     );
   }
@@ -184,7 +184,7 @@ export function toWrite(catalog: CatalogFile, value: JsonObject): Write {
   const text = rewriteJson(catalog.document, value);
   const after = before && text === catalog.text ? before : encode({ ...catalog, text });
   if (after.length > MAX_FILE_BYTES) {
-    throw new InputError('would grow past the limit of 20 MB for translations.', file);
+    throw new InputError('would exceed the limit of 20 MB for translations.', file);
   }
   return { path, file, before, after };
 }

@@ -57,7 +57,7 @@ type DefinedKeys = Pick<ProjectKeys, 'own' | 'imported' | 'unseen' | 'partial'>;
 const SMALL_PROJECT_FILES = 50;
 
 const UNMATCHED =
-  'No source file matches this, so no key counts as unused. Correct it, or remove it from the command or from "include".';
+  'No source file matches this, so no key is marked unused. Correct it, or remove it from the command or from "include".';
 
 export async function readKeysFromCode(settings: Settings): Promise<ProjectKeys> {
   const { files, unmatched } = matchSources(settings);
@@ -126,7 +126,7 @@ async function addImportedKeys(
     if (!scanned) imported.add(key.code);
     else if (scanned.message !== key.message) {
       throw new InputError(
-        `defines "${key.code}" as "${key.message}", and the sources as "${scanned.message}". Give each text a code of its own.`,
+        `defines "${key.code}" as "${key.message}", and the sources as "${scanned.message}". Give each text a separate code.`,
         settings.import,
       );
     }

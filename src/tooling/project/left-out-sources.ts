@@ -6,7 +6,7 @@ import type { SourceReader } from './scan/source-reader.js';
 import { readManifest, type Settings } from './settings.js';
 
 const LEFT_OUT =
-  'The globs of this run leave out inline texts of the project, such as this one. Run it without globs, or set "include" in package.json.';
+  'The globs of this run exclude inline texts of the project, such as this one. Run it without globs, or set "include" in package.json.';
 
 /** Says so if a run's globs are narrower than the project's `include`, and hide inline texts. */
 export function findLeftOutTexts(

@@ -72,7 +72,7 @@ export function findForeignTexts(
     ({ code, message }) => message !== '' && !wasKey(code),
   );
   const foreign = unknown.find((text) => isInI18nextSyntax(text, catalog));
-  if (foreign) return `"${foreign.code}" is no key, and is written for i18next`;
+  if (foreign) return `"${foreign.code}" is not a key, and uses i18next syntax`;
   const texts = unknown.filter(({ code }) => !keys.inline.texts.has(code));
   const shown = findShownByApp(texts, '', keys);
   if (shown) return shown;
@@ -98,5 +98,5 @@ function findShownByApp(
   const name = texts
     .map(({ code }) => prefix + code)
     .find((each) => keys.isShownByApp(each) || keys.isShownByApp(each.replace(PLURAL_SUFFIX, '')));
-  return name && `"${name}" is no key, but the app’s own code translates it`;
+  return name && `"${name}" is not a key, but the app’s own code translates it`;
 }

@@ -34,7 +34,7 @@ export function withLeftOut(catalog: ProjectCatalog, keys: ProjectKeys): Project
   for (const code of catalog.entries.keys()) {
     const place = isUnused(code, catalog, keys) && keys.findLeftOut(code);
     if (!place) continue;
-    const message = `"${code}" seems to be defined here, but this run did not read it as a key, so no key counts as unused. Add this file to the globs or to "include". If it does not import from valingo, set "modules" or "import".`;
+    const message = `"${code}" seems to be defined here, but this run did not read it as a key, so no key is marked unused. Add this file to the globs or to "include". If it does not import from valingo, set "modules" or "import".`;
     return { ...catalog, leftOut: { ...place, message } };
   }
   return catalog;
@@ -52,7 +52,7 @@ function interpret(file: CatalogFile, settings: Settings, keys: ProjectKeys): Pr
     const isShared = SHARED_NAMESPACES.includes(ns);
     return asI18next(
       '',
-      isShared ? 'With an empty "keyPrefix", it also holds the app’s own texts' : undefined,
+      isShared ? 'With an empty "keyPrefix", it also contains the app’s own texts' : undefined,
     );
   }
 

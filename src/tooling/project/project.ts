@@ -101,7 +101,7 @@ export async function openLanguage(
 
 export function noLanguages({ dir }: Settings): InputError {
   return new InputError(
-    `There are no catalogs in ${dir}. Start some, as in: valingo extract --locales de,fr`,
+    `There are no catalogs in ${dir}. To create them, run: valingo extract --locales de,fr`,
   );
 }
 
@@ -118,7 +118,7 @@ export function collectNotices(keys: ProjectKeys, strays: FileRef[], settings: S
         file,
         line: 1,
         column: 1,
-        message: 'Ignored, as its name is not a language tag such as de or pt-BR.',
+        message: 'Ignored, because its name is not a language tag such as de or pt-BR.',
       })),
   ];
 }

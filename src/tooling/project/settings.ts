@@ -7,33 +7,33 @@ import { InputError } from '../../node/input-error.js';
 import { type JsonObject, parseDocument } from '../../node/json-document.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 
-/** Where a project's keys and translations are. Each defaults to the `valingo` key of package.json. */
+/** The location of a project's keys and translations. Each option defaults to the `valingo` key of package.json. */
 export interface ProjectOptions {
-  /** The folder that paths start from. Defaults to the current one. */
+  /** The base folder for relative paths. Defaults to the current folder. */
   cwd?: string | undefined;
   /** Globs of the source files. Defaults to `src`. */
   include?: readonly string[] | undefined;
   /** The folder of the catalogs. Defaults to `locales`. */
   dir?: string | undefined;
-  /** Languages to have, besides those that have a file. */
+  /** Languages to add to those that already have a file. */
   locales?: readonly string[] | undefined;
   /** A module to run, for keys that are built at run time or defined in dependencies. */
   import?: string | undefined;
   /** Modules that re-export `defineIssue` or `defineLabel`: specifiers, or paths from `cwd`. */
   modules?: readonly string[] | undefined;
-  /** Lists the built-in keys also for the languages that ship with them. */
+  /** Lists the built-in keys even for languages that valingo ships. */
   builtins?: boolean | undefined;
-  /** Treats the texts that schemas give their rules, as in `min(1, 'Name is required')`, as keys. */
+  /** Treats the messages in schemas, as in `min(1, 'Name is required')`, as keys. */
   inline?: boolean | undefined;
   /** The folder of the app's i18next files. An inline text that they translate needs no entry. */
   i18nextDir?: string | undefined;
-  /** The language of inline texts, and of keys that name none. Defaults to `en`. */
+  /** The language of inline texts, and of keys without a language. Defaults to `en`. */
   sourceLanguage?: string | undefined;
-  /** Keeps the catalogs as i18next's JSON. */
+  /** Stores the catalogs as i18next's JSON. */
   i18next?: boolean | undefined;
-  /** With `i18next`, keeps them in `<dir>/<tag>/<ns>.json`. With `i18nextDir`, the default namespace. */
+  /** With `i18next`, the files are `<dir>/<tag>/<ns>.json`. With `i18nextDir`, the default namespace. */
   ns?: string | undefined;
-  /** With `i18next`, the key that the codes stand under. Defaults to `validation`. */
+  /** With `i18next`, the key that contains the messages. Defaults to `validation`. */
   keyPrefix?: string | undefined;
 }
 
@@ -43,7 +43,7 @@ interface CommandSettings {
   skeleton?: string | undefined;
   /** A file to write the sources to as flat ICU strings, for a translation platform. */
   sourceCatalog?: string | undefined;
-  /** A catalog to take the keys from, instead of from the code. */
+  /** A catalog to read the keys from, instead of from the code. */
   source?: string | undefined;
 }
 

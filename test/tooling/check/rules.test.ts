@@ -28,7 +28,7 @@ test.each([
   ['{min, plural, one {#}}', 'de', 'syntax', 'The form "other" is missing'],
   ['Mindestens {{min}}', 'de', 'syntax', '{{min}} is i18next’s syntax. Write {min}'],
   ['{{min, number}} Zeichen', 'de', 'syntax', 'is i18next’s syntax'],
-  ['{min,\u00a0plural, other {#}}', 'de', 'syntax', 'A no-break or wide space'],
+  ['{min,\u00a0plural, other {#}}', 'de', 'syntax', 'a no-break or wide space'],
   ['{min，plural，other {#}}', 'ja', 'syntax', 'an English comma'],
   ['{min, plural, one {#}, other {#}}', 'de', 'syntax', 'Remove the comma'],
   ["{min, plural, one {l'# a} other {d'# b}}", 'fr', 'syntax', 'Write ’ instead'],

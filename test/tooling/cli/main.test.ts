@@ -102,7 +102,7 @@ test('export and import go there and back', () => {
     project.read('de.po').replace('left"\nmsgstr ""', 'left"\nmsgstr "Noch {n}"'),
   );
   expect(project.run('export', '--locale', 'de', '--format', 'po').stderr).toContain(
-    'may hold work',
+    'may contain translations',
   );
   expect(project.run('import', 'de.po').stdout).toContain(
     'changed a: Noch {n}\n\nlocales/de.json: 1 changed, 0 skipped, 0 unchanged.',
@@ -113,7 +113,7 @@ test.each([
   [['frobnicate'], 'There is no command "frobnicate"'],
   [['extract', '--locale', 'de'], "Unknown option '--locale'. See: valingo extract --help"],
   [['extract', '--locales', 'german'], '"german" is not a language tag'],
-  [['extract', '--locales', 'de', '--dir', 'src/a.ts'], 'a file stands where a folder should'],
+  [['extract', '--locales', 'de', '--dir', 'src/a.ts'], 'part of the path is a file, not a folder'],
   [['extract', '--watch', '--prune'], 'would delete translations'],
   [['export', '--locale', 'de', '--format', 'doc'], 'must be po, xliff, csv, xlsx, json or html'],
   [['import', 'nothing.po'], 'nothing.po: cannot be read: it does not exist'],

@@ -75,7 +75,7 @@ test.each([
   [POLISH_HEADER, ['{n} a', '{n} b'], 'The form for 0, 5, 6 is missing'],
   [POLISH_HEADER, ['{n} a', '{n b', '{n} c'], 'a brace that is not part of a placeholder'],
   [POLISH_HEADER, ['{n} a', '{ile} b', '{n} c'], 'no placeholder {ile}'],
-  ['nplurals=2; plural=n%2;', ['{n} a', '{n} b'], 'does not fit the plural rules of pl'],
+  ['nplurals=2; plural=n%2;', ['{n} a', '{n} b'], 'does not match the plural rules of pl'],
   ['', ['{n} a', '{n} b'], 'no valid Plural-Forms header'],
 ])('refuses "%s" with %j', async (header, texts, cause) => {
   expect((await take('pl', header, texts)).skipped).toMatchObject([

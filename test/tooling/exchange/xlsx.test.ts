@@ -227,7 +227,7 @@ describe('a cell as Excel or Google Sheets saves it', () => {
     ['<c t="e"><f>A1/0</f><v>#DIV/0!</v></c>', 'error value'],
     ['<c><f>A1</f></c>', 'has no result'],
     ['<c s="1"><v>45000</v></c>', 'into a date'],
-    ['<c t="b"><v>1</v></c>', 'truth value'],
+    ['<c t="b"><v>1</v></c>', 'a boolean'],
     ['<c t="s"><v>3</v></c>', 'crossed out'],
     ['<c t="s" s="2"><v>0</v></c>', 'crossed out'],
     ['<c t="s"><v>77</v></c>', 'damaged'],

@@ -173,7 +173,7 @@ test('an unchanged file is not touched, and `check` writes nothing', async () =>
 
 test.each([
   ['cannot be read', { 'locales/fr.json': '{ "a": "b }' }, {}, 'locales/fr.json:1:8'],
-  ['has a key twice', { 'locales/fr.json': '{ "a": "b", "a": "c" }' }, {}, 'stands twice'],
+  ['has a key twice', { 'locales/fr.json': '{ "a": "b", "a": "c" }' }, {}, 'appears twice'],
   [
     'cannot be written',
     { blocked: '' },
@@ -334,7 +334,7 @@ test('a skeleton replaces only a skeleton, and a broken link is no empty catalog
   const project = german({});
   project.write('package.json', { name: 'app' });
   for (const skeleton of ['package.json', 'locales/fr.json']) {
-    await expect(project.run({}, { skeleton })).rejects.toThrow('is not for a skeleton');
+    await expect(project.run({}, { skeleton })).rejects.toThrow('is not a skeleton file');
   }
   await project.run({}, { skeleton: 'locales/en.json' });
   await project.run({ a: 'A' }, { skeleton: 'locales/en.json' });

@@ -144,7 +144,7 @@ describe('shapes', () => {
 
   test('a name that a tool has is never overwritten', async () => {
     const project = createProject({ 'src/a.ts': requiring('$schema'), [DE]: { $schema: 'x' } });
-    await expect(run(project)).rejects.toThrow('cannot hold the inline text "$schema"');
+    await expect(run(project)).rejects.toThrow('cannot store the inline text "$schema"');
   });
 });
 

@@ -74,7 +74,7 @@ test.each(['locales/de.json', 'locales/de/common.json'])(
     const own = { required: 'Pflicht', title: 'Titel', mail: { source: 'Von', message: 'Text' } };
     const project = setUp({ [file]: own });
     const { cwd } = project;
-    await expect(init({ cwd, dir: 'locales' })).rejects.toThrow('holds other files');
+    await expect(init({ cwd, dir: 'locales' })).rejects.toThrow('contains other files');
     expect((await init({ cwd })).added).toMatchObject({
       dir: 'validation-locales',
       locales: ['de'],

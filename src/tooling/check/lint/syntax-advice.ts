@@ -15,7 +15,7 @@ export function syntaxAdvice(
   const [doubled, name] = /^\{\{\s*([^\s{},]+)[^{}]*\}\}/.exec(rest) ?? [];
 
   if (/^[^\S \t\r\n]/.test(rest)) {
-    return 'A no-break or wide space stands among the keywords in braces. Type ordinary spaces there.';
+    return 'There is a no-break or wide space between the keywords in braces. Type ordinary spaces there.';
   }
   if (/^(\{[^{},]*)?[，、،]/.test(rest))
     return 'Between the keywords in braces, write an English comma: ",".';
@@ -45,7 +45,7 @@ export function syntaxAdvice(
       return 'A "{" is never closed. Add the missing "}".';
     case 'EMPTY_ARGUMENT':
     case 'MALFORMED_ARGUMENT':
-      return `Only the name of a placeholder may stand in braces. ${listParams(params)} To show a brace itself, write '{'.`;
+      return `Only the name of a placeholder is allowed in braces. ${listParams(params)} To show a brace itself, write '{'.`;
     case 'INVALID_STYLE':
       return `Styles stay in English: ${message.replace(/ \(at .*/, '')}.`;
     default:

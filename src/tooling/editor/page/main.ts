@@ -78,7 +78,7 @@ function showKey(row: Row | undefined): void {
   editor = current && row && new KeyEditor(current, row, secondLanguage, onEdit);
   fill(
     detail,
-    editor?.element ?? h('p', { class: 'empty' }, 'No key fits this search and filter.'),
+    editor?.element ?? h('p', { class: 'empty' }, 'No key matches this search and filter.'),
   );
   detail.scrollTop = 0;
 }
@@ -128,7 +128,7 @@ async function save(): Promise<void> {
   const { ready, faulty } = session.pending();
   const held =
     faulty > 0 ? ` ${changes(faulty)} with an error cannot be used yet: see “Faulty”.` : '';
-  if (ready.length + faulty === 0) return say('good', 'There is nothing new.');
+  if (ready.length + faulty === 0) return say('good', 'There are no changes.');
   if (!('token' in start))
     return say(
       held ? 'bad' : 'good',
@@ -160,7 +160,8 @@ async function loadNewer(session: Session, token: string): Promise<void> {
   session.load(await call<LocaleData>(token, `/sheets/${session.locale}`));
   showRows();
   saveButton.focus();
-  if (!mentionSetAside(session)) say('good', 'Loaded, with your changes on top. You can save now.');
+  if (!mentionSetAside(session))
+    say('good', 'Loaded the new version and kept your changes. You can save now.');
 }
 
 function mentionSetAside({ rows }: Session): boolean {
@@ -168,7 +169,7 @@ function mentionSetAside({ rows }: Session): boolean {
   if (count > 0)
     say(
       'bad',
-      `The file has changed under ${changes(count)} of yours. What you typed is kept: see “Edited”.`,
+      `The new file conflicts with ${changes(count)} that you made. What you typed is kept: see “Edited”.`,
     );
   return count > 0;
 }

@@ -104,7 +104,7 @@ export class TranslationBox {
     this.input = this.layout ? formFields(this.layout, context) : icuField(context);
     const many = this.layout ? undefined : this.splitFully();
     const note = many
-      ? `This message cannot be split into fields without a long list. Translate only the words of the ICU text, or press “Edit in fields” and write ${many.fields.length} sentences.`
+      ? `This message needs many fields, so it is shown as ICU. Translate only the words of the ICU text, or press “Edit in fields” and write ${many.fields.length} sentences.`
       : 'This message cannot be split into fields, so it is shown as ICU. Translate only the words.';
     fill(
       this.body,

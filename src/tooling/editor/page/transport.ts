@@ -8,7 +8,7 @@ export async function call<Result>(token: string, path: string, body?: object): 
     headers: { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' },
     body: body && JSON.stringify(body),
   }).catch(() => {
-    throw new Error('The server does not answer. Is "valingo edit" still running?');
+    throw new Error('The server does not respond. Is "valingo edit" still running?');
   });
   const result = await response.json();
   if (!response.ok) throw Object.assign(new Error(result.error), { status: response.status });

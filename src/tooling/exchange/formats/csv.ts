@@ -50,7 +50,7 @@ export const csv: Format = {
       (cells, row) => row > header.row && overflows(cells, width, header.indexes.message),
     );
     if (tooLong >= 0) {
-      const cause = `row ${tooLong + 1} has more cells than the header. Put a text that holds "${delimiter}" in double quotes, or give the column a header.`;
+      const cause = `row ${tooLong + 1} has more cells than the header. Put a text that contains "${delimiter}" in double quotes, or give the column a header.`;
       throw new InputError(cause, file);
     }
     return readTable(

@@ -61,7 +61,7 @@ export function findOnlyLanguage(
   const tags = [...new Set(stated)].flatMap((tag) => (tag ? (parseTag(tag)?.name ?? tag) : []));
   const languages = [...new Set(tags)];
   if (languages.length <= 1) return languages[0];
-  const cause = `holds several languages (${languages.join(', ')}). Save each as a file of its own.`;
+  const cause = `contains several languages (${languages.join(', ')}). Save each as a file of its own.`;
   throw new InputError(cause, file);
 }
 

@@ -117,7 +117,7 @@ function assertClosedQuotes(text: string, file: string): void {
     .findIndex((line) => line.replace(/"(?:[^"\\]|\\.)*"|#.*/gs, '').includes('"'));
   if (index < 0) return;
   const cause =
-    'not valid PO: a text has no closing quote, so the file may be cut off. Inside a text, write a " as \\" and a line break as \\n.';
+    'not valid PO: a text has no closing quote, so the file may be incomplete. Inside a text, write a " as \\" and a line break as \\n.';
   throw new InputError(cause, { file, line: index + 1, column: 1 });
 }
 

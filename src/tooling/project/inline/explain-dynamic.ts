@@ -12,7 +12,7 @@ export function explainDynamic(message: Message, unknown: Unknown): Notice {
   if (template !== undefined) {
     return {
       ...locate(argument),
-      message: `The message ${shorten(JSON.stringify(template))} is filled in at run time. Write it with no placeholders, or remove it to get the rule's own message in the language of each reader.`,
+      message: `The message ${shorten(JSON.stringify(template))} is filled in at run time. Write it with no placeholders, or remove it to get the rule’s default message in each user’s language.`,
     };
   }
   // A name that is imported from a package says most where it becomes a message.
@@ -21,7 +21,7 @@ export function explainDynamic(message: Message, unknown: Unknown): Notice {
   const shown = shorten(quote(site, site.node).replace(/\s+/g, ' '));
   const advice =
     isCall(site) && TRANSLATES.test(getCalleeName(site))
-      ? 'Write the key itself as the message, and it is looked up in the language of each reader.'
+      ? 'Write the key itself as the message. valingo then looks it up in each user’s language.'
       : `Write it as a fixed text, or give it a key with defineIssue and pass that with ${validator.attach}.`;
   return { ...locate(site), message: `The message ${shown} is known only at run time. ${advice}` };
 }

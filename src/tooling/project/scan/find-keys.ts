@@ -20,7 +20,7 @@ export interface FoundKeys {
 const DEFINERS = ['defineIssue', 'defineLabel', 'defineOptions'];
 
 export const AT_RUN_TIME =
-  'This key is known only at run time, so no key counts as unused. Write its code and text as literals, or use --import with a module that runs it.';
+  'This key is known only at run time, so no key is marked unused. Write its code and text as literals, or use --import with a module that runs it.';
 
 /** `isOurs` says whether a module specifier gives our functions. `language` is for keys that name none. */
 export function findKeys(

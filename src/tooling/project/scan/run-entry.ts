@@ -96,10 +96,7 @@ export async function runEntry(cwd: string, entry: string, language: string): Pr
   if ('error' in answer) throw new InputError(`cannot be imported: ${answer.error}`, file);
   const [conflict] = answer.conflicts;
   if (conflict) {
-    throw new InputError(
-      `defines "${conflict}" with two texts. Give each a code of its own.`,
-      file,
-    );
+    throw new InputError(`defines "${conflict}" with two texts. Give each a separate code.`, file);
   }
   if (!answer.isLoaded) {
     throw new InputError(

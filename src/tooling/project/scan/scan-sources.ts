@@ -21,10 +21,10 @@ const CALL = /\b(defineIssue|defineLabel|defineOptions)\(\s*['"`]/g;
 const PACKAGE = /^(valingo|npm:valingo(@[^/]*)?)$/;
 
 const RE_EXPORTED =
-  'Keys that are defined through this export are not seen, so no key counts as unused. Name this module in the setting "modules".';
+  'Keys that are defined through this export cannot be found, so no key is marked unused. Name this module in the setting "modules".';
 
 const IN_MARKUP =
-  'Keys outside a component’s script are not read, so no key counts as unused. Move this one into the script.';
+  'Keys outside a component’s script are not read, so no key is marked unused. Move this one into the script.';
 
 interface Scan {
   keys: Map<string, KeyDefinition>;
@@ -71,7 +71,7 @@ export function scanSources(
       if (!COMPONENT.test(file) || !(error instanceof InputError)) throw error;
       unseen.push({
         ...positionAt(text.search(MAY_DEFINE)),
-        message: `${error.message} No key counts as unused.`,
+        message: `${error.message} No key is marked unused.`,
       });
       continue;
     }
@@ -90,7 +90,7 @@ export function scanSources(
       if (!earlier) found.set(key.code, { key, place });
       else if (earlier.key.message !== key.message) {
         throw new InputError(
-          `"${key.code}" is "${key.message}" here, and "${earlier.key.message}" at ${describePosition(earlier.place)}. Give each text a code of its own.`,
+          `"${key.code}" is "${key.message}" here, and "${earlier.key.message}" at ${describePosition(earlier.place)}. Give each text a separate code.`,
           place,
         );
       }

@@ -252,7 +252,7 @@ describe('a message that is known only at run time', () => {
         line: 4,
         column: 6,
         message:
-          "The message t('a.b') is known only at run time. Write the key itself as the message, and it is looked up in the language of each reader.",
+          "The message t('a.b') is known only at run time. Write the key itself as the message. valingo then looks it up in each user’s language.",
       },
       {
         file: 'src/a.ts',

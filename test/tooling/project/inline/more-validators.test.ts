@@ -90,7 +90,7 @@ describe('a text that the validator fills in', () => {
         file: 'src/a.ts',
         line: 4,
         column: 20,
-        message: `The message "Not {#value}" is filled in at run time. Write it with no placeholders, or remove it to get the rule's own message in the language of each reader.`,
+        message: `The message "Not {#value}" is filled in at run time. Write it with no placeholders, or remove it to get the rule’s default message in each user’s language.`,
       },
     ]);
   });

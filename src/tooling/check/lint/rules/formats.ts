@@ -97,7 +97,7 @@ function lintAmount(
     const options = getOptions(use);
     // Dividing a hundredfold value leaves noise in the last digits.
     if (!expected.some((each) => Math.abs(getFactor(each) / getFactor(options) - 1) < 1e-9))
-      return changed(name, `{${name}} would show another number than in the source.`);
+      return changed(name, `{${name}} would show a different number from the source.`);
     const own = getUnit(options);
     if (own && unit && !expected.some((each) => getUnit(each) === own))
       return changed(name, `The source has {${name}} in ${getUnit(unit)}, and this in ${own}.`);
@@ -127,7 +127,7 @@ function lintDoubledUnit(
       if (sign) {
         return diagnose(
           'changed-format',
-          `{${name}} comes with its unit, so users would see two. Delete "${sign}".`,
+          `{${name}} already includes its unit, so users would see the unit twice. Delete "${sign}".`,
         );
       }
     }

@@ -39,7 +39,7 @@ function lintKind(own: ChoiceElement[], original?: ChoiceElement[]): LintDiagnos
   const offsets = new Set(original.map((each) => each.offset));
   if (!own.some((each) => offsets.has(each.offset))) {
     const advice = offset ? `Write offset:${offset} before its forms` : 'Remove the offset';
-    return diagnose('plural-form', `# would be another number than in the source. ${advice}.`);
+    return diagnose('plural-form', `# would show a different number from the source. ${advice}.`);
   }
   const isOrdinal = ({ pluralType }: ChoiceElement): boolean => pluralType === 'ordinal';
   if (own.every(isOrdinal) && !original.some(isOrdinal))

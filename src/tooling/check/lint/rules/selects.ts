@@ -12,7 +12,7 @@ export function lintSelects(translation: ReadMessage, { source }: Expectation): 
     if (translation.shown.has(name) && !source.shown.has(name)) {
       return diagnose(
         'raw-value',
-        `{${name}} would show a name from the code: ${known}. Write a text for each, as the source does.`,
+        `{${name}} would show an internal name: ${known}. Write a text for each, as the source does.`,
       );
     }
     const own = translated.get(name);

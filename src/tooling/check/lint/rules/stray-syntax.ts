@@ -3,11 +3,11 @@ import { diagnose, type LintDiagnostic } from '../diagnostic.js';
 import type { Expectation, ReadMessage } from '../expectation.js';
 import { SLOT, type Slot } from '../sentences.js';
 
-const USE_BRACES = 'It is a placeholder of another tool. Use those of the source.';
+const USE_BRACES = 'It is a placeholder of another tool. Use the placeholders of the source.';
 
 /** Syntax that users would see as text, with what in a source excuses it. */
 const STRAYS: [pattern: RegExp, excuse: RegExp, advice: string][] = [
-  [/\}/, /[{}]|brace|bracket/i, 'It closes nothing. Delete it.'],
+  [/\}/, /[{}]|brace|bracket/i, 'It has no opening brace. Delete it.'],
   [/｛[^｛｝]{1,40}｝/, /[｛{]/, 'A placeholder needs the narrow braces { and }.'],
   [
     // After a number, "%" is a percent sign, and an ending may follow it.

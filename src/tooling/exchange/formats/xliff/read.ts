@@ -103,7 +103,7 @@ function fromUnit(unit: XmlElement): ImportedTranslation {
     aliases: [id, ...files.map(({ text }) => text)],
     source: source.length > 0 ? toText(source) : undefined,
     message: isEmpty ? '' : toText(target, hasTags ? () => '\ufffc' : undefined),
-    fault: isHalf ? 'Only part of it is translated: one of its segments is not.' : undefined,
+    fault: isHalf ? 'Only part of it is translated: a segment has no translation.' : undefined,
     stale: awaitsReview(unit, marked, record),
     previousSource: previous?.text,
     record,

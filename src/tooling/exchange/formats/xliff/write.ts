@@ -27,7 +27,9 @@ function toTransUnit(unit: TranslationUnit): string[] {
   const { key, message, previousSource } = unit;
   const xml = (text: string): string => {
     if (NOT_XML.test(text))
-      throw new InputError(`"${key.code}" holds a control character, which XLIFF cannot carry.`);
+      throw new InputError(
+        `"${key.code}" contains a control character, which XLIFF does not support.`,
+      );
     return text.replace(/[&<>\r]/g, (character) => ENTITIES[character] as string);
   };
   const id = xml(key.code).replace(/["\n\t]/g, (character) => `&#${character.charCodeAt(0)};`);

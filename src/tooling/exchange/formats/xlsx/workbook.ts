@@ -28,7 +28,7 @@ const ADDRESS = /^([A-Z]{1,3})\d+$/;
 const MAX_ROWS = 1_048_576;
 const CROSSED_OUT = 'Some of its text is crossed out. Delete that text, or remove the line.';
 const CONVERTED =
-  'The spreadsheet turned it into a date, a number or a truth value. Format the cell as text, and type it again.';
+  'The spreadsheet turned it into a date, a number or a boolean. Format the cell as text, and type it again.';
 
 /** The visible sheets of a workbook. */
 export function readWorkbook(bytes: Buffer, file: string): Sheet[] {

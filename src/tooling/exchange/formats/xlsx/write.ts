@@ -50,7 +50,7 @@ export async function writeXlsx(
   const input: CellObject = { ...INPUT, ...(isRightToLeft && { align: 'right' }) };
   const toCell = (row: Row, column: keyof Row): CellObject => {
     if (row[column].length > MAX_CELL_LENGTH) {
-      throw new InputError(`"${row.code}" is longer than a cell can be. Export it as CSV.`);
+      throw new InputError(`"${row.code}" is too long for a cell. Export it as CSV.`);
     }
     return { ...TEXT, ...(column === 'message' && input), value: escapeCell(row[column]) };
   };
