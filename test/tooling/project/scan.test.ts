@@ -185,3 +185,8 @@ test('`import` settles only the files that it ran', async () => {
     { file: 'src/lazy.mjs' },
   ]);
 });
+
+test('finds a key next to a chain of 5,000 calls', async () => {
+  const code = `${IMPORT} schema${'.min()'.repeat(5000)}; defineIssue('a.b', 'Text');`;
+  expect((await scan({ 'src/a.ts': code })).sources).toEqual({ 'a.b': 'Text' });
+});

@@ -12,15 +12,21 @@ export class Imported {
 /** What an expression gives. `undefined` means that only running the code would tell. */
 export type Value = string | number | Imported | Value[] | Map<string, Value> | undefined;
 
+/** How deep one expression is followed, so that a long chain cannot overflow the call stack. */
+const MAX_DEPTH = 1000;
+
 /** Works out literals, their joins, the constants of the file, and what is imported. */
 export function createEvaluator(): (node: Node | null | undefined, scope: Scope) => Value {
   const known = new Map<Node, Value>();
+  let depth = 0;
 
   function evaluate(node: Node | null | undefined, scope: Scope): Value {
     if (!node) return undefined;
-    if (!known.has(node)) {
+    if (!known.has(node) && depth < MAX_DEPTH) {
       known.set(node, undefined); // Ends a constant that is defined by itself.
+      depth++;
       known.set(node, compute(node, scope));
+      depth--;
     }
     return known.get(node);
   }
