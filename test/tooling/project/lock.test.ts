@@ -9,7 +9,7 @@ import { createProject, defining, ROOT } from '../../project';
 
 /** Runs code in a process of its own, with the exports of one of our modules as `ours`. */
 function start(cwd, module, code) {
-  const path = JSON.stringify(join(ROOT, 'src/tooling', module));
+  const path = JSON.stringify(join(ROOT, module));
   const script = `const fs = require('node:fs');
     require('jiti').createJiti(${path}).import(${path}).then(async (ours) => {
       const settings = { cwd: ${JSON.stringify(cwd)}, dir: 'locales' };
@@ -32,7 +32,7 @@ test('processes that hold the lock never overlap', async () => {
   const children = Array.from({ length: 3 }, () =>
     start(
       cwd,
-      'project/lock.ts',
+      'src/tooling/project/lock.ts',
       `${READY}
       for (let round = 0; round < 40; round++) await ours.withLock(settings, async () => {
         const count = Number(fs.readFileSync('count', 'utf8'));
@@ -56,7 +56,8 @@ test('no save from the page is lost while another process extracts', async () =>
   const store = await openStore({ cwd });
   const child = start(
     cwd,
-    'extract/extract.ts',
+    // The source of `extract` imports the shipped catalogs through a plugin of our build.
+    'dist/tools.cjs',
     `
     for (let round = 0; round < 120 && !fs.existsSync('stop'); round++) {
       fs.writeFileSync('src/b.ts', "import { defineIssue } from 'valingo'; defineIssue('b', 'B" + round + "');");
@@ -84,7 +85,7 @@ test('the lock of a killed process is taken over', async () => {
   const { cwd, path } = createProject({ 'locales/de.json': {} });
   const child = start(
     cwd,
-    'project/lock.ts',
+    'src/tooling/project/lock.ts',
     `await ours.withLock(settings, async () => { ${READY} });`,
   );
   await once(child.stdout, 'data');
