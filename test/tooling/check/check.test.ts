@@ -60,8 +60,8 @@ test('a key is not missing where the source, a parent or a shipped catalog has i
     'locales/en-GB.json': empty,
   };
   expect(brief(await run(files))).toEqual([]);
-  expect(brief(await run({ ...files, 'locales/cy.json': { a: 'A' } }))).toContain(
-    'locales/cy.json:1:1 required missing warning',
+  expect(brief(await run({ ...files, 'locales/yo.json': { a: 'A' } }))).toContain(
+    'locales/yo.json:1:1 required missing warning',
   );
 });
 
@@ -76,11 +76,11 @@ test('an imported key is checked against its entry’s source when this run impo
 test('`source` takes the keys from a catalog', async () => {
   const files = {
     'locales/en.json': { a: { b: '{n} left' }, c: 'C' },
-    'locales/cy.json': { 'a.b': 'Dim' },
+    'locales/yo.json': { 'a.b': 'Dim' },
   };
   expect(brief(await run(files, { source: 'locales/en.json' }))).toEqual([
-    'locales/cy.json:1:1 c missing warning',
-    'locales/cy.json:2:10 a.b dropped-param warning',
+    'locales/yo.json:1:1 c missing warning',
+    'locales/yo.json:2:10 a.b dropped-param warning',
   ]);
 });
 

@@ -88,8 +88,8 @@ test('the bytes do not depend on the host’s language or zone', () => {
     { LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo' },
   ].map((env) => {
     const project = createProject({ 'src/a.ts': source });
-    spawnSync(process.execPath, [CLI, 'extract', '--locales', 'cy'], { cwd: project.cwd, env });
-    return project.read('locales/cy.json');
+    spawnSync(process.execPath, [CLI, 'extract', '--locales', 'yo'], { cwd: project.cwd, env });
+    return project.read('locales/yo.json');
   });
   expect(texts[1]).toBe(texts[0]);
 });

@@ -76,9 +76,9 @@ test('while a key is built at run time, nothing is marked or pruned', async () =
 
 test('built-in keys are listed for a language that we do not ship, or on request', async () => {
   const project = german({});
-  expect(await project.merged({}, { locales: ['cy', 'de_at'] })).toEqual({});
+  expect(await project.merged({}, { locales: ['yo', 'de_at'] })).toEqual({});
   expect(project.json('locales/de-AT.json')).toEqual({});
-  expect(project.json('locales/cy.json').required.source).toBe('Fill in this field.');
+  expect(project.json('locales/yo.json').required.source).toBe('Fill in this field.');
   expect(await project.merged({}, { builtins: true })).toHaveProperty(['string.tooShort']);
 });
 
