@@ -23,7 +23,7 @@ export interface Adapter<Raw = unknown, Schema = unknown> {
   convert(issues: readonly Raw[], context: ConvertContext<Schema>): Issue[];
   /**
    * For error handlers. Returns the raw issues of the validator's error, or `undefined` for any
-   * other error.
+   * other error. Read `message` only of your own errors: Zod computes it on demand, and slowly.
    */
   readError?(error: object): readonly Raw[] | undefined;
   /**
