@@ -1,4 +1,5 @@
 import { lookUp, type Table } from '../../internal/table.js';
+import { shareCopies } from '../../message/shared-list.js';
 import { quotesInput } from './v3-texts.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
@@ -77,10 +78,13 @@ function writeFormatText(issue: ZodFields): string | undefined {
     : undefined;
 }
 
+/** A long list is joined once, for all the issues that have it. */
+const joinOptions = /* @__PURE__ */ shareCopies((options) => [options.map(quote).join('|')]);
+
 function writeChoiceText({ values }: ZodFields): string {
-  const options = toArray(values).map(quote);
+  const options = toArray(values);
   const start = options.length === 1 ? 'input: expected' : 'option: expected one of';
-  return `Invalid ${start} ${options.join('|')}`;
+  return `Invalid ${start} ${joinOptions(options)[0]}`;
 }
 
 function quote(value: unknown): string {
