@@ -1,19 +1,17 @@
 import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
-  type BranchIssue,
   type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,
-  NO_MATCH,
   namedKeys,
   optionsRule,
   REQUIRED,
-  type Rule,
   type UnionMatch,
   valueAt,
 } from '../adapter/index.js';
-import { isOpen, toRule } from './reading.js';
+import { type Branch, findOnlyFit, readBranches } from './branch-issues.js';
+import { isOpen } from './reading.js';
 import { UNKNOWN_KEY } from './rules.js';
 import {
   type Definition,
@@ -23,10 +21,7 @@ import {
   listChoices,
   unfold,
 } from './schema.js';
-import { upgradeIssue } from './v3-issue.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
-
-type Branch = BranchIssue<ZodFields>[];
+import { toArray, type ZodFields } from './zod-issue.js';
 
 /** A match, with the schema of the branch whose issues it holds, or an issue to word its rule. */
 type Choice = UnionMatch<ZodFields> & { schema?: unknown; wording?: ZodFields | undefined };
@@ -42,10 +37,8 @@ export function chooseBranch(
 
   function collect(issue: ZodFields, root: unknown, around: Definition[], depth: number): void {
     if (depth > MAX_UNION_DEPTH) return;
-    const branches = toArray(issue.errors).map((branch) =>
-      toArray(branch).flatMap((each) => toBranchIssues(upgradeIssue(each), value)),
-    );
-    const options = root ? findOptions(root, issue, branches) : [];
+    const branches = readBranches(issue, value);
+    const options = root ? findOptions(root, issue, () => branches) : [];
     for (const [index, issues] of branches.entries()) {
       const option = options[index];
       const only = issues.length === 1 ? issues[0]?.raw : undefined;
@@ -61,7 +54,7 @@ export function chooseBranch(
         );
       else
         found.push({
-          issues: [...issues, ...findUnreported(defs, value, issues)],
+          issues: issues.concat(findUnreported(defs, value, issues)),
           option,
           fields: option ? readFields(defs, value, issues) : undefined,
         });
@@ -70,6 +63,11 @@ export function chooseBranch(
 
   let match: UnionMatch<ZodFields>;
   try {
+    const fit = findOnlyFit(union);
+    if (fit) {
+      const options = schema ? findOptions(schema, union, () => readBranches(union, value)) : [];
+      return { issues: fit.issues, schema: options[fit.index] };
+    }
     collect(union, schema, [], startDepth);
     const fields = found.flatMap((branch) => branch.fields ?? []);
     match = matchUnion(
@@ -99,7 +97,12 @@ function findSharedWording(all: Branch): ZodFields | undefined {
 }
 
 /** Several unions may lie at one path. The issue's own declares the fields that its branches name. */
-function findOptions(root: unknown, union: ZodFields, branches: Branch[]): readonly unknown[] {
+function findOptions(root: unknown, union: ZodFields, read: () => Branch[]): readonly unknown[] {
+  const candidates = findUnions(root, namedKeys(union.path)).map(({ options }) => toArray(options));
+  const fitting = candidates.filter((options) => options.length === toArray(union.errors).length);
+  if (fitting.length <= 1) return fitting[0] ?? [];
+
+  const branches = read();
   const declares = (option: unknown, index: number): boolean => {
     const defs = unfold([option]);
     return !!branches[index]?.every(
@@ -112,15 +115,13 @@ function findOptions(root: unknown, union: ZodFields, branches: Branch[]): reado
         ),
     );
   };
-  const candidates = findUnions(root, namedKeys(union.path)).map(({ options }) => toArray(options));
-  const fitting = candidates.filter((options) => options.length === branches.length);
-  return (
-    (fitting.length > 1 ? fitting.find((options) => options.every(declares)) : fitting[0]) ?? []
-  );
+  return fitting.find((options) => options.every(declares)) ?? [];
 }
 
 function readFields(defs: Definition[], value: unknown, issues: Branch): BranchFields {
-  const missing = new Set(issues.map(({ rule, keys }) => rule === REQUIRED && `${keys}`));
+  const missing = new Set(
+    issues.filter(({ rule }) => rule === REQUIRED).map(({ keys }) => `${keys}`),
+  );
   // Without the value, a required field is there unless it is said to be missing.
   const isPresent = ([key, field]: [string, unknown]): boolean =>
     isRecord(value) ? valueAt(value, [key]) !== undefined : isRequired(field) && !missing.has(key);
@@ -147,33 +148,4 @@ function findUnreported(defs: Definition[], value: unknown, issues: Branch): Bra
       return { ...only, rule: optionsRule(choices), keys: [index] };
     }),
   );
-}
-
-/** A union of literals is a choice. Any other gets params that tell it from another branch's union. */
-function readInnerUnion(union: ZodFields): Rule | undefined {
-  if (!isOpen(union)) return undefined;
-  const issues = toArray(union.errors).map((branch) => toFields(toArray(branch)[0]));
-  if (issues.every(({ code, path }) => code === 'invalid_value' && !toArray(path).length)) {
-    return optionsRule(issues.flatMap(({ values }) => toArray(values)));
-  }
-  return { ...NO_MATCH, params: { places: `${issues.map(({ path }) => namedKeys(path)[0])}` } };
-}
-
-function toBranchIssues(raw: ZodFields, unionValue: unknown): Branch {
-  const keys = namedKeys(raw.path);
-  const own = toRule(raw, valueAt(unionValue, keys));
-  const rule = (own === NO_MATCH && keys.length > 0 && readInnerUnion(raw)) || own;
-  if (raw.code === 'unrecognized_keys' && rule === UNKNOWN_KEY) {
-    return namedKeys(raw.keys).map((key) => ({
-      raw,
-      rule,
-      keys: [...keys, key],
-      rejectsKind: false,
-    }));
-  }
-  const isOtherKind =
-    raw.code === 'invalid_type'
-      ? raw.expected !== 'int'
-      : raw.code === 'invalid_value' && rule.code !== 'file.mimeType';
-  return [{ raw, rule, keys, rejectsKind: keys.length === 0 && isOtherKind }];
 }

@@ -130,11 +130,13 @@ function upgradeUnion({ unionErrors, path }: ZodFields, depth: number): ZodField
   if (!Array.isArray(unionErrors)) return false;
   if (depth >= MAX_UNION_DEPTH) return {};
   const branches = unionErrors.map((error) => toArray(toFields(error).issues));
-  const start = countSharedKeys(toArray(path), branches.flat());
+  const start = countSharedKeys(toArray(path), branches);
   const errors = branches.map((issues) =>
     issues.map((given) => {
       const issue = upgradeIssue(given, depth + 1);
-      return { ...issue, path: copyNote(issue.path, toArray(issue.path).slice(start)) };
+      const path = copyNote(issue.path, toArray(issue.path).slice(start));
+      // An upgraded issue is a copy already.
+      return issue === given ? { ...issue, path } : Object.assign(issue, { path });
     }),
   );
   return { errors };
@@ -144,14 +146,14 @@ function upgradeUnion({ unionErrors, path }: ZodFields, depth: number): ZodField
  * A branch's paths start at the root in Zod 3, and at the union in Zod 4. An app that passes an
  * issue on may have put keys before the union's path, which its branches then lack.
  */
-function countSharedKeys(unionPath: readonly unknown[], issues: readonly unknown[]): number {
+function countSharedKeys(unionPath: readonly unknown[], branches: (readonly unknown[])[]): number {
   for (let count = unionPath.length; count > 0; count--) {
     const shared = unionPath.slice(-count);
     const startsWithShared = (issue: unknown): boolean => {
       const path = toArray(toFields(issue).path);
       return shared.every((key, index) => key === path[index]);
     };
-    if (issues.every(startsWithShared)) return count;
+    if (branches.every((issues) => issues.every(startsWithShared))) return count;
   }
   return 0;
 }
