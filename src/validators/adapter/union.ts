@@ -37,7 +37,7 @@ interface Branch<Raw = unknown> {
 }
 
 /** Past this many issues of a branch, only a tag counts. A list may give 100,000. */
-export const MAX_COMPARED = 200;
+const MAX_COMPARED = 200;
 
 /** The maximum depth of nested unions that an adapter reads. It prevents a stack overflow. */
 export const MAX_UNION_DEPTH = 1000;

@@ -1,5 +1,4 @@
 import { lookUp, type Table } from '../../internal/table.js';
-import { shareCopies } from '../../message/shared-list.js';
 import { quotesInput } from './v3-texts.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
@@ -78,13 +77,23 @@ function writeFormatText(issue: ZodFields): string | undefined {
     : undefined;
 }
 
-/** A long list is joined once, for all the issues that have it. */
-const joinOptions = /* @__PURE__ */ shareCopies((options) => [options.map(quote).join('|')]);
+let lastJoined: { options: readonly unknown[]; text: string } | undefined;
+
+/** The rows of a list have the same options, and comparing those is quicker than joining them. */
+function joinOptions(options: readonly unknown[]): string {
+  const last = lastJoined;
+  const isSame =
+    last?.options.length === options.length &&
+    options.every((option, index) => option === last.options[index]);
+  if (isSame) return last.text;
+  lastJoined = { options: [...options], text: options.map(quote).join('|') };
+  return lastJoined.text;
+}
 
 function writeChoiceText({ values }: ZodFields): string {
   const options = toArray(values);
   const start = options.length === 1 ? 'input: expected' : 'option: expected one of';
-  return `Invalid ${start} ${joinOptions(options)[0]}`;
+  return `Invalid ${start} ${joinOptions(options)}`;
 }
 
 function quote(value: unknown): string {

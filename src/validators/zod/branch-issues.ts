@@ -8,13 +8,15 @@ import {
   type Rule,
   valueAt,
 } from '../adapter/index.js';
-import { MAX_COMPARED } from '../adapter/union.js';
 import { isOpen, toRule } from './reading.js';
 import { UNKNOWN_KEY } from './rules.js';
 import { upgradeIssue } from './v3-issue.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
 
 export type Branch = BranchIssue<ZodFields>[];
+
+/** How many issues of a branch `matchUnion` compares. It must be no lower than the limit there. */
+const MAX_COMPARED = 200;
 
 /**
  * The one branch that takes the value's type, if its issues are all inside the value. `matchUnion`
