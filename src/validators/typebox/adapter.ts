@@ -24,8 +24,9 @@ function findThrownErrors(error: Fields): unknown {
   if ('schema' in error && 'value' in error && Array.isArray(error.errors)) return error.errors;
 
   // `@sinclair/typebox` keeps the first error as `error`, and only `AssertError` has the rest.
-  const { Errors, message } = error;
   if (!isTypeBoxError(error.error)) return undefined;
+  // Not sooner: Zod prints all its issues when its `message` is read, which can be slow or throw.
+  const { Errors, message } = error;
   if (typeof Errors === 'function') return remember(error, () => Errors.call(error));
   return typeof message === 'string' && message.startsWith('Unable to decode') && [error.error];
 }

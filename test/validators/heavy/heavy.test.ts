@@ -69,6 +69,7 @@ describe.each(listValidators(FOLDER))('with %s', async (validator) => {
     async (name) => {
       for (const result of await run.readCase(name)) {
         const about = JSON.stringify(result);
+        expect.soft(result.warnings, about).toEqual([]);
         expect.soft(result.status, about).toBe(422);
         expect.soft(result.listed, about).toBeGreaterThan(0);
         expect.soft(result.bytes, about).toBeLessThanOrEqual(256_000);

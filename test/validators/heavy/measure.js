@@ -1,6 +1,23 @@
 // Runs in a child process, and gives each case's answer and the heap that it holds.
 import { setImmediate } from 'node:timers/promises';
+import { registerAdapter } from 'valingo';
+import { arkTypeAdapter } from 'valingo/arktype';
+import { classValidatorAdapter } from 'valingo/class-validator';
+import { joiAdapter } from 'valingo/joi';
+import { typeBoxAdapter } from 'valingo/typebox';
+import { vineAdapter } from 'valingo/vine';
+import { yupAdapter } from 'valingo/yup';
 import { listCases } from '../../../scripts/bench/heavy/cases.js';
+
+/** In an app with several validators, each adapter also sees the errors of the others. */
+const ADAPTERS = [
+  arkTypeAdapter,
+  classValidatorAdapter,
+  joiAdapter,
+  typeBoxAdapter,
+  vineAdapter,
+  yupAdapter,
+];
 
 async function readHeap() {
   // A promise that has just settled still holds its value.
@@ -17,6 +34,11 @@ async function weigh(task) {
 
 /** Prints one line of JSON for each case, as soon as it is done. */
 export async function measure(validator) {
+  // An adapter that throws is skipped with a warning, and the answer is still a small 422.
+  const warnings = [];
+  console.warn = (text) => warnings.push(text);
+  for (const adapter of ADAPTERS) registerAdapter(adapter);
+
   for (const { name, own, ways } of listCases(validator)) {
     const results = [];
     const { heap: ownHeap } = await weigh(own);
@@ -26,7 +48,8 @@ export async function measure(validator) {
       const { heap, body } = await weigh(task);
       const { status, errors, omitted = 0 } = JSON.parse(body);
       const bytes = Buffer.byteLength(body);
-      results.push({ name, way, ownHeap, heap, bytes, status, listed: errors.length, omitted });
+      const answer = { bytes, status, listed: errors.length, omitted };
+      results.push({ name, way, ownHeap, heap, ...answer, warnings: warnings.splice(0) });
     }
     console.log(JSON.stringify(results));
   }
