@@ -23,7 +23,7 @@ import { findSubschema } from './schema-path.js';
 export interface Subject {
   input: unknown;
   schema: unknown;
-  references?: References;
+  references?: References | undefined;
   /** Checks a value against a part of the schema, if that part can stand alone. */
   checkPart?(part: unknown, value: unknown): readonly unknown[] | undefined;
 }
@@ -60,7 +60,8 @@ function readKeyword(error: KeywordError, context: Context): Failure[] {
   ];
 }
 
-const isChoice = ({ keyword }: KeywordError): boolean => keyword === 'const' || keyword === 'enum';
+export const isChoice = ({ keyword }: KeywordError): boolean =>
+  keyword === 'const' || keyword === 'enum';
 
 /** A literal of another type fails twice, and its options say more. */
 const readType: Reader = (error, context) => {
@@ -150,5 +151,8 @@ export const isInside = (error: KeywordError, keys: readonly string[]): boolean 
 export function toFailures(errors: KeywordError[], index: number, subject: Subject): Failure[] {
   const error = errors[index] as KeywordError;
   const read = lookUp(READERS, error.keyword) ?? readKeyword;
-  return read(error, { ...subject, previous: errors[index - 1], next: errors[index + 1] });
+  // A spread of `subject` would take longer than the reader.
+  const { input, schema, references } = subject;
+  const [previous, next] = [errors[index - 1], errors[index + 1]];
+  return read(error, { input, schema, references, previous, next });
 }

@@ -21,6 +21,21 @@ export interface Route {
   keyword: string | undefined;
 }
 
+const MAX_ROUTES = 32;
+
+/** Like `readRoute`, but remembers the latest routes, as the items of a list share theirs. */
+export function createRouteReader(): typeof readRoute {
+  const routes = new Map<string, Route>();
+  return (schemaPath) => {
+    const known = routes.get(schemaPath);
+    if (known) return known;
+    if (routes.size >= MAX_ROUTES) routes.clear();
+    const route = readRoute(schemaPath);
+    routes.set(schemaPath, route);
+    return route;
+  };
+}
+
 /** For the keywords that hold schemas: whether a name follows, and whether they check a child. */
 const APPLICATORS: Table<{ isNamed?: true; entersValue?: true }> = {
   properties: { isNamed: true, entersValue: true },
@@ -64,7 +79,7 @@ const MAX_HOPS = 16;
 
 /** The part of a schema that a path leads to. The path does not show the `$ref`s on its way. */
 export function findSubschema(
-  { schema, references }: { schema: unknown; references?: References },
+  { schema, references }: { schema: unknown; references?: References | undefined },
   schemaPath: string,
   ...more: string[]
 ): unknown {
