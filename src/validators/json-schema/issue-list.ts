@@ -22,6 +22,9 @@ interface Place {
 export class IssueList {
   readonly issues: Issue[] = [];
   private readonly root: Place = { path: undefined };
+  /** The keys of the latest issue, and the place at each. The next issue mostly shares their start. */
+  private keys: KeyPath = [];
+  private readonly places: Place[] = [];
 
   constructor(private readonly omit: ConvertContext['omitIfFull']) {}
 
@@ -31,11 +34,24 @@ export class IssueList {
   }
 
   add(rule: Rule, keys: KeyPath, authored?: string | Attachment): void {
-    const place = keys.reduce(enter, this.root);
+    const place = this.findPlace(keys);
     const issue = toIssue(rule, place.path ?? '', authored);
     const earlier = place.issues ?? [];
-    place.issues = withoutRepeats([...earlier, issue]);
+    place.issues = earlier.length > 0 ? withoutRepeats([...earlier, issue]) : [issue];
     if (place.issues.length > earlier.length) this.issues.push(issue);
+  }
+
+  private findPlace(keys: KeyPath): Place {
+    const { places, keys: before } = this;
+    let depth = 0;
+    while (depth < keys.length && keys[depth] === before[depth]) depth++;
+    let place = places[depth - 1] ?? this.root;
+    for (; depth < keys.length; depth++) {
+      place = enter(place, keys[depth] as string | number);
+      places[depth] = place;
+    }
+    this.keys = keys;
+    return place;
   }
 }
 
