@@ -37,12 +37,32 @@ export type Entry = Failure | Unread;
 /** Takes `ArkErrors`, or a list of errors, about the value that `base` leads to. */
 export function listEntries(errors: unknown, base: KeyPath = []): Unread[] {
   const list = Array.isArray(errors) ? errors : toFields(errors).issues;
-  const locate = (keys: KeyPath): KeyPath => (base.length > 0 ? [...base, ...keys] : keys);
-  return Array.from(Array.isArray(list) ? list : [], toFields).map((error) => ({
-    keys: locate(namedKeys(error.path)),
-    count: error.code === 'intersection' ? listInnerErrors(error).length || 1 : 1,
-    open: () => read(error, 0).map((failure) => ({ ...failure, keys: locate(failure.keys) })),
-  }));
+  const entries: Unread[] = [];
+  for (const error of Array.isArray(list) ? list : [])
+    entries.push(new UnreadError(toFields(error), base));
+  return entries;
+}
+
+/** A class, as there may be 100,000 of these, and a closure for each is slow. */
+class UnreadError implements Unread {
+  readonly keys: KeyPath;
+  readonly count: number;
+
+  constructor(
+    private readonly error: Fields,
+    private readonly base: KeyPath,
+  ) {
+    this.keys = this.locate(namedKeys(error.path));
+    this.count = error.code === 'intersection' ? listInnerErrors(error).length || 1 : 1;
+  }
+
+  open(): Failure[] {
+    return read(this.error, 0).map((failure) => ({ ...failure, keys: this.locate(failure.keys) }));
+  }
+
+  private locate(keys: KeyPath): KeyPath {
+    return this.base.length > 0 ? [...this.base, ...keys] : keys;
+  }
 }
 
 export const openAll = (entries: readonly Entry[]): Failure[] =>

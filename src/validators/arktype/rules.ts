@@ -45,7 +45,11 @@ function kindsRule(kinds: readonly unknown[]): Rule {
 }
 
 export function valuesRule(values: readonly unknown[]): Rule {
-  const options = values.filter((each) => each !== null && each !== undefined);
+  // Each error of an enum lists all its values, and to search them is much quicker than to copy.
+  const isOptional = values.includes(null) || values.includes(undefined);
+  const options = isOptional
+    ? values.filter((each) => each !== null && each !== undefined)
+    : values;
   const isBoolean = options.length === 2 && options.includes(true) && options.includes(false);
   return isBoolean ? kindRule('boolean') : optionsRule(reuseList(options));
 }
