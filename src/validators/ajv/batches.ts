@@ -1,6 +1,7 @@
 import { toFields } from '../../internal/is-record.js';
 import { isEnclosing, liesWithin, peekPointer, type Row } from '../json-schema/error-row.js';
 import { mayBeNextItem, readPointer } from '../json-schema/pointer.js';
+import { BLOCK, type Outline } from './outline.js';
 
 /** A part of the row of errors. `end` is the index after its last. */
 export interface Range {
@@ -21,12 +22,13 @@ const BATCH_CHARS = 100_000;
 const SAMPLE = 32;
 
 /** The end of a batch of about `size` errors, placed so that no union is cut in two. */
-export function findBatchEnd(errors: Row, { start, end }: Range, size: number): number {
+export function findBatchEnd(outline: Outline, { start, end }: Range, size: number): number {
+  const { errors } = outline;
   let cut = start;
   for (let chars = 0; cut < end && cut - start < size && chars < BATCH_CHARS; cut++) {
     chars += peekPointer(errors[cut]).length;
   }
-  return moveCut(errors, cut, end);
+  return moveCut(errors, cut, end, outline);
 }
 
 /** The first error of a batch that may be a member of the union at the batch's end. */
@@ -37,13 +39,21 @@ export function findUnionStart(errors: Row, start: number, union: unknown): numb
 }
 
 /** Moves a cut past every error that is about the ones before it. */
-function moveCut(errors: Row, from: number, end: number): number {
+function moveCut(errors: Row, from: number, end: number, outline?: Outline): number {
   if (from >= end) return end;
   const pointer = readPointer(peekPointer(errors[from - 1]));
   let cut = from;
   // All that a union encloses lies within it, so its pointer is the shortest so far.
   let longest = pointer.length;
   for (let index = from; index < end; index++) {
+    if (outline && index % BLOCK === 0 && index > cut && index + BLOCK <= end) {
+      const { shortest, hasEnclosing } = outline.readBlock(index);
+      if (!hasEnclosing || shortest > longest) {
+        longest = Math.min(longest, shortest);
+        index += BLOCK - 1;
+        continue;
+      }
+    }
     const error = errors[index];
     if (index === cut && isSequel(error, errors[index - 1])) cut++;
     const { length } = peekPointer(error);

@@ -19,6 +19,7 @@ import { findHolders } from './claims.js';
 import { DataLimits } from './data-limits.js';
 import { type Failure, isOpenUnion, toFailure } from './failure.js';
 import { nest } from './nest.js';
+import { Outline } from './outline.js';
 import { findField, toRule, WITHHELD } from './rules.js';
 import type { Subschema } from './schema.js';
 import { createEchoTest } from './unevaluated.js';
@@ -42,6 +43,7 @@ interface Unread extends Range {
 export class Conversion {
   private readonly list: IssueList;
   private readonly readKeys = createKeyReader();
+  private readonly outline: Outline;
   private readonly limits: DataLimits;
   private readonly isEcho: (failure: Failure) => boolean;
   /** A stack, with the next one last, so that no depth of unions overflows the real one. */
@@ -53,6 +55,7 @@ export class Conversion {
     private readonly context: ConvertContext,
   ) {
     this.list = new IssueList(context.omitIfFull);
+    this.outline = new Outline(errors);
     this.limits = new DataLimits(context.input, schema);
     this.isEcho = createEchoTest(errors, schema);
     this.pending = [{ start: 0, end: errors.length, size: FIRST_BATCH }];
@@ -75,7 +78,7 @@ export class Conversion {
 
   private readBatch(unread: Unread): void {
     const { errors, pending, context } = this;
-    const end = findBatchEnd(errors, unread, unread.size);
+    const end = findBatchEnd(this.outline, unread, unread.size);
     if (end < unread.end)
       pending.push({ start: end, end: unread.end, size: Math.min(unread.size * 2, LARGEST_BATCH) });
 

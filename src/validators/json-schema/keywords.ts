@@ -68,7 +68,7 @@ const FORMATS: Table<BuiltInCode> = {
 const typeRule: Mapper = ({ type }, value) => {
   if (type === undefined) return INVALID;
   // Allowing `null` only makes a value optional.
-  const [name, ...others] = [type].flat().filter((each) => each !== 'null');
+  const [name, ...others] = (Array.isArray(type) ? type : [type]).filter((each) => each !== 'null');
   if (name === undefined) return { code: 'value.forbidden' };
   if (others.length > 0) return NO_MATCH;
   const isNoNumber = name === 'integer' && value !== UNSEEN && typeof value !== 'number';
