@@ -58,11 +58,14 @@ export function readFailures(
   if (!isForEach || !isCollection(value)) return [describe(value)];
 
   // The error does not say which items failed. A built-in rule has no effects, so we ask it again.
-  const failures = Array.from(value.values(), (item, index) =>
-    decorations.some((each) => accepts(each, item))
-      ? []
-      : [describe(item, Array.isArray(value) ? index : undefined)],
-  ).flat();
+  const tests = decorations.map(toTest);
+  const failures: Failure[] = [];
+  let index = 0;
+  for (const item of value.values()) {
+    if (!tests.some((accepts) => accepts(item)))
+      failures.push(describe(item, Array.isArray(value) ? index : undefined));
+    index++;
+  }
   return failures.length > 0
     ? failures
     : [{ ...describe(value), rule: INVALID, kindRule: undefined }];
@@ -74,9 +77,10 @@ const isAttachment = (value: unknown): value is Attachment =>
 const isCollection = (value: unknown): value is unknown[] | Set<unknown> | Map<unknown, unknown> =>
   Array.isArray(value) || value instanceof Set || value instanceof Map;
 
-function accepts(decoration: Decoration, value: unknown): boolean {
+function toTest(decoration: Decoration): (value: unknown) => boolean {
   const { constraints } = decoration;
-  return findConstraint(decoration)?.instance.validate(value, { constraints, value }) !== false;
+  const instance = findConstraint(decoration)?.instance;
+  return (value) => instance?.validate(value, { constraints, value }) !== false;
 }
 
 /** Where decorators with different limits fit, no limit is better than another class's. */

@@ -121,7 +121,9 @@ function readValue(error: Fields): unknown {
 function groupByIndex(failures: Failure[]): Map<number | undefined, Failure[]> {
   const groups = new Map<number | undefined, Failure[]>();
   for (const failure of failures) {
-    groups.set(failure.index, [...(groups.get(failure.index) ?? []), failure]);
+    const group = groups.get(failure.index);
+    if (group) group.push(failure);
+    else groups.set(failure.index, [failure]);
   }
   return groups;
 }
