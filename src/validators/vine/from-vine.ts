@@ -3,14 +3,13 @@ import {
   type Issue,
   refineRule,
   toIssue,
-  toPath,
   UNSEEN,
   valueAt,
 } from '../adapter/index.js';
 import { mayBeCopy } from './computed.js';
 import { matchDefaultText } from './default-texts.js';
 import { findFinerRule } from './finer-params.js';
-import { splitField } from './path.js';
+import { createPathBuilder, splitField } from './path.js';
 import { EXCLUDED, toRule } from './rules.js';
 import { ATTACHED, type Report, toReport, type VineError } from './vine-error.js';
 
@@ -36,6 +35,7 @@ export function convertVine(
   entries: readonly unknown[],
   { input, schema, omitIfFull }: ConvertContext,
 ): Issue[] {
+  const buildPath = createPathBuilder();
   let previous: Report | undefined;
   let rank = 0;
   const issues: Issue[] = [];
@@ -51,7 +51,7 @@ export function convertVine(
     previous = report;
     const finer = findFinerRule(report.rule, { validator: schema, keys, value, rank });
     const rule = isWithheld ? EXCLUDED : (finer ?? refineRule(toRule(report, value), value));
-    issues.push(toIssue(rule, toPath(keys), report.meta[ATTACHED] ?? text));
+    issues.push(toIssue(rule, buildPath(keys), report.meta[ATTACHED] ?? text));
   }
   return issues;
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '../../internal/is-record.js';
-import { valueAt } from '../adapter/index.js';
+import { appendKey, toPath, valueAt } from '../adapter/index.js';
 
 /** A request chooses its keys, so the search for one is bounded. */
 const MAX_DOTS_IN_KEY = 16;
@@ -13,6 +13,24 @@ export function splitField(field: string, name: string | undefined, input: unkno
   if (field === name) return [name];
   if (!name || !field.endsWith(`.${name}`)) return joinByInput(field.split('.'), input);
   return [...joinByInput(field.slice(0, -name.length - 1).split('.'), input), name];
+}
+
+/** Like `toPath`, but the paths of neighbours share their parent's, which may be long. */
+export function createPathBuilder(): (keys: string[]) => string {
+  let parentKeys: string[] = [];
+  let parent: string | undefined;
+  return (keys) => {
+    const last = keys.at(-1);
+    if (last === undefined || keys.length === 1) return toPath(keys);
+    const isNeighbour =
+      keys.length === parentKeys.length + 1 &&
+      parentKeys.every((key, index) => key === keys[index]);
+    if (!isNeighbour) {
+      parentKeys = keys.slice(0, -1);
+      parent = toPath(parentKeys);
+    }
+    return appendKey(parent, last);
+  };
 }
 
 function joinByInput(parts: string[], input: unknown): string[] {
