@@ -108,8 +108,10 @@ function findNestFailure(error: unknown): Failure | undefined {
 
 /** Nest puts an exception of its own in the place of a body parser's error. */
 function wrapsParseError(error: unknown): boolean {
-  const { status, cause, message, stack } = (error ?? {}) as Record<string, unknown>;
-  if (status !== 400) return false;
+  const fields = (error ?? {}) as Record<string, unknown>;
+  // First, as Zod writes its `message` on demand, which for a deep union takes seconds.
+  if (fields.status !== 400) return false;
+  const { cause, message, stack } = fields;
   if (cause) return isParseError(cause);
   // Older versions keep only the message, and the stack tells theirs from the app's.
   const isFromNest = /\.map(External)?Exception /.test(String(stack));
