@@ -31,10 +31,7 @@ function findReader(error: unknown): IssueReader | undefined {
   if (typeof error !== 'object' || error === null) return undefined;
   if (error instanceof ValidationError) return () => error.issues;
 
-  const isZods = attempt(zodAdapter, () => zodAdapter.readError?.(error));
   const found = askAdapters((adapter) => {
-    // It reads `message`, which Zod writes on demand: for a deep union, that takes seconds.
-    if (isZods && adapter.vendor === 'typebox') return false;
     const issues = adapter.readError?.(error);
     return Array.isArray(issues) && issues;
   }, BUILT_IN);
