@@ -49,7 +49,7 @@ writeFileSync('dist/locales.d.cts', `${declare(`Record<string, ${CATALOG}>`)}exp
 // Node takes this one, as reading the ESM build's inline texts would slow down its start.
 writeFileSync('dist/locales.node.js', "export { default } from './locales.cjs';\n");
 
-appendFileSync('dist/locales/load.cjs', DEFAULT_ALIAS);
+appendFileSync('dist/locales/load.cjs', 'module.exports.default = module.exports;\n');
 const loadTypes = readFileSync('dist/locales/load.d.cts', 'utf8');
 writeFileSync(
   'dist/locales/load.d.cts',
