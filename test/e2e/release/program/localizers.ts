@@ -45,7 +45,7 @@ export async function localizers() {
   const results = {
     german,
     again: localize(JSON.parse(JSON.stringify(german)), { locale: 'en' }),
-    fieldErrors: toFieldErrors(localize([fewSeats, fewSeats])),
+    fieldErrors: toFieldErrors(localize([fewSeats, { ...fewSeats, params: { left: 2 } }])),
     extended: read(localizer.extend({ de: { required: 'App: fehlt noch' } }), 'de'),
     layered,
     updated: read(child, 'de'),
