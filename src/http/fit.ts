@@ -9,9 +9,17 @@ type Listed = ValidationIssueJson & { pointer: string };
 const SHORT_MESSAGE = 100;
 
 /** Drops the errors that make a problem's JSON larger than `maxBytes`. The first is only cut. */
-export function fitErrors(problem: { errors: Listed[] }, maxBytes: number): void {
-  if (maxBytes === Infinity || estimateBytes(problem) <= maxBytes) return;
-  const { errors } = problem;
+export function fitErrors(
+  problem: { type: string; title: string; errors: Listed[] },
+  maxBytes: number,
+): void {
+  const { errors, type, title } = problem;
+  // One by one, as `for…in` is slow on a list.
+  const most = errors.reduce(
+    (sum, error) => sum + estimateBytes(error),
+    estimateBytes({ type, title }),
+  );
+  if (most <= maxBytes) return;
   let room = maxBytes - countBytes({ ...problem, errors: [], omitted: Number.MAX_SAFE_INTEGER });
   if (errors[0]) shorten(errors[0], room);
   const end = errors.findIndex((error) => {
