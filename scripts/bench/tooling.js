@@ -60,7 +60,9 @@ async function checking() {
   ]) {
     const codes = Array.from({ length: keys }, (_, n) => `seats.k${n}`);
     write(`${keys}/src/keys.ts`, defining(codes));
-    for (const tag of Object.keys(shipped).slice(0, languages)) {
+    for (const tag of Object.keys(shipped)
+      .filter((each) => each !== 'es-419')
+      .slice(0, languages)) {
       const message = shipped[tag]['array.tooShort'].replaceAll('{min', '{n');
       write(
         `${keys}/locales/${tag}.json`,
