@@ -54,7 +54,7 @@ it('leaves a missing form empty, and says what users see in its place', async ()
 it('shows a message with too many forms as ICU', async () => {
   const page = await openOffline(withKey('{a, plural, other {#}} {b, plural, other {#}}'), 'ar');
   await openKey(page, 'extra');
-  await page.getByText('cannot be split into fields').waitFor();
+  await page.getByText('needs many fields').waitFor();
   await page.keyboard.press('Control+b');
   expect(await fieldsOf(page).inputValue()).toBe('{a, plural, other {#}} {b, plural, other {#}}');
 });
