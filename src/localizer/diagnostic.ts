@@ -41,9 +41,11 @@ export function callApp<Result>(
   callback: () => Result,
   onDiagnostic?: OnDiagnostic,
   code = '',
+  /** The function saw submitted data, which its error may quote. */
+  hidesError?: boolean,
 ): Result | undefined {
   const fail = (error: unknown): undefined => {
-    const message = `${name} threw ${error instanceof Error ? error : describe(error)}`;
+    const message = `${name} threw ${hidesError ? 'an error' : error instanceof Error ? error : describe(error)}`;
     report({ rule: 'missing', locale: 'und', code, message }, onDiagnostic);
   };
   try {

@@ -32,7 +32,7 @@ export function bindKey<Params>(
   return (issue) => {
     const given =
       typeof params === 'function'
-        ? callApp(`The params function of ${caller}`, () => params(issue), undefined, code)
+        ? callApp('The params function', () => params(issue), undefined, code, true)
         : params;
     const attachment = given ? { code, params: given } : { code };
     return { attachment, message: sourceText({ code, path: '', params: given }) };
