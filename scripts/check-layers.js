@@ -35,17 +35,10 @@ const findRow = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 
 const KIT = 'validators/adapter/index.ts';
 
-/** Helpers that know nothing of valingo, and that anyone can write. The kit would export them forever. */
-const UTILITY = /^internal\/(is-record|reuse-list|table|text-pattern|unsupported)\.ts$/;
-
-/** Our adapters get no more than anyone's: the kit, plain utilities, and what JSON Schema says. */
+/** Our adapters get no more than anyone's: the kit, and what JSON Schema says. */
 function mayAdapterImport(file, target) {
   const folders = [file.split('/', 2).join('/'), 'validators/json-schema'];
-  return (
-    target === KIT ||
-    UTILITY.test(target) ||
-    folders.some((folder) => target.startsWith(`${folder}/`))
-  );
+  return target === KIT || folders.some((folder) => target.startsWith(`${folder}/`));
 }
 
 function findProblem(file, specifier, isTypeOnly) {

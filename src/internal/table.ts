@@ -8,7 +8,10 @@ export function toTable<Value>(entries: Iterable<readonly [string, Value]> = [])
   return table;
 }
 
-/** Reads a table written as a literal, by a name that may be no text, or such as `constructor`. */
-export function lookUp<Value>(table: Readonly<Table<Value>>, name: unknown): Value | undefined {
+/** Returns a table's own entry, or `undefined`. `name` can be any value, such as `constructor`. */
+export function lookUp<Value>(
+  table: Readonly<Record<string, Value>>,
+  name: unknown,
+): Value | undefined {
   return typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;
 }

@@ -1,9 +1,6 @@
 import { warnOnce } from './warn-once.js';
 
+/** Warns once that the installed version of a library is too old, and names the oldest supported. */
 export function warnUnsupported(library: string, oldest: string): void {
-  warnOnce(describeUnsupported(library, oldest));
-}
-
-export function describeUnsupported(library: string, oldest: string): string {
-  return `this ${library} is too old. Upgrade to ${library} ${oldest} or later.`;
+  warnOnce(`this ${library} is too old. Upgrade to ${library} ${oldest} or later.`);
 }

@@ -22,6 +22,7 @@ test('every other import is named', () => {
     'locale/a.ts': "import type { B } from '../message/b.js';\nimport 'valingo';",
     'misc/a.ts': '',
     'tooling/editor/page/a.ts': "await import('node:fs');",
+    'validators/joi/a.ts': "import '../../internal/is-record.js';",
     'validators/yup/a.ts':
       "import '../adapter/index.js';\nimport '../adapter/rule.js';\nimport '../zod/b.js';",
   });
@@ -32,6 +33,7 @@ test('every other import is named', () => {
     'locale/a.ts imports valingo: use a relative path',
     'misc/a.ts: its folder has no row in scripts/check-layers.js',
     'tooling/editor/page/a.ts imports node:fs: this folder must run without Node',
+    'validators/joi/a.ts imports ../../internal/is-record.js: an adapter imports only validators/adapter/index.ts',
     'validators/yup/a.ts imports ../adapter/rule.js: an adapter imports only validators/adapter/index.ts',
     'validators/yup/a.ts imports ../zod/b.js: an adapter imports only validators/adapter/index.ts',
   ]);

@@ -1,3 +1,6 @@
+export { isRecord, toFields } from '../../internal/is-record.js';
+export { lookUp } from '../../internal/table.js';
+export { warnUnsupported } from '../../internal/unsupported.js';
 export type { Issue } from '../../issue/issue.js';
 export { type KeyPath, namedKeys, toPath } from '../../issue/key-path.js';
 export { appendKey } from '../../issue/path.js';
@@ -9,6 +12,7 @@ export { UNSEEN, valueAt } from './input.js';
 export { patternRule } from './pattern.js';
 export { refineRule } from './refine.js';
 export { withoutRepeats } from './repeats.js';
+export { reuseList } from './reuse-list.js';
 export {
   boundRule,
   fieldsRule,
@@ -21,6 +25,7 @@ export {
   ruleWith,
   toIssue,
 } from './rule.js';
+export { ANY_TEXT, matchesText } from './text-pattern.js';
 export {
   type BranchFields,
   type BranchIssue,

@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import { isEnclosing, liesWithin, peekPointer, type Row } from '../json-schema/error-row.js';
 import { mayBeNextItem, readPointer } from '../json-schema/pointer.js';
 import { BLOCK, type Outline } from './outline.js';

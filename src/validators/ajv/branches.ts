@@ -1,8 +1,8 @@
-import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
   type BranchIssue,
   fieldsRule,
+  isRecord,
   type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { UNSEEN, valueAt } from '../adapter/index.js';
+import { isRecord, UNSEEN, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { type Failure, isData, isWithin, type Part } from './failure.js';
 import { findField } from './rules.js';

@@ -1,13 +1,11 @@
-import { isRecord } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import { valueAt } from '../adapter/index.js';
+import { isRecord, lookUp, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { findHolders, gives } from './claims.js';
 import { type Failure, isData } from './failure.js';
 import type { Subschema } from './schema.js';
 
 /** The keywords that take `$data` and report its value, by the type that this must have. */
-const LIMIT_TYPES: Table<'number' | 'string' | 'object'> = {
+const LIMIT_TYPES: Record<string, 'number' | 'string' | 'object'> = {
   minimum: 'number',
   maximum: 'number',
   exclusiveMinimum: 'number',

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 import { readPointer, toPointerStep } from '../json-schema/pointer.js';
 import type { Range } from './batches.js';
 import { upgradeError } from './old-error.js';

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { valueAt } from '../adapter/index.js';
+import { isRecord, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 
 /** Ajv's record of a compiled schema. In Ajv 6 it has no `baseId`, and `refs` holds no schemas. */

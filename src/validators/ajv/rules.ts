@@ -1,7 +1,7 @@
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   boundRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   REQUIRED,
@@ -20,7 +20,7 @@ export const WITHHELD: Rule = { code: 'value.excluded' };
 const tooManyItems: Mapper = ({ limit }) => ruleWith('array.tooLong', 'max', limit);
 
 /** Where Ajv and its plugins go beyond the keywords that all validators share. */
-const MAPPERS: Table<Mapper> = {
+const MAPPERS: Record<string, Mapper> = {
   const: ({ allowedValue }) =>
     allowedValue === undefined ? WITHHELD : optionsRule([allowedValue]),
   'false schema': () => ({ code: 'value.forbidden' }),
@@ -37,7 +37,7 @@ const MAPPERS: Table<Mapper> = {
 };
 
 /** The param that names a field, for the keywords that Ajv reports at the field's parent. */
-const FIELD_PARAMS: Table<string> = {
+const FIELD_PARAMS: Record<string, string> = {
   required: 'missingProperty',
   dependencies: 'missingProperty',
   dependentRequired: 'missingProperty',

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 import { toPointerStep } from '../json-schema/pointer.js';
 import { type Document, resolveReference, toDocument } from './references.js';
 

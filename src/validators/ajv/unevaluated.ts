@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { type Failure, isOpenUnion } from './failure.js';
 import { findField } from './rules.js';

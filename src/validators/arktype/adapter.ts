@@ -1,5 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
-import type { Adapter } from '../adapter/index.js';
+import { type Adapter, toFields } from '../adapter/index.js';
 import type { ArkError, Fields } from './ark-error.js';
 import { listEntries } from './failures.js';
 import { toIssues } from './from-arktype.js';

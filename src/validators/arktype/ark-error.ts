@@ -1,5 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
-import type { Attachment } from '../adapter/index.js';
+import { type Attachment, toFields } from '../adapter/index.js';
 
 /** What the errors of ArkType 2 and 3 have in common. */
 export interface ArkError {

@@ -1,5 +1,11 @@
-import { toFields } from '../../internal/is-record.js';
-import { type Attachment, INVALID, type Rule, UNSEEN, valueAt } from '../adapter/index.js';
+import {
+  type Attachment,
+  INVALID,
+  type Rule,
+  toFields,
+  UNSEEN,
+  valueAt,
+} from '../adapter/index.js';
 import { type Attached, type Fields, listInnerErrors } from './ark-error.js';
 import { findKeywordRule } from './keywords.js';
 

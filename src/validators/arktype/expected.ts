@@ -1,9 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 
 /** What a union allows: kinds of value, or single values. */
 export type Cases = { kinds: unknown[] } | { values: unknown[] };
 
-const KINDS: Table<string> = {
+const KINDS: Record<string, string> = {
   'a bigint': 'bigint',
   'a number': 'number',
   'a string': 'string',

@@ -1,6 +1,6 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
 import {
   type Attachment,
+  isRecord,
   type KeyPath,
   MAX_UNION_DEPTH,
   NO_MATCH,
@@ -8,6 +8,7 @@ import {
   REQUIRED,
   type Rule,
   refineRule,
+  toFields,
   valueAt,
 } from '../adapter/index.js';
 import { type Fields, isStructuralPredicate, listInnerErrors } from './ark-error.js';

@@ -1,10 +1,15 @@
-import { toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import { type BuiltInCode, findRule, patternRule, type Rule } from '../adapter/index.js';
+import {
+  type BuiltInCode,
+  findRule,
+  lookUp,
+  patternRule,
+  type Rule,
+  toFields,
+} from '../adapter/index.js';
 import type { Fields } from './ark-error.js';
 
 /** A keyword also stands for those below it. Any other string keyword is `string.pattern`. */
-const CODES: Table<BuiltInCode> = {
+const CODES: Record<string, BuiltInCode> = {
   'string.base64': 'string.base64',
   'string.creditCard': 'string.creditCard',
   'string.date': 'date.type',
@@ -29,7 +34,7 @@ const CODES: Table<BuiltInCode> = {
 };
 
 /** ArkType 2 does not name a keyword, but it describes each in words of its own. */
-const KEYWORDS_BY_DESCRIPTION: Table<string> = {
+const KEYWORDS_BY_DESCRIPTION: Record<string, string> = {
   'base64-encoded': 'string.base64',
   'base64url-encoded': 'string.base64',
   'a credit card number': 'string.creditCard',

@@ -1,7 +1,7 @@
-import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
   type BranchIssue,
+  isRecord,
   type KeyPath,
   matchUnion,
   toPath,

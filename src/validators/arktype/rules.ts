@@ -1,14 +1,14 @@
-import { reuseList } from '../../internal/reuse-list.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   REQUIRED,
   type Rule,
+  reuseList,
   ruleWith,
 } from '../adapter/index.js';
 import { type Fields, isStructuralPredicate } from './ark-error.js';
@@ -20,7 +20,7 @@ type Mapper = (error: Fields) => Rule;
 const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
 /** By the name of a domain or a class. Any other is `value.type`. */
-const KINDS: Table<BuiltInCode> = {
+const KINDS: Record<string, BuiltInCode> = {
   bigint: 'number.integer',
   boolean: 'boolean.type',
   number: 'number.type',
@@ -92,7 +92,7 @@ const unionRule: Mapper = (error) => {
   return casesRule(parseExpected(error.expected)) ?? NO_MATCH;
 };
 
-const MAPPERS: Table<Mapper> = {
+const MAPPERS: Record<string, Mapper> = {
   required: () => REQUIRED,
   undeclared: () => UNKNOWN_KEY,
   domain: ({ domain }) => kindRule(domain),

@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 
 /** The part of class-validator's `ValidationError` that we read. There is one for each property. */
 export interface ClassValidatorError {

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type Attachment, INVALID, REQUIRED, type Rule } from '../adapter/index.js';
+import { type Attachment, INVALID, isRecord, REQUIRED, type Rule } from '../adapter/index.js';
 import { toContextKey } from './class-validator-error.js';
 import { type Decoration, findConstraint } from './metadata.js';
 import type { Origin, Report } from './origin.js';

@@ -1,10 +1,10 @@
-import { toFields } from '../../internal/is-record.js';
 import {
   appendKey,
   type ConvertContext,
   INVALID,
   type Issue,
   refineRule,
+  toFields,
   toIssue,
   UNSEEN,
   valueAt,

@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 
 type Class = new () => object;
 

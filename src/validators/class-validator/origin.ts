@@ -1,5 +1,4 @@
-import { fitsPattern, GAP } from '../../internal/text-pattern.js';
-import { UNSEEN } from '../adapter/index.js';
+import { ANY_TEXT, matchesText, UNSEEN } from '../adapter/index.js';
 import { appliesTo, type Decoration, findConstraint, listDecorations } from './metadata.js';
 
 /** One rule that failed, as an error tells it: with no limits, and no word on whose text it is. */
@@ -97,11 +96,11 @@ function fills(template: string, { constraints }: Decoration, report: Report): b
     const token = `$constraint${index + 1}`;
     if (text.includes(token)) text = text.replaceAll(token, print(argument));
   }
-  text = text.replace(/\$value|\$target/g, GAP).replaceAll('$property', report.property);
-  return fitsPattern(report.message, text);
+  text = text.replace(/\$value|\$target/g, ANY_TEXT).replaceAll('$property', report.property);
+  return matchesText(report.message, text);
 }
 
 function print(argument: unknown): string {
   if (Array.isArray(argument)) return argument.join(', ');
-  return typeof argument === 'symbol' ? GAP : String(argument);
+  return typeof argument === 'symbol' ? ANY_TEXT : String(argument);
 }

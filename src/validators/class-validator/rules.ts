@@ -1,13 +1,13 @@
-import { isRecord } from '../../internal/is-record.js';
-import { reuseList } from '../../internal/reuse-list.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  isRecord,
+  lookUp,
   optionsRule,
   type Rule,
+  reuseList,
   ruleWith,
   UNSEEN,
 } from '../adapter/index.js';
@@ -17,7 +17,7 @@ import { OTHER_URL, toAlphabetRule, toMatchesRule, toUrlRule } from './text-rule
 type Mapper = (args: readonly unknown[], value: unknown, message: string) => Rule;
 
 /** The rules for one kind of value: each always means one code, or has a mapper. */
-type Rules = Table<BuiltInCode | Mapper>;
+type Rules = Record<string, BuiltInCode | Mapper>;
 
 const FOR_ANY_VALUE: Rules = {
   equals: ([wanted]) => (wanted === undefined ? INVALID : toOptionsRule([wanted])),
@@ -148,7 +148,7 @@ const FOR_TEXT: Rules = {
   notContains: ([text]) => ruleWith('string.excludes', 'text', text),
 };
 
-const IP_CODES: Table<BuiltInCode> = { 4: 'string.ipv4', 6: 'string.ipv6' };
+const IP_CODES: Record<string, BuiltInCode> = { 4: 'string.ipv4', 6: 'string.ipv6' };
 
 /** A rule also fails for a value of another kind, and then the kind is what to tell. */
 const KINDS: readonly { rules: Rules; fits(value: unknown): boolean; otherwise: BuiltInCode }[] = [

@@ -1,6 +1,5 @@
 import { validate, validateSync } from 'class-validator';
-import { isRecord } from '../../internal/is-record.js';
-import type { RunContext, RunResult } from '../adapter/index.js';
+import { isRecord, type RunContext, type RunResult } from '../adapter/index.js';
 import { importTransformer, toInstance } from './instance.js';
 import { appliesTo, findConstraint, listDecorations } from './metadata.js';
 

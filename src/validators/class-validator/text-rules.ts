@@ -1,5 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
-import { patternRule, type Rule } from '../adapter/index.js';
+import { patternRule, type Rule, toFields } from '../adapter/index.js';
 
 type Args = readonly unknown[];
 

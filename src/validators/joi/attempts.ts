@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import type { Links, SchemaNode } from './schema.js';
 
 /** One failed try of a value against a union's branch. */

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { MAX_UNION_DEPTH } from '../adapter/index.js';
+import { isRecord, MAX_UNION_DEPTH } from '../adapter/index.js';
 import { type Found, isUnionAsBranch, readFound } from './branch-issue.js';
 import { type Failure, isSamePlace } from './failure.js';
 import { isWrongKind } from './joi-error.js';

@@ -1,8 +1,8 @@
-import { toFields } from '../../internal/is-record.js';
 import {
   type BranchFields,
   MAX_UNION_DEPTH,
   matchUnion,
+  toFields,
   type UnionMatch,
 } from '../adapter/index.js';
 import { groupByAttempt } from './attempts.js';

@@ -1,10 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
-import { fitsPattern, GAP } from '../../internal/text-pattern.js';
+import { ANY_TEXT, lookUp, matchesText } from '../adapter/index.js';
 import type { Context } from './joi-error.js';
 
 /** Joi's own texts, to know them by. A name is filled from the context, and `{}` is any text. */
 // biome-ignore format: a table, one type a row
-const TEXTS: Table<string> = {
+const TEXTS: Record<string, string> = {
   'alternatives.all': '{label} does not match all of the required types',
   'alternatives.any': '{label} does not match any of the allowed types',
   'alternatives.match': '{label} does not match any of the allowed types',
@@ -121,7 +120,7 @@ const TEXTS: Table<string> = {
   'symbol.map': '{label} must be one of {map}',
 };
 
-const ENTITIES: Table<string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
 /** A detail does not say who wrote its message, so we compare it with the whole of Joi's own. */
 export function isDefaultText(message: string, type: unknown, context: Context): boolean {
@@ -133,14 +132,14 @@ export function isDefaultText(message: string, type: unknown, context: Context):
   const known = template.replace(/^\{label\} (?=with value)/, '{}');
   const text = normalize(unescapeHtml(message));
   return (type === 'any.only' ? [known, '{label} must be one of {valids}'] : [known]).some((each) =>
-    fitsPattern(text, normalize(each.replace(/\{(\w*)\}/g, (_, name) => print(context[name])))),
+    matchesText(text, normalize(each.replace(/\{(\w*)\}/g, (_, name) => print(context[name])))),
   );
 }
 
 function print(value: unknown): string {
   if (Array.isArray(value)) return value.map(print).join(', ');
   const isPlain = value === null || ['string', 'number', 'boolean'].includes(typeof value);
-  return isPlain ? String(value) : GAP;
+  return isPlain ? String(value) : ANY_TEXT;
 }
 
 /** The option `errors.wrap` chooses the quotes and brackets. */

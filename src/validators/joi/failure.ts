@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type Attachment, type KeyPath, namedKeys, type Rule } from '../adapter/index.js';
+import { type Attachment, isRecord, type KeyPath, namedKeys, type Rule } from '../adapter/index.js';
 import { isDefaultText } from './default-texts.js';
 import { ATTACHED, type Context } from './joi-error.js';
 import { quotesValue } from './quotes-value.js';

@@ -1,6 +1,12 @@
 // These params are added last, so that the branches of a union are compared without them.
-import { lookUp, type Table } from '../../internal/table.js';
-import { fieldsRule, namedKeys, patternRule, type Rule, refineRule } from '../adapter/index.js';
+import {
+  fieldsRule,
+  lookUp,
+  namedKeys,
+  patternRule,
+  type Rule,
+  refineRule,
+} from '../adapter/index.js';
 import type { Failure } from './failure.js';
 import type { Context } from './joi-error.js';
 
@@ -10,7 +16,7 @@ const OTHER_URL: Rule = { code: 'string.url', params: { format: 'pattern' } };
 const onlyOne = ({ peers }: Context) => toFieldsRule(peers, 'several');
 
 // biome-ignore format: a table, one type a row
-const FINER: Table<(context: Context) => Rule | false> = {
+const FINER: Record<string, (context: Context) => Rule | false> = {
   'object.missing': ({ peers }) => toFieldsRule(peers, 'none'),
   // Of three or more, any but all may be given.
   'object.nand': ({ main, peers }) => namedKeys(peers).length === 1 && toFieldsRule([main, peers].flat(), 'several'),

@@ -1,9 +1,9 @@
-import { toFields } from '../../internal/is-record.js';
 import {
   type ConvertContext,
   INVALID,
   type Issue,
   refineRule,
+  toFields,
   toIssue,
   toPath,
   UNSEEN,

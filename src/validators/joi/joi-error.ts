@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 
 /** The part of Joi's `ValidationError` that we read. `error(new Error())` gives one with no details. */
 export interface JoiError {

@@ -1,13 +1,13 @@
-import { reuseList } from '../../internal/reuse-list.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   type Rule,
+  reuseList,
   ruleWith,
 } from '../adapter/index.js';
 import { type Context, isRef } from './joi-error.js';
@@ -16,7 +16,7 @@ import { type Context, isRef } from './joi-error.js';
 const DEPENDS_ON_REF: Rule = { code: 'value.excluded' };
 
 /** The types that always mean one code, with no params. */
-export const CODES: Table<BuiltInCode> = {
+export const CODES: Record<string, BuiltInCode> = {
   'alternatives.all': 'value.noMatch',
   'alternatives.any': 'value.noMatch',
   'alternatives.match': 'value.noMatch',
@@ -102,7 +102,7 @@ export const CODES: Table<BuiltInCode> = {
 
 /** The types whose rule depends on their context. */
 // biome-ignore format: a table, one type a row
-export const MAPPERS: Table<(context: Context) => Rule> = {
+export const MAPPERS: Record<string, (context: Context) => Rule> = {
   'alternatives.types': toKindsRule,
   'any.only': ({ valids }) => toOptionsRule(valids),
   'array.length': ({ limit }) => ruleWith('array.length', 'length', limit),

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import type { BranchFields, KeyPath } from '../adapter/index.js';
+import { type BranchFields, isRecord, type KeyPath } from '../adapter/index.js';
 
 type Outcomes = Partial<Record<'schema' | 'then' | 'otherwise', SchemaNode>>;
 type Choice = Outcomes & { switch?: Outcomes[] };

@@ -1,6 +1,7 @@
+import { toFields } from '../adapter/index.js';
+
 // Ajv and TypeBox give one row of errors, in which a union's own comes after its branches'. A row
 // can be far larger than its input, so what is here reads as few pointers as it can.
-import { toFields } from '../../internal/is-record.js';
 import { readPointer, SHORT_POINTER } from './pointer.js';
 
 export type Row = readonly unknown[];

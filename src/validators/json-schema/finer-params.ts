@@ -1,10 +1,16 @@
 // These params are added last, so that the branches of a union are compared without them.
-import { isRecord, toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import { fieldsRule, namedKeys, patternRule, type Rule } from '../adapter/index.js';
+import {
+  fieldsRule,
+  isRecord,
+  lookUp,
+  namedKeys,
+  patternRule,
+  type Rule,
+  toFields,
+} from '../adapter/index.js';
 
 /** The `string.…` key that words a format better than its code does. */
-const WORDINGS: Table<string> = {
+const WORDINGS: Record<string, string> = {
   'iri-reference': 'urlOrPath',
   'json-pointer': 'jsonPointer',
   regex: 'regexSyntax',

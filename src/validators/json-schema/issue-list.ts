@@ -1,4 +1,3 @@
-import { reuseList } from '../../internal/reuse-list.js';
 import {
   type Attachment,
   appendKey,
@@ -7,6 +6,7 @@ import {
   type KeyPath,
   optionsRule,
   type Rule,
+  reuseList,
   toIssue,
   withoutRepeats,
 } from '../adapter/index.js';

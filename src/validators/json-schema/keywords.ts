@@ -1,9 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   type Rule,
@@ -14,7 +14,7 @@ import {
 /** `params` are named as Ajv and TypeBox name them. `value` is what failed, or `UNSEEN`. */
 export type Mapper = (params: Readonly<Record<string, unknown>>, value: unknown) => Rule;
 
-const PLAIN: Table<BuiltInCode> = {
+const PLAIN: Record<string, BuiltInCode> = {
   dependencies: 'required',
   dependentRequired: 'required',
   required: 'required',
@@ -30,7 +30,7 @@ const PLAIN: Table<BuiltInCode> = {
   oneOf: 'value.noMatch',
 };
 
-const TYPES: Table<BuiltInCode> = {
+const TYPES: Record<string, BuiltInCode> = {
   array: 'array.type',
   bigint: 'number.integer',
   boolean: 'boolean.type',
@@ -41,7 +41,7 @@ const TYPES: Table<BuiltInCode> = {
 };
 
 /** Any other format, such as `regex` or `json-pointer`, is `string.pattern`. */
-const FORMATS: Table<BuiltInCode> = {
+const FORMATS: Record<string, BuiltInCode> = {
   double: 'number.type',
   float: 'number.type',
   byte: 'string.base64',
@@ -86,7 +86,7 @@ const formatRule: Mapper = ({ format }, value) => {
     : boundRule('atLeast', -(2 ** 31));
 };
 
-const MAPPERS: Table<Mapper> = {
+const MAPPERS: Record<string, Mapper> = {
   type: typeRule,
   format: formatRule,
   const: ({ allowedValue }) => (allowedValue === undefined ? INVALID : optionsRule([allowedValue])),

@@ -1,5 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
-import type { Adapter } from '../adapter/index.js';
+import { type Adapter, toFields } from '../adapter/index.js';
 import { pointerKeys, readPointer } from '../json-schema/pointer.js';
 import { type Compiled, isCompiled, listErrors, toSubject } from './compiled.js';
 import type { Fields } from './failure.js';

@@ -1,6 +1,4 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
-import { lookUp } from '../../internal/table.js';
-import type { Attachment } from '../adapter/index.js';
+import { type Attachment, isRecord, lookUp, toFields } from '../adapter/index.js';
 
 export const ATTACHED: unique symbol = /* @__PURE__ */ Symbol.for('valingo.attached');
 

@@ -1,4 +1,4 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../adapter/index.js';
 import type { Subject } from './keyword-rules.js';
 import { readOnce } from './read-once.js';
 import { readReferences, standsAlone } from './references.js';

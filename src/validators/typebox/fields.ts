@@ -1,5 +1,4 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
-import type { BranchFields, KeyPath } from '../adapter/index.js';
+import { type BranchFields, isRecord, type KeyPath, toFields } from '../adapter/index.js';
 import { follow, type References } from './references.js';
 
 /** What a branch declares of a value. Unknown without the two, or behind a `$ref` that we lack. */

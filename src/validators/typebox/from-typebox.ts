@@ -1,4 +1,3 @@
-import { toFields } from '../../internal/is-record.js';
 import {
   type BranchIssue,
   type ConvertContext,
@@ -6,6 +5,7 @@ import {
   MAX_UNION_DEPTH,
   matchUnion,
   refineRule,
+  toFields,
   UNSEEN,
   type UnionMatch,
   valueAt,

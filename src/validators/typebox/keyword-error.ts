@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import { pointerKeys, readPointer } from '../json-schema/pointer.js';
 import type { Fields } from './failure.js';
 import type { Route } from './schema-path.js';

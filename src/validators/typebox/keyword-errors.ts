@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import { countIssues, peekPointer, type Row } from '../json-schema/error-row.js';
 import type { Failure, OmitRest } from './failure.js';
 import { type Check, KeywordError } from './keyword-error.js';

@@ -1,13 +1,13 @@
-import { toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   INVALID,
+  lookUp,
   NO_MATCH,
   namedKeys,
   optionsRule,
   REQUIRED,
   type Rule,
   ruleWith,
+  toFields,
   UNSEEN,
   valueAt,
 } from '../adapter/index.js';
@@ -120,7 +120,7 @@ const readUnevaluated: Reader = ({ keys, params, schemaPath }, { previous }) =>
         keys: [...keys, name],
       }));
 
-const READERS: Table<Reader> = {
+const READERS: Record<string, Reader> = {
   type: readType,
   boolean: readFalseSchema,
   required: (error, subject) => missingFields(error, error.params.requiredProperties, subject),

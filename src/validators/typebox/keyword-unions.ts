@@ -1,11 +1,11 @@
-import { toFields } from '../../internal/is-record.js';
-import { reuseList } from '../../internal/reuse-list.js';
 import {
   MAX_UNION_DEPTH,
   NO_MATCH,
   namedKeys,
   optionsRule,
   REQUIRED,
+  reuseList,
+  toFields,
   valueAt,
 } from '../adapter/index.js';
 import { countIssues, isEnclosing, type Row } from '../json-schema/error-row.js';

@@ -1,4 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
+import { toFields } from '../adapter/index.js';
 import { isEnumSchema } from './sinclair-rules.js';
 
 const lists = /* @__PURE__ */ new WeakMap<object, unknown[]>();

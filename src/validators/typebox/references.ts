@@ -1,5 +1,4 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
-import { valueAt } from '../adapter/index.js';
+import { isRecord, toFields, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import type { Fields } from './failure.js';
 

@@ -1,5 +1,4 @@
-import { lookUp, type Table } from '../../internal/table.js';
-import { valueAt } from '../adapter/index.js';
+import { lookUp, valueAt } from '../adapter/index.js';
 import { pointerKeys } from '../json-schema/pointer.js';
 import { follow, type References } from './references.js';
 
@@ -37,7 +36,7 @@ export function createRouteReader(): typeof readRoute {
 }
 
 /** For the keywords that hold schemas: whether a name follows, and whether they check a child. */
-const APPLICATORS: Table<{ isNamed?: true; entersValue?: true }> = {
+const APPLICATORS: Record<string, { isNamed?: true; entersValue?: true }> = {
   properties: { isNamed: true, entersValue: true },
   patternProperties: { isNamed: true, entersValue: true },
   prefixItems: { isNamed: true, entersValue: true },

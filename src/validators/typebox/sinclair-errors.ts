@@ -1,5 +1,4 @@
-import { toFields } from '../../internal/is-record.js';
-import { INVALID, NO_MATCH, REQUIRED, valueAt } from '../adapter/index.js';
+import { INVALID, NO_MATCH, REQUIRED, toFields, valueAt } from '../adapter/index.js';
 import { mayBeNextItem, pointerKeys, readPointer } from '../json-schema/pointer.js';
 import { findErrorMessage } from './authors-text.js';
 import type { Branch, Failure, Fields, OmitRest } from './failure.js';

@@ -1,15 +1,15 @@
-import { toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   REQUIRED,
   type Rule,
   ruleWith,
+  toFields,
 } from '../adapter/index.js';
 import { findKeywordRule } from '../json-schema/keywords.js';
 import type { Fields } from './failure.js';
@@ -17,7 +17,7 @@ import type { Fields } from './failure.js';
 type Mapper = (schema: Fields, value: unknown) => Rule;
 
 /** The types that JSON Schema lacks. Any other, such as `Promise`, is `value.type`. */
-const TYPES: Table<BuiltInCode> = {
+const TYPES: Record<string, BuiltInCode> = {
   Date: 'date.type',
   RegExp: 'string.type',
   undefined: 'value.forbidden',
@@ -55,7 +55,7 @@ const toDate = (time: unknown): Date | undefined =>
   typeof time === 'number' ? new Date(time) : undefined;
 
 /** Where the schema's keyword is not JSON Schema's, or is not simply a limit. */
-const MAPPERS: Table<Mapper> = {
+const MAPPERS: Record<string, Mapper> = {
   type: typeRule,
   const: (schema) => optionsRule([schema.const]),
   items: tupleRule,

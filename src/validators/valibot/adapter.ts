@@ -1,4 +1,3 @@
-import { describeUnsupported } from '../../internal/unsupported.js';
 import type { Adapter } from '../adapter/index.js';
 import { convertValibot } from './from-valibot.js';
 import { runValibot, type ValibotSchema } from './run.js';
@@ -20,7 +19,7 @@ export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
 /** What to do about a schema from before Valibot had Standard Schema, if this is one. */
 export function adviseOnOldValibot(schema: Fields): string | undefined {
   if (typeof schema.async !== 'boolean' || !(schema._run ?? schema._parse)) return undefined;
-  const advice = describeUnsupported('Valibot', '1.0');
+  const advice = 'this Valibot is too old. Upgrade to Valibot 1.0 or later.';
   return schema._run
     ? `${advice} Or call safeParse(), and pass its issues to fromValibot().`
     : advice;

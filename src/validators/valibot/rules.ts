@@ -1,5 +1,3 @@
-import { type Table, toTable } from '../../internal/table.js';
-import { warnUnsupported } from '../../internal/unsupported.js';
 import {
   type BuiltInCode,
   boundRule,
@@ -10,6 +8,7 @@ import {
   REQUIRED,
   type Rule,
   ruleWith,
+  warnUnsupported,
 } from '../adapter/index.js';
 import { parseOptions } from './expected.js';
 import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
@@ -83,7 +82,7 @@ const oneOfExpected: Mapper = ({ expected }) => {
 };
 
 /** Every issue type of Valibot, with how to tell its rule. */
-export function buildMappers(): Table<Mapper> {
+export function buildMappers(): Record<string, Mapper> {
   const listTooShort = mapTo('array.tooShort', 'min');
   const listTooLong = mapTo('array.tooLong', 'max');
   const listLength = mapTo('array.length', 'length');
@@ -143,11 +142,12 @@ export function buildMappers(): Table<Mapper> {
     for (const type of types.split(' ')) mappers[type] = mapTo(code as BuiltInCode);
   }
   for (const type of SAME_NAMES.split(' ')) mappers[type] = mapTo(`string.${type}` as BuiltInCode);
-  return toTable(Object.entries(mappers));
+  // Without a prototype, `constructor` is a type like any other.
+  return Object.setPrototypeOf(mappers, null);
 }
 
 /** Built on first use, so that importing does no work. */
-let mappersByType: Table<Mapper> | undefined;
+let mappersByType: Record<string, Mapper> | undefined;
 
 /** Valibot reports a tuple that is too long at its first extra item. */
 export function isExtraItem({ type, expected }: ValibotIssue): boolean {

@@ -1,4 +1,4 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 import { parseOptions } from './expected.js';
 import type { ValibotIssue, ValibotStep } from './valibot-issue.js';
 
@@ -11,7 +11,7 @@ export interface SchemaNode {
   wrapped?: SchemaNode;
   options?: SchemaNode[];
   getter?: Getter;
-  entries?: Table<SchemaNode>;
+  entries?: Record<string, SchemaNode>;
   items?: SchemaNode[];
   item?: SchemaNode;
   rest?: SchemaNode;
@@ -51,7 +51,7 @@ function findInner(
   if (wrapped) return value === null && expects?.includes('| null') ? [] : [wrapped];
   if (type !== 'variant')
     return type === 'intersect' || (type === 'union' && opensUnions) ? options : [];
-  const tag = (value as Table<unknown> | undefined)?.[key as string];
+  const tag = (value as Record<string, unknown> | undefined)?.[key as string];
   return options.filter(({ entries }) => {
     const entry = lookUp(entries ?? {}, key);
     if (entry && tag === undefined) return MAY_BE_ABSENT.test(entry.type);

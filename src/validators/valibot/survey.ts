@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 
 /** A schema or an action, as far as we read it. */
 export interface Step {

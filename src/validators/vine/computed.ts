@@ -1,4 +1,4 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
+import { isRecord, toFields } from '../adapter/index.js';
 import type { Meta } from './vine-error.js';
 
 /** The options that may be a function of the field. A report holds only what that gave. */

@@ -1,8 +1,8 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 import type { Meta, Report } from './vine-error.js';
 
 /** What VineJS says after "The {field} field", by rule. */
-const ENDINGS: Table<string> = {
+const ENDINGS: Record<string, string> = {
   required: 'must be defined',
   string: 'must be a string',
   email: 'must be a valid email address',
@@ -76,7 +76,7 @@ const ENDINGS: Table<string> = {
 };
 
 /** The texts that begin in another way. `file` is a rule of AdonisJS. */
-const SENTENCES: Table<string[]> = {
+const SENTENCES: Record<string, string[]> = {
   confirmed: ['The {originalField} field and {otherField} field must be the same'],
   in: ['The selected {field} is invalid', 'The selected {field} is not in {values}'],
   notIn: ['The selected {field} is invalid'],
@@ -90,7 +90,7 @@ const SENTENCES: Table<string[]> = {
 };
 
 /** AdonisJS's body parser writes these. They go on to quote the upload's extension, or an error. */
-const BEGINNINGS: Table<string> = {
+const BEGINNINGS: Record<string, string> = {
   'file.extname': 'Invalid file extension ',
   'file.size': 'File size should be less than ',
   'file.fatal': '',

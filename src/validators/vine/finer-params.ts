@@ -1,6 +1,11 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import { type KeyPath, patternRule, type Rule } from '../adapter/index.js';
+import {
+  isRecord,
+  type KeyPath,
+  lookUp,
+  patternRule,
+  type Rule,
+  toFields,
+} from '../adapter/index.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -13,7 +18,7 @@ interface Place {
 }
 
 /** A report has none of its rule's options, so they are read from the validator. */
-const FINER: Table<(place: Place) => Rule | false> = {
+const FINER: Record<string, (place: Place) => Rule | false> = {
   alpha: (place) => !allowsMore(place) && patternRule(/^[a-zA-Z]+$/),
   alphaNumeric: (place) => !allowsMore(place) && patternRule(/^[a-zA-Z0-9]+$/),
   regex: (place) => patternRule(findFailedRegex(place)),

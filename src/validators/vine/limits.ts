@@ -1,7 +1,7 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 import type { Meta } from './vine-error.js';
 
-const DAYS_FROM_NOW: Table<number> = { today: 0, tomorrow: 1 };
+const DAYS_FROM_NOW: Record<string, number> = { today: 0, tomorrow: 1 };
 const LOCAL_TIME = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?))?$/;
 const CLOCK_UNITS = /^(hour|minute|second|millisecond)s?$/;
 

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { appendKey, toPath, valueAt } from '../adapter/index.js';
+import { appendKey, isRecord, toPath, valueAt } from '../adapter/index.js';
 
 /** A request chooses its keys, so the search for one is bounded. */
 const MAX_DOTS_IN_KEY = 16;

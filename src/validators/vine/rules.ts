@@ -1,9 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   optionsRule,
   REQUIRED,
@@ -19,7 +19,7 @@ type Mapper = (meta: Meta, value: unknown) => Rule;
 /** Says that a value is wrong, where we cannot say what is right. */
 export const EXCLUDED: Rule = { code: 'value.excluded' };
 
-const PLAIN: Table<BuiltInCode> = {
+const PLAIN: Record<string, BuiltInCode> = {
   required: 'required',
 
   array: 'array.type',
@@ -101,7 +101,7 @@ function dateRule(bound: Parameters<typeof boundRule>[0] | 'equal', meta: Meta):
   return bound === 'equal' ? optionsRule([limit]) : boundRule(bound, limit);
 }
 
-const MAPPERS: Table<Mapper> = {
+const MAPPERS: Record<string, Mapper> = {
   accepted: () => optionsRule([true]),
   enum: choicesRule,
   in: choicesRule,

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import type { Attachment } from '../adapter/index.js';
+import { type Attachment, isRecord } from '../adapter/index.js';
 
 /** The error that a validator throws, and that `tryValidate` returns. */
 export interface VineError {

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import type { Attachment } from '../adapter/index.js';
+import { type Attachment, isRecord } from '../adapter/index.js';
 import type { Params } from './yup-error.js';
 
 // A message function can give Yup only text, and sees only a copy of the error's params. The copy

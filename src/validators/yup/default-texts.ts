@@ -1,12 +1,11 @@
-import { lookUp, type Table } from '../../internal/table.js';
-import { fitsPattern, GAP } from '../../internal/text-pattern.js';
+import { ANY_TEXT, lookUp, matchesText } from '../adapter/index.js';
 import type { Params } from './yup-error.js';
 
 const REQUIRED = 'is a required field';
 const PATTERN = 'must match the following: "{regex}"';
 
 /** What follows the field's name in each of Yup's own texts, by test. `{}` is any text. */
-const TEXTS: Table<readonly string[]> = {
+const TEXTS: Record<string, readonly string[]> = {
   required: [REQUIRED],
   defined: ['must be defined'],
   optionality: [REQUIRED, 'must be defined'],
@@ -58,9 +57,9 @@ const TEXTS_FOR_ANY_NAME = ['is invalid', PATTERN];
 export function isDefaultText(message: string, test: unknown, params: Params): boolean {
   const subject = `${print(params.label || params.path || 'this')} `;
   return [...(lookUp(TEXTS, test) ?? []), ...TEXTS_FOR_ANY_NAME].some((text) =>
-    fitsPattern(message, subject + text.replace(/\{(\w*)\}/g, (_, name) => print(params[name]))),
+    matchesText(message, subject + text.replace(/\{(\w*)\}/g, (_, name) => print(params[name]))),
   );
 }
 
 const print = (param: unknown): string =>
-  typeof param === 'string' || typeof param === 'number' ? String(param) : GAP;
+  typeof param === 'string' || typeof param === 'number' ? String(param) : ANY_TEXT;

@@ -1,9 +1,10 @@
-import { isRecord, toFields } from '../../internal/is-record.js';
-import { lookUp } from '../../internal/table.js';
 import {
   type ConvertContext,
   type Issue,
+  isRecord,
+  lookUp,
   refineRule,
+  toFields,
   toIssue,
   toPath,
   UNSEEN,

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type KeyPath, toPath, valueAt } from '../adapter/index.js';
+import { isRecord, type KeyPath, toPath, valueAt } from '../adapter/index.js';
 import { findChild, type Schema } from './schema.js';
 
 // `["a.b"]`, `[0]` or a plain key. Yup escapes nothing, so any other bracket is part of a key.

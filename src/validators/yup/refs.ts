@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type KeyPath, valueAt } from '../adapter/index.js';
+import { isRecord, type KeyPath, valueAt } from '../adapter/index.js';
 import { findChild, type Schema } from './schema.js';
 import type { Params } from './yup-error.js';
 

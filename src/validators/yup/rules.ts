@@ -1,15 +1,15 @@
-import { isRecord } from '../../internal/is-record.js';
-import { reuseList } from '../../internal/reuse-list.js';
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  isRecord,
+  lookUp,
   optionsRule,
   patternRule,
   REQUIRED,
   type Rule,
+  reuseList,
   ruleWith,
 } from '../adapter/index.js';
 import type { Params } from './yup-error.js';
@@ -18,7 +18,7 @@ import type { Params } from './yup-error.js';
 export const DEPENDS_ON_REF: Rule = { code: 'value.excluded' };
 
 /** The tests that always mean one code, with no params. */
-export const CODES: Table<BuiltInCode> = {
+export const CODES: Record<string, BuiltInCode> = {
   required: 'required',
   defined: 'required',
   optionality: 'required',
@@ -36,7 +36,7 @@ export const CODES: Table<BuiltInCode> = {
   exact: 'object.unknownKey',
 };
 
-const TYPE_CODES: Table<BuiltInCode> = {
+const TYPE_CODES: Record<string, BuiltInCode> = {
   string: 'string.type',
   number: 'number.type',
   boolean: 'boolean.type',
@@ -47,7 +47,7 @@ const TYPE_CODES: Table<BuiltInCode> = {
 };
 
 /** The tests whose rule depends on their params. Text, lists, numbers and dates share names. */
-const MAPPERS: Table<(params: Params, message: string) => Rule> = {
+const MAPPERS: Record<string, (params: Params, message: string) => Rule> = {
   typeError: toTypeRule,
   matches: ({ regex }) => patternRule(regex),
   oneOf: toOptionsRule,

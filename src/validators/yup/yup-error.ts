@@ -1,4 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
+import { isRecord } from '../adapter/index.js';
 
 /** The part of Yup's `ValidationError` that we read. */
 export interface YupError {

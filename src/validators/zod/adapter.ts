@@ -1,7 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { lookUp } from '../../internal/table.js';
-import { describeUnsupported } from '../../internal/unsupported.js';
-import type { Adapter } from '../adapter/index.js';
+import { type Adapter, isRecord, lookUp } from '../adapter/index.js';
 import { convertZod } from './from-zod.js';
 import { RULES } from './rules.js';
 import { runZod, type ZodSchema } from './run.js';
@@ -23,5 +20,7 @@ export const zodAdapter: Adapter<ZodIssue, ZodSchema> = {
 
 /** What to do about a schema of a Zod that we cannot run, if this is one. */
 export function adviseOnOldZod({ _def, safeParse }: ZodFields): string | undefined {
-  return isRecord(_def) && safeParse ? describeUnsupported('Zod', '3.20') : undefined;
+  return isRecord(_def) && safeParse
+    ? 'this Zod is too old. Upgrade to Zod 3.20 or later.'
+    : undefined;
 }

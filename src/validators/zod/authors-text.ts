@@ -1,9 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 import { quotesInput } from './v3-texts.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
 /** What Zod's English calls a format, where that is not the format's own name. */
-const FORMAT_NOUNS: Table<string> = {
+const FORMAT_NOUNS: Record<string, string> = {
   base64: 'base64-encoded string',
   base64url: 'base64url-encoded string',
   cidrv4: 'IPv4 range',
@@ -35,7 +35,7 @@ const SIZE =
   /^Too (big|small): expected \w+ to (have ([<>]=?|exactly )\S+ \w+|be ([<>]=?|exactly )(\S+|.* GMT[+-]\d{4}.*))$/;
 
 /** The English texts of Zod 4, by issue code. Each is matched whole, and under its own code only. */
-const DEFAULT_TEXTS: Table<RegExp | ((issue: ZodFields) => string | undefined)> = {
+const DEFAULT_TEXTS: Record<string, RegExp | ((issue: ZodFields) => string | undefined)> = {
   invalid_type: /^Invalid input: expected \S*, received .*$/s,
   too_small: SIZE,
   too_big: SIZE,

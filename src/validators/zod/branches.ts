@@ -1,6 +1,6 @@
-import { isRecord } from '../../internal/is-record.js';
 import {
   type BranchFields,
+  isRecord,
   type KeyPath,
   MAX_UNION_DEPTH,
   matchUnion,

@@ -1,5 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { type KeyPath, namedKeys, valueAt } from '../adapter/index.js';
+import { isRecord, type KeyPath, namedKeys, valueAt } from '../adapter/index.js';
 import { type Definition, findUnions, isRequired, listChoices, unfold } from './schema.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 

@@ -1,5 +1,4 @@
-import { lookUp } from '../../internal/table.js';
-import { INVALID, REQUIRED, type Rule, UNSEEN } from '../adapter/index.js';
+import { INVALID, lookUp, REQUIRED, type Rule, UNSEEN } from '../adapter/index.js';
 import { isAbsent } from './absence.js';
 import { findAttachment } from './attachment.js';
 import { authorsText } from './authors-text.js';

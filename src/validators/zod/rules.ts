@@ -1,9 +1,9 @@
-import { lookUp, type Table } from '../../internal/table.js';
 import {
   type BuiltInCode,
   boundRule,
   findRule,
   INVALID,
+  lookUp,
   NO_MATCH,
   namedKeys,
   optionsRule,
@@ -18,7 +18,7 @@ type Mapper = (issue: ZodFields, value: unknown) => Rule;
 
 export const UNKNOWN_KEY: Rule = { code: 'object.unknownKey' };
 
-const TYPES: Table<BuiltInCode> = {
+const TYPES: Record<string, BuiltInCode> = {
   array: 'array.type',
   set: 'array.type',
   tuple: 'array.type',
@@ -42,7 +42,7 @@ const TYPES: Table<BuiltInCode> = {
 };
 
 /** Any other format, such as a regex or a hash, is `string.pattern`. */
-const FORMATS: Table<BuiltInCode> = {
+const FORMATS: Record<string, BuiltInCode> = {
   base64: 'string.base64',
   base64url: 'string.base64',
   credit_card: 'string.creditCard',
@@ -83,7 +83,7 @@ type Sizes = [tooSmall: BuiltInCode, tooBig: BuiltInCode, exact: BuiltInCode, ex
 const LIST: Sizes = ['array.tooShort', 'array.tooLong', 'array.length', 'length'];
 
 /** The origins whose limit is on a size, and not on the value itself. */
-const SIZES: Table<Sizes> = {
+const SIZES: Record<string, Sizes> = {
   string: ['string.tooShort', 'string.tooLong', 'string.length', 'length'],
   file: ['file.tooSmall', 'file.tooLarge', 'file.size', 'size'],
   object: ['object.tooFewKeys', 'object.tooManyKeys', 'object.keyCount', 'length'],
@@ -128,7 +128,7 @@ function valueRule({ values, expected }: ZodFields, value: unknown): Rule {
 }
 
 /** Every issue code of Zod 4, with how to tell its rule. */
-export const RULES: Table<Mapper> = {
+export const RULES: Record<string, Mapper> = {
   invalid_type: ({ expected }) =>
     findRule(TYPES, expected) ?? (typeof expected === 'string' ? { code: 'value.type' } : INVALID),
   too_small: (issue) => limitRule(issue, issue.minimum, true),

@@ -1,6 +1,4 @@
-import { isRecord } from '../../internal/is-record.js';
-import { lookUp, type Table } from '../../internal/table.js';
-import type { KeyPath } from '../adapter/index.js';
+import { isRecord, type KeyPath, lookUp } from '../adapter/index.js';
 import { findDefinition } from './definition.js';
 import { readLazy } from './v3-lazies.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
@@ -8,7 +6,7 @@ import { toArray, toFields, type ZodFields } from './zod-issue.js';
 /** A schema's definition, in the words of Zod 4. */
 export interface Definition extends ZodFields {
   type: string;
-  shape: Table<unknown> | undefined;
+  shape: Record<string, unknown> | undefined;
 }
 
 /** Lazy schemas that make new ones each time could otherwise multiply at every level. */

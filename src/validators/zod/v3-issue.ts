@@ -1,6 +1,4 @@
-import { lookUp, type Table } from '../../internal/table.js';
-import { warnUnsupported } from '../../internal/unsupported.js';
-import { MAX_UNION_DEPTH } from '../adapter/index.js';
+import { lookUp, MAX_UNION_DEPTH, warnUnsupported } from '../adapter/index.js';
 import { copyNote } from './path-note.js';
 import { hasDefaultText } from './v3-texts.js';
 import { toArray, toFields, type ZodFields } from './zod-issue.js';
@@ -9,7 +7,7 @@ import { toArray, toFields, type ZodFields } from './zod-issue.js';
 type Upgrade = (issue: ZodFields, depth: number) => ZodFields | false;
 
 /** Zod 3's names for string validations, where Zod 4 has another or none. */
-const FORMATS: Table<string> = { cidr: 'cidrv4', ip: 'ipv4_or_ipv6' };
+const FORMATS: Record<string, string> = { cidr: 'cidrv4', ip: 'ipv4_or_ipv6' };
 
 const TYPE_NAME =
   /^(array|bigint|boolean|date|float|function|integer|map|nan|never|null|number|object|promise|set|string|symbol|undefined|unknown|void)$/;
@@ -21,7 +19,7 @@ const OLD_CODE = /^(custom_error|invalid_literal_value|nonempty_array_is_empty)$
 const OPTION = /'(.*?)'(?= \| |$)|[^\s|]+/gs;
 
 /** Every issue code of Zod 3, with how to tell it in the terms of Zod 4. */
-export const UPGRADES: Table<Upgrade> = {
+export const UPGRADES: Record<string, Upgrade> = {
   invalid_type: upgradeType,
   invalid_date: () => ({ code: 'invalid_type', expected: 'date', received: 'Invalid Date' }),
   not_finite: () => ({ code: 'invalid_type', expected: 'number', input: null }),

@@ -1,7 +1,7 @@
-import { lookUp, type Table } from '../../internal/table.js';
+import { lookUp } from '../adapter/index.js';
 import { toFields, type ZodFields } from './zod-issue.js';
 
-const LIMITS: Table<RegExp> = {
+const LIMITS: Record<string, RegExp> = {
   string:
     /^(String must contain|Should be) (exactly|at least|at most|over|under) \S+ character(\(s\)|s|s long)$/,
   array:
@@ -15,7 +15,7 @@ const LIMITS: Table<RegExp> = {
 const NO_DETAIL = /^Invalid input$/;
 
 /** The English texts of Zod 3, old and new, by issue code. */
-const DEFAULT_TEXTS: Table<(issue: ZodFields, text: string) => boolean> = {
+const DEFAULT_TEXTS: Record<string, (issue: ZodFields, text: string) => boolean> = {
   invalid_type: ({ expected, received }, text) =>
     received === 'undefined'
       ? text === 'Required'

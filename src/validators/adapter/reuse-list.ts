@@ -5,8 +5,8 @@ const MAX_LISTS = 8;
 let recent: (readonly unknown[])[] | undefined;
 
 /**
- * An equal list that was seen lately, or else this one. Some validators copy a schema's options
- * into each error, and our issues share one list only if it is the same each time.
+ * Returns an equal list from a recent call, or else this one. Use it before `optionsRule` if the
+ * validator copies a schema's options into each issue. Your issues then share one list.
  */
 export function reuseList(list: readonly unknown[]): readonly unknown[] {
   if (list.length < LONG) return list;

@@ -1,5 +1,5 @@
+import { ANY_TEXT, matchesText } from 'valingo/adapter';
 import { expect, test } from 'vitest';
-import { fitsPattern, GAP } from '../../src/internal/text-pattern.js';
 
 test.each([
   ['ab', 'ab', true],
@@ -10,5 +10,5 @@ test.each([
   ['aba', 'ab*ba', false],
   ['xab', 'a*', false],
 ])('%s against %s is %s', (text, pattern, fits) => {
-  expect(fitsPattern(text, pattern.replaceAll('*', GAP))).toBe(fits);
+  expect(matchesText(text, pattern.replaceAll('*', ANY_TEXT))).toBe(fits);
 });

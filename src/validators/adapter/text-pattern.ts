@@ -1,9 +1,12 @@
-/** In a pattern, stands for any text. */
-export const GAP = '\0';
+/** In a pattern of `matchesText`, stands for any text. */
+export const ANY_TEXT = '\0';
 
-/** Whether all of `text` fits `pattern`. Unlike a regular expression, this never backtracks. */
-export function fitsPattern(text: string, pattern: string): boolean {
-  const [first = '', ...middle] = pattern.split(GAP);
+/**
+ * Returns whether all of `text` matches `pattern`. Use it to recognize a validator's default
+ * message. Unlike a regular expression, it never backtracks.
+ */
+export function matchesText(text: string, pattern: string): boolean {
+  const [first = '', ...middle] = pattern.split(ANY_TEXT);
   const last = middle.pop();
   if (last === undefined) return text === first;
   if (!text.startsWith(first)) return false;
