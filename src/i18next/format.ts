@@ -1,12 +1,14 @@
+import { toFormatLocale } from '../locale/tag.js';
 import type { RenderContext } from '../message/compile.js';
 import { UNROUNDED } from '../message/number-format.js';
 import { getTimeZone } from '../message/time-zone.js';
-import type { Variables } from './instance.js';
+import type { Format, Variables } from './instance.js';
 import type { Placeholder } from './interpolate.js';
-import type { Origin } from './origin.js';
+import { findWanted } from './languages.js';
+import type { Origin } from './nested.js';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/;
-const BUILT_IN_FORMAT = /^(number|currency|datetime|relativetime|list)\s*(\([^)]*\))?$/i;
+const BUILT_IN_FORMAT = /^(number|currency|datetime|relativetime|list)$/;
 
 /**
  * The params that complete a built-in format, as `currency` does in `{{amount, currency}}`. Others
@@ -16,50 +18,57 @@ const BUILT_IN_FORMAT = /^(number|currency|datetime|relativetime|list)\s*(\([^)]
 const FORMAT_PARAM =
   /^((currency|unit)(Display)?|range|(date|time)Style|timeZone|m\w+imum\w+Digits)$/;
 
-/** With these, a param would choose the language of a format. */
-const LANGUAGE_OPTION = /^(lng|locale|formatParams)$/;
-
-/** Formats a value with the instance's formatters, which include those that the app added. */
+/**
+ * Formats a value with the instance's formatters, which include those that the app added. It gives
+ * the value back if there is no such formatter, or if that one throws.
+ */
 export function formatWithInstance(
-  { name, value, format }: Placeholder,
-  variables: Variables,
-  origin: Origin,
+  { name, value, format, options }: Placeholder,
+  params: Variables,
+  { instance, language }: Origin,
   context: RenderContext,
 ): unknown {
-  const options: Variables = {};
-  // The zone may come from a request, and i18next keeps a formatter for each spelling of it.
-  if (!statesOption(format, 'timeZone')) options.timeZone = getTimeZone(context.timeZone).name;
-  // i18next rounds to three decimals, which would make a limit of 0.0001 read as 0.
-  if (format === 'number' && /\.\d{4}|e-/.test(`${value}`)) Object.assign(options, UNROUNDED);
-  const isBuiltIn = BUILT_IN_FORMAT.test(format ?? '');
-  for (const [option, given] of Object.entries(variables)) {
-    const isOption = isBuiltIn ? FORMAT_PARAM.test(option) : !LANGUAGE_OPTION.test(option);
-    if (isOption && !statesOption(format, option)) options[option] = given;
-  }
-
   // Params hold a Date as text. One with no offset is a wall-clock reading, the same in every zone.
   const [date, time, offset] = (typeof value === 'string' && ISO_DATE.exec(value)) || [];
-  if (date && !offset) options.timeZone = 'UTC';
   const input = date ? new Date(time && !offset ? `${date}Z` : date) : value;
-  const formatted = origin.instance.services.interpolator?.format(
-    input,
-    format,
-    origin.getLocale(context),
-    { ...options, interpolationkey: name },
-  );
-  // A promise is no text, which the caller reports. Its rejection must not end the process.
-  if (formatted instanceof Promise) formatted.catch(() => {});
-  // i18next hands the value back when it has no such formatter, or when that one throws.
-  return formatted === input ? value : (formatted ?? value);
-}
+  let promise: Promise<unknown> | undefined;
 
-/** Whether the text itself sets an option, as `currency(EUR)` and `number(unit: day)` do. */
-function statesOption(format: string | undefined, option: string): boolean {
-  if (!format?.includes('(')) return false;
-  const spelledOut = format
-    .replace(/currency\s*\((?=[^:]*\))/i, '(currency:')
-    .replace(/relativetime\s*\((?=[^:]*\))/i, '(range:');
-  return spelledOut
-    .split(/[(;]/)
-    .some((part) => part.split(':')[0]?.trim() === option && part.includes(':'));
+  /** Adds our options below those that the text states, and catches a promise within a chain. */
+  function wrap(apply: Format, formatName = ''): Format {
+    return (given, locale, stated) => {
+      if (promise) return given;
+      const data = Object.entries({ ...params, ...options }).filter(([key]) =>
+        BUILT_IN_FORMAT.test(formatName) ? FORMAT_PARAM.test(key) : !(key in chosen),
+      );
+      const result = apply(given, locale, {
+        // The zone may come from a request, and i18next keeps a formatter for each spelling of it.
+        timeZone: getTimeZone(context.timeZone).name,
+        // i18next rounds to three decimals, which would make a limit of 0.0001 read as 0.
+        ...(format === 'number' && /\.\d{4}|e-/.test(`${value}`) && UNROUNDED),
+        ...Object.fromEntries(data),
+        ...stated,
+        ...(date && !offset && { timeZone: 'UTC' }),
+      });
+      if (result instanceof Promise) promise = result.catch(() => {});
+      return result;
+    };
+  }
+
+  // The app or a `$t()` call may choose the language of a format, and a param may not.
+  const defaults = instance.options.interpolation?.defaultVariables;
+  const { lng, locale, formatParams } = { ...defaults, ...options };
+  const chosen = { lng, locale, formatParams, interpolationkey: name };
+  const ownLocale = toFormatLocale(language.tag, findWanted(language, context.accepted));
+  const { formatter, interpolator } = instance.services;
+  let formatted: unknown;
+  if (formatter?.formats) {
+    const formats = Object.entries(formatter.formats).map(([key, each]) => [key, wrap(each, key)]);
+    const copy = Object.assign(Object.create(formatter), { formats: Object.fromEntries(formats) });
+    formatted = copy.format(input, format, ownLocale, chosen);
+  } else {
+    // The app has replaced i18next's formatter with one function.
+    const apply: Format = (given, tag, all) => interpolator?.format(given, format, tag, all);
+    formatted = wrap(apply)(input, ownLocale, chosen);
+  }
+  return promise ?? (formatted === input ? value : (formatted ?? value));
 }

@@ -1,11 +1,11 @@
 import { LITERAL } from '../message/ast.js';
 import type { Signature } from '../message/signature.js';
 import { type MessageDiagnostic, swallowedParams } from '../message/template.js';
-import type { Filler } from './interpolate.js';
-import type { Origin } from './origin.js';
+import { interpolate, type Resolver } from './interpolate.js';
+import { findNested, listFamily, type Origin } from './nested.js';
 
-/** The localizer works these out only for a message that lists them among its params. */
-const DERIVED_PARAMS = ['label', 'position'];
+/** The localizer prepares these only for a message that lists them among its params. */
+const DERIVED_PARAMS = ['label', 'position', 'options'];
 
 const SINGLE_BRACES: MessageDiagnostic = {
   rule: 'syntax',
@@ -14,7 +14,7 @@ const SINGLE_BRACES: MessageDiagnostic = {
 
 /** Runs the texts with no issue, to find their mistakes and the names that they show. */
 export function inspect(
-  texts: string[],
+  texts: Iterable<string>,
   signature: Signature | undefined,
   origin: Origin,
 ): string[] | MessageDiagnostic {
@@ -22,37 +22,33 @@ export function inspect(
     ['count', ...(signature?.params.keys() ?? [])].map((name) => [name, 2]),
   );
   const names = new Set<string>();
-  const run = (text: string, findNested: Filler['findNested'], only?: string[]): string =>
-    origin.interpolate(text, samples, {
-      show({ name }) {
-        if (only ? only.includes(name) : name) names.add(name);
-        return '';
-      },
-      findNested,
+  const run = (text: string, code?: string): string => {
+    const format: Resolver['format'] = ({ name, options }) => {
+      if (code ? DERIVED_PARAMS.includes(name) && !(name in options) : name) names.add(name);
+      return '';
+    };
+    return interpolate(origin.instance, text, samples, {
+      format,
+      findNested: (key, options) =>
+        (code && findNested(origin, key, { count: 2, ...options }, [code])) ?? '',
     });
+  };
 
-  try {
-    for (const text of texts) {
-      let isNesting = false;
-      const value = run(text, () => {
-        isNesting = true;
-        return '';
-      });
+  for (const text of texts) {
+    try {
+      const value = run(text);
       if (swallowedParams([{ type: LITERAL, value }], signature).length > 0) return SINGLE_BRACES;
-      for (const { code } of isNesting ? origin.family : []) {
-        try {
-          run(
-            text,
-            (key, options) => origin.findNested(key, options, [code]) ?? '',
-            DERIVED_PARAMS,
-          );
-        } catch {
-          // A region's broken text is reported when one of its users needs it.
-        }
+    } catch (error) {
+      return { rule: 'syntax', message: `It does not parse: ${(error as Error).message}` };
+    }
+    // Each region may have its own version of a nested text.
+    for (const { code } of listFamily(origin)) {
+      try {
+        run(text, code);
+      } catch {
+        // A region's broken text is reported when one of its users needs it.
       }
     }
-  } catch (error) {
-    return { rule: 'syntax', message: `It does not parse: ${(error as Error).message}` };
   }
   return [...names];
 }

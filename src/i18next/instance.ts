@@ -34,14 +34,11 @@ interface Interpolation {
   readonly defaultVariables?: Readonly<Variables>;
 }
 
+export type Format = (value: unknown, language: string, options: Variables) => unknown;
+
 export interface Interpolator {
   readonly nestingRegexp: RegExp;
-  format(
-    value: unknown,
-    format: string | undefined,
-    language: string,
-    options: { interpolationkey: string },
-  ): unknown;
+  format(value: unknown, format: string | undefined, language: string, options: Variables): unknown;
   interpolate(text: string, variables: Variables, language: string, options: object): string;
   nest(text: string, render: (key: string, options: Variables) => string, options: object): string;
 }
@@ -63,6 +60,7 @@ interface Services {
     toResolveHierarchy(code: string, fallbacks: readonly string[]): string[];
   };
   interpolator: Interpolator;
+  formatter: { formats?: Record<string, Format> };
   backendConnector: Connector;
 }
 
@@ -86,7 +84,7 @@ export function listNamespaces({ options }: Instance, ns: string | undefined): s
   return [...new Set(names.filter((name) => typeof name === 'string'))];
 }
 
-/** The instance's `fallbackLng`, for readers of `language` or for all. */
+/** The instance's `fallbackLng`, for users of `language` or for all. */
 export function fallbackCodes({ options, services }: Instance, language?: string): string[] {
   try {
     return [...(services.languageUtils?.getFallbackCodes(options.fallbackLng, language) ?? [])];

@@ -1,6 +1,6 @@
 import { parseAcceptLanguage } from '../locale/accept-language.js';
 import { fallbackChain } from '../locale/match.js';
-import type { Tag } from '../locale/tag.js';
+import { parseTag, type Tag } from '../locale/tag.js';
 import type { RenderContext } from '../message/compile.js';
 import { fallbackCodes, type Instance, parseLanguageCode } from './instance.js';
 
@@ -13,6 +13,9 @@ export interface Language {
   /** Whether the instance has the same tag without the private part, as `en` is for `en-x-acme`. */
   hasGeneral: boolean;
 }
+
+/** The tags that the user asked for, best first. */
+export type Accepted = RenderContext['accepted'];
 
 /** The first private-use or variant subtag, and all that follows it. */
 const SPECIAL_PART = /-(x|[a-z\d]{5,8}|\d[a-z\d]{3})(-.*)?$/;
@@ -46,10 +49,15 @@ export function groupLanguages(instance: Instance): Language[][] {
 export function isMeantFor(
   instance: Instance,
   { code, tag, isPrivate, hasGeneral }: Language,
-  accepted: RenderContext['accepted'] = [],
+  accepted: Accepted = [],
 ): boolean {
   if (!isPrivate || accepted.some(({ fullName }) => fullName === tag.fullName)) return true;
   return !hasGeneral && fallbackCodes(instance).includes(code);
+}
+
+/** The user's own tag for a language, which has their region. */
+export function findWanted({ tag }: Language, accepted: Accepted): Tag {
+  return parseTag(accepted?.find(({ family }) => family === tag.family)?.fullName) ?? tag;
 }
 
 /** The instance's codes for the languages that a user may get, its fallbacks included. */

@@ -37,10 +37,17 @@ export function createCounter(
 /** The form that i18next picks for a count, and `_other` where it would find none. */
 export function selectForm(
   forms: Forms,
-  count: number,
-  isOrdinal: boolean,
+  counted: Counted | undefined,
+  params: Params,
   formatter: Formatter,
 ): string | undefined {
+  if (!counted) {
+    if (forms.has('') || forms.size === 1) return forms.get('');
+    throw new TypeError('it has plural suffixes, but the issue has no number to count.');
+  }
+  const { name, isOrdinal } = counted;
+  if ((params[name] ?? null) === null) throw new TypeError(`it needs a number in {${name}}.`);
+  const count = Number(params[name]);
   const find = (category: string | undefined): string | undefined =>
     (isOrdinal ? forms.get(`ordinal_${category}`) : undefined) ?? forms.get(`${category}`);
   const index = formatter.pluralCategory(count, isOrdinal ? 'ordinal' : 'cardinal');

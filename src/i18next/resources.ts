@@ -6,7 +6,7 @@ import { PLURAL_CATEGORIES } from '../message/ast.js';
 import { compile } from './compile.js';
 import type { Instance, Store } from './instance.js';
 import { groupLanguages, isMeantFor, type Language } from './languages.js';
-import { Origin } from './origin.js';
+import type { Origin } from './nested.js';
 import type { Forms } from './plurals.js';
 
 const changes = /* @__PURE__ */ new WeakMap<Store, { count: number }>();
@@ -34,8 +34,8 @@ export function readResources(
     const bundle = instance.services.resourceStore?.data[language.code]?.[namespace];
     const texts = readTexts(bundle, keyPrefix, keySeparator || '.', joinArrays);
     if (texts.size === 0) return [];
-    const origin = new Origin(instance, language, namespaces);
-    return [toLoadedCatalog(language.tag, toTranslations(texts, origin))];
+    const translations = toTranslations(texts, { instance, language, namespaces });
+    return [toLoadedCatalog(language.tag, translations)];
   };
   return groupLanguages(instance).flatMap((languages) =>
     namespaces.map((namespace) => languages.flatMap((each) => read(each, namespace))).reverse(),

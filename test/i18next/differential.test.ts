@@ -39,16 +39,25 @@ const PIECES = [
   '$t(days)',
   '$t(days, {"count": {{count}} })',
   '$t(friend, {"context": "{{kind}}"})',
+  '{{amount, currency, loud}}',
+];
+// i18next 21 lets the options of one `$t()` leak into the next, so these come last.
+const LAST_PIECES = [
+  '$t(days, {"count": 5})',
+  '$t(visit, {"context": "cat"})',
+  '$t(price, {"lng": "de"})',
+  '$t(price, {"currency": "CHF"})',
+  '$t(price, {"formatParams": {"amount": {"currency": "PLN"} } })',
+  '$t(mall, {"ns": "other"})',
 ];
 const SUFFIXES = ['_zero', '_one', '_two', '_few', '_many', '_other'];
 const LANGUAGES = ['en', 'en-GB', 'en-x-acme', 'de', 'de-CH', 'pl'];
 const USERS = [...LANGUAGES, 'de-AT', 'pl-PL'];
 
-// i18next 21 lets the options of one `$t()` leak into the next, so a fixed count comes last.
 const text = fc
   .tuple(
     fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 4 }),
-    fc.subarray(['$t(days, {"count": 5})']),
+    fc.subarray(LAST_PIECES, { maxLength: 1 }),
   )
   .map((parts) => parts.flat());
 const entry = fc.record({
@@ -76,13 +85,15 @@ function createBundles(language, given) {
       ...(isGeneral && {
         greeting: 'Hi {{user.name}}, $t(zip)',
         kinds: { cat: 'Cat', dog: 'Dog' },
+        visit: 'a $t(friend)',
+        price: '{{amount, currency}} $t(zip)',
         friend: 'friend',
         friend_cat: 'cat friend',
         ...forms('days'),
       }),
     },
     common: isGeneral ? { brand: `brand of ${language}` } : {},
-    other: isGeneral ? { shop: 'Shop' } : {},
+    other: isGeneral ? { shop: 'Shop', mall: 'big $t(shop)' } : {},
   };
   if (given) {
     // Here `t` puts the namespace before the region, and the docs promise the reverse.

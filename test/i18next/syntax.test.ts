@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { createInstance } from 'i18next';
+import i18next21 from 'i18next-21';
 import ICU from 'i18next-icu';
-import { defineIssue, localize } from 'valingo';
+import { defineIssue, defineOptions, localize } from 'valingo';
 import { i18nextLocalizer } from 'valingo/i18next';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -253,15 +254,53 @@ test('joins a list of lines, and leaves the instance’s handlers and escaping a
   expect(missingKeyHandler).not.toHaveBeenCalled();
 });
 
-test('a formatter that rejects skips the text, with no unhandled rejection', async () => {
-  const { instance, diagnostics, read } = setUp('de', { echo: '{{text, remote}}' });
-  instance.services.formatter.add('remote', () => Promise.reject(new Error('Down')));
-  const onRejection = vi.fn();
-  process.once('unhandledRejection', onRejection);
-  const message = read('echo', { text: 'a' });
-  await new Promise((resolve) => setImmediate(resolve));
-  process.off('unhandledRejection', onRejection);
-  expect(message).toBe('Source: a');
-  expect(diagnostics[0].message).toContain('the format "remote" did not return a string');
-  expect(onRejection).not.toHaveBeenCalled();
+test('gives a nested text the names of the choices', () => {
+  defineOptions('delivery', { home: 'At home' });
+  const { instance } = setUp('de', {
+    'value.notAllowed': '$t(validation.choose)!',
+    choose: 'Nur {{options}}',
+    'option.delivery.home': 'Zu Hause',
+  });
+  const issues = [{ code: 'value.notAllowed', path: 'delivery', params: { options: ['home'] } }];
+  const [issue] = localize(issues, { localizer: i18nextLocalizer(instance), locale: 'de' });
+  expect(issue.message).toBe('Nur Zu Hause!');
+});
+
+test('gives the whole format to the `format` function of an older app', () => {
+  const format = (value, pattern, language) => `${value} ${pattern} ${language}`;
+  const texts = { echo: '{{text, MMM D, YYYY}}' };
+  const { read } = setUp('de', texts, { interpolation: { format } }, i18next21.createInstance());
+  expect(read('echo', { text: 'x' })).toBe('x MMM D, YYYY de');
+});
+
+describe.each([
+  [21, i18next21.createInstance],
+  [26, createInstance],
+])('in a chain of formats of i18next %i', (_, create) => {
+  function setUpChain(formats) {
+    const made = setUp('de', { echo: `{{text, ${formats}}}` }, {}, create());
+    made.instance.services.formatter.add('remote', () => Promise.reject(new Error('Down')));
+    made.instance.services.formatter.add('quoted', (value) => `„${value}“`);
+    return made;
+  }
+
+  test.each(['remote', 'remote, quoted', 'quoted, remote, number', 'remote, remote'])(
+    '%s skips the text, with no unhandled rejection',
+    async (formats) => {
+      const { diagnostics, read } = setUpChain(formats);
+      const onRejection = vi.fn();
+      process.once('unhandledRejection', onRejection);
+      const message = read('echo', { text: 'a' });
+      await new Promise((resolve) => setImmediate(resolve));
+      process.off('unhandledRejection', onRejection);
+      expect(message).toBe('Source: a');
+      expect(diagnostics[0].message).toContain(`the format "${formats}" did not return a string`);
+      expect(onRejection).not.toHaveBeenCalled();
+    },
+  );
+
+  test('a param sets no option of a built-in one', () => {
+    const { read } = setUpChain('number, quoted');
+    expect(read('echo', { text: 1.5, style: 'percent' })).toBe('„1,5“');
+  });
 });
