@@ -47,9 +47,9 @@ export interface Connector {
   readonly backend: unknown;
   /** By `language|namespace`. A negative number marks a load that failed for good. */
   readonly state: Record<string, number | undefined>;
-  /** How many reads are under way. Those above a limit have to wait. */
-  readingCalls: number | undefined;
-  reload(languages: string[], namespaces: string[], done: () => void): void;
+  reload(languages: string[], namespaces: string[], done: (errors: unknown) => void): void;
+  /** Records the end of a read, and tells those who wait for it. */
+  loaded(name: string, error: unknown): void;
 }
 
 interface Services {

@@ -178,6 +178,40 @@ describe.each([
       2000, 0, 0,
     ]);
   });
+
+  test('and never answers, a later request retries, however many reads hang', async () => {
+    const { backend, instance, measureWait } = await setUpDown(() => {});
+    const failed = vi.fn();
+    instance.on('failedLoading', failed);
+    const languages = 'de fr it es pt pl ja ko zh ar tr sv';
+    for (let round = 0; round < 12; round++) await measureWait(languages.replaceAll(' ', ','));
+    expect(failed).toHaveBeenCalledWith('de', 'translation', Error('The backend did not answer.'));
+
+    backend.read.mockImplementation((_language, _namespace, done) => done(null, { a: 'b' }));
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect([await measureWait('sv'), instance.t('a', { lng: 'sv' })]).toEqual([0, 'b']);
+  });
+
+  test('and answers after we gave up, its texts are used', async () => {
+    const { backend, instance, measureWait } = await setUpDown(() => {});
+    for (let round = 0; round < 4; round++) await measureWait('de');
+    expect(backend.read).toHaveBeenCalledTimes(2);
+    backend.read.mock.calls[0][2](null, { a: 'b' });
+    expect(instance.t('a', { lng: 'de' })).toBe('b');
+  });
+
+  test('and throws, the instance emits failedLoading', async () => {
+    const error = new Error('Not connected');
+    const { instance, measureWait } = await setUpDown(() => {
+      throw error;
+    });
+    const failed = vi.fn();
+    instance.on('failedLoading', failed);
+    expect([await measureWait('de'), failed.mock.calls]).toEqual([
+      0,
+      [['de', 'translation', error]],
+    ]);
+  });
 });
 
 test.each([
