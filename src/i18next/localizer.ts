@@ -15,7 +15,7 @@ import {
 } from './instance.js';
 import { languagesFor } from './languages.js';
 import { loadLanguages } from './load.js';
-import { type I18nextOptions, readI18nextOptions } from './options.js';
+import { checkLocale, type I18nextOptions, readI18nextOptions } from './options.js';
 import { getRevision, readResources } from './resources.js';
 import { checkVersion } from './version.js';
 
@@ -94,6 +94,7 @@ export function i18nextLocalizer(
       layers = undefined;
     },
     async load(locale) {
+      checkLocale(locale);
       const codes = languagesFor(instance, toHeader(locale) || toHeader(askLocale()));
       await loadLanguages(instance, codes, listNamespaces(instance, ns), loadTimeout);
     },

@@ -1,4 +1,7 @@
-import { assertOptions, type OptionTypes } from '../internal/arguments.js';
+import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
+import { isIntlLocale } from '../internal/intl.js';
+import { isRecord } from '../internal/is-record.js';
+import { warnOnce } from '../internal/warn-once.js';
 import type { Languages } from '../localizer/fallback-chains.js';
 import { type LocalizerOptions, readOptions } from '../localizer/localizer.js';
 
@@ -49,4 +52,14 @@ export function readI18nextOptions(caller: string, options: I18nextOptions): Lan
     );
   }
   return readOptions(caller, common);
+}
+
+/** Checks the argument of `load`. */
+export function checkLocale(locale: unknown): void {
+  if (!locale || typeof locale === 'string' || Array.isArray(locale) || isIntlLocale(locale))
+    return;
+  const message = `load: expected a tag, a list of tags or an Accept-Language value, not ${describe(locale)}.`;
+  // A query parser makes an object of `?lang[a]=b`, and a request must not cause a rejection.
+  if (isRecord(locale) && typeof locale.then !== 'function') warnOnce(message);
+  else throw new TypeError(message);
 }

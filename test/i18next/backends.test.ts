@@ -244,3 +244,36 @@ test('a backend that threw more often than i18next reads in parallel can recover
   }
   expect(instance.t('a', { lng: 'de' })).toBe('b');
 });
+
+describe.each([
+  [21, i18next21.createInstance],
+  [26, createInstance],
+])('load on i18next %i', (_, create) => {
+  async function load(locale) {
+    const instance = create();
+    await instance.init({ resources: {} });
+    return i18nextLocalizer(instance).load(locale);
+  }
+
+  test.each([
+    [5, '5'],
+    [true, 'true'],
+    [() => 'de', 'a function'],
+    [Promise.resolve('de'), 'a promise (await it first)'],
+  ])('refuses %s', async (locale, name) => {
+    await expect(load(locale)).rejects.toThrow(
+      `load: expected a tag, a list of tags or an Accept-Language value, not ${name}.`,
+    );
+  });
+
+  test.each([[null], [''], [['de', 5]], [new Intl.Locale('de')]])('accepts %s', async (locale) => {
+    await expect(load(locale)).resolves.toBeUndefined();
+  });
+});
+
+test('load only warns of an object, which a query string can produce', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { localizer } = await setUp(FsBackend);
+  await localizer.load({ a: 'de' });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/load: expected a tag.*not an object/)]]);
+});
