@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { parse as parseYaml } from 'yaml';
 import { scripts } from '../../package.json';
 import { entries } from '../../scripts/entries.js';
 import { parseFlags } from '../../src/tooling/cli/command';
@@ -131,6 +132,11 @@ test.each(inLanguage(/^json$/))('the JSON at $page:$line parses', ({ code }) => 
   expect(JSON.parse(code)).toBeTypeOf('object');
 });
 
+test.each(inLanguage(/^yaml$/))('the YAML at $page:$line parses', ({ code }) => {
+  expect(parseYaml(code)).toBeTypeOf('object');
+});
+
+// commands.test.ts also runs those of `valingo` in shell blocks.
 test.each(inLanguage(/^(sh|yaml)$/))('the commands and flags at $page:$line exist', ({ code }) => {
   const lines = code.replaceAll('\\\n', ' ').replace(/(^| )#.*/gm, '');
   for (const [, name, rest] of lines.matchAll(/(?:npx |^)valingo (\S+)([^\n|&>]*)/gm)) {

@@ -61,7 +61,7 @@ export const importCommand: Command = {
     ...SOURCE_FLAG,
     ...PROJECT_FLAGS,
   },
-  examples: ['de.po --dry-run', 'from-agency.csv --locale pl', 'delivery/*.xlf'],
+  examples: ['de.po --dry-run', 'from-agency.csv --locale pl', 'translated/*.xlf'],
 
   async run(flags, [first, ...rest]) {
     if (!first) throw new InputError('Name the file, as in: valingo import de.po');
