@@ -15,8 +15,8 @@ import { isUnused } from '../project/unused.js';
 import { toI18nextAdvice } from './i18next-advice.js';
 import { diagnose, isError, type LintDiagnostic, note } from './lint/diagnostic.js';
 import { buildExpectation } from './lint/expectation.js';
-import type { Linter } from './lint/lint-unit.js';
-import { lintMessage } from './lint/rules.js';
+import { lintMessage } from './lint/lint-message.js';
+import type { Linter } from './lint/linter.js';
 
 /** A problem in a catalog, with advice on how to fix it. */
 export interface Finding
@@ -37,9 +37,9 @@ export function checkCatalog(
 ): { findings: Finding[]; progress: Progress } {
   const { locale, entries, document, i18next } = catalog;
   const findings: Finding[] = [];
-  const add = (code: string, place: FilePosition, diagnostic: LintDiagnostic): void => {
+  const add = (code: string, position: FilePosition, diagnostic: LintDiagnostic): void => {
     const { rule, severity, message } = diagnostic;
-    findings.push({ ...place, locale, code, rule, severity, message });
+    findings.push({ ...position, locale, code, rule, severity, message });
   };
 
   const statuses = units.map((unit) => {

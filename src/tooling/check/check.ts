@@ -8,7 +8,7 @@ import type { Progress } from '../project/translation-unit.js';
 import { isUnused } from '../project/unused.js';
 import { checkCatalog, type Finding } from './check-catalog.js';
 import { isError, isNote } from './lint/diagnostic.js';
-import { createLinter } from './lint/lint-unit.js';
+import { createLinter } from './lint/linter.js';
 
 export type { Finding };
 

@@ -16,10 +16,15 @@ export function toGithubAnnotations(
   root: string,
   clean: (text: string) => string,
 ): string[] {
-  function annotate(command: string, place: FilePosition, title: string, message: string): string {
-    const file = relative(root, resolve(place.file)).replaceAll(sep, '/');
+  function annotate(
+    command: string,
+    position: FilePosition,
+    title: string,
+    message: string,
+  ): string {
+    const file = relative(root, resolve(position.file)).replaceAll(sep, '/');
     const text = escapeData(message.split('\n').map(clean).join('\n'));
-    return `::${command} file=${escapeProperty(file)},line=${place.line},col=${place.column},title=${escapeProperty(clean(title))}::${text}`;
+    return `::${command} file=${escapeProperty(file)},line=${position.line},col=${position.column},title=${escapeProperty(clean(title))}::${text}`;
   }
   return [
     ...findings.map((finding) => {

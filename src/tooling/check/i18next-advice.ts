@@ -1,7 +1,7 @@
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { diagnose, type LintDiagnostic, toMessage } from './lint/diagnostic.js';
 import { ICU, type Notation } from './lint/notation.js';
-import { everydayForms } from './lint/plural-forms.js';
+import { getEverydayForms } from './lint/plural-forms.js';
 
 const SUFFIXED_KEYS: Notation = {
   nameForm: ICU.nameForm,
@@ -9,7 +9,7 @@ const SUFFIXED_KEYS: Notation = {
   addForms: (lacking) =>
     `Add ${lacking.map(({ form, numbers }) => `the key with _${form} for ${numbers.join(', ')}`).join('; and ')}`,
   addPlural: (_, locale) =>
-    `Write a key for each of ${[...everydayForms(locale).keys()].map((form) => `_${form}`).join(', ')}`,
+    `Write a key for each of ${[...getEverydayForms(locale).keys()].map((form) => `_${form}`).join(', ')}`,
 };
 
 /** The rules read i18next's texts as ICU. This says their advice in the syntax that the file has. */

@@ -1,7 +1,7 @@
 import { describe } from '../../internal/arguments.js';
 import { assertNoDuplicates } from '../../node/catalog-file.js';
 import { InputError, type Notice } from '../../node/input-error.js';
-import { createLinter } from '../check/lint/lint-unit.js';
+import { createLinter } from '../check/lint/linter.js';
 import { BUILT_INS } from '../project/built-ins.js';
 import { readKeysFromCatalog } from '../project/catalog-keys.js';
 import { CatalogWriter, toEntryFields } from '../project/catalog-writer.js';

@@ -1,8 +1,7 @@
 import { isEarlierEnglish } from '../../catalog/earlier-english.js';
 import { isUntranslated } from '../../catalog/entries.js';
 import type { CatalogFile } from '../../node/catalog-file.js';
-import type { LintDiagnostic } from '../check/lint/rules.js';
-import { isError } from '../check/lint/rules.js';
+import { isError, type LintDiagnostic } from '../check/lint/diagnostic.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { type TranslationUnit, toIcuSource } from '../project/translation-unit.js';
 import { findDamage } from './find-damage.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createLinter } from '../../../src/tooling/check/lint/lint-unit.js';
+import { createLinter } from '../../../src/tooling/check/lint/linter.js';
 import { lintUnfinished, rewordForFields } from '../../../src/tooling/editor/page/remarks.js';
 import {
   type MessageFields,

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/node/input-error';
-import { createLinter } from '../../../src/tooling/check/lint/lint-unit';
+import { createLinter } from '../../../src/tooling/check/lint/linter';
 import { toFormRows } from '../../../src/tooling/exchange/formats/table';
 import { mergeFiles } from '../../../src/tooling/exchange/merge-files';
 import { parsePluralForms } from '../../../src/tooling/exchange/plural-formula';

@@ -23,9 +23,9 @@ const SEVERITIES = {
   spacing: 'note',
 } as const;
 
-export type LintRule = keyof typeof SEVERITIES;
+type LintRule = keyof typeof SEVERITIES;
 
-/** What a rule has to say, in a translator's words. */
+/** A problem that a rule found, with advice for a translator. */
 export interface LintDiagnostic {
   rule: LintRule;
   /** A note never fails a run. */

@@ -3,11 +3,11 @@ import { parseMessage } from '../../../message/parse.js';
 import { parseSignature, type Signature } from '../../../message/signature.js';
 import { isIdentifier, splitCode } from '../../../registry/code.js';
 import { getSources, type TranslationUnit } from '../../project/translation-unit.js';
-import { getLanguage, type Language } from './languages.js';
+import { getLanguage, type Language } from './languages/language.js';
 import { listSentences, listWords, type Sentence } from './sentences.js';
 
-/** A message, in the shapes that the rules read. */
-export interface ReadMessage {
+/** A message, with what the rules need to know about it. */
+export interface AnalyzedMessage {
   language: Language;
   elements: Element[];
   /** Its plurals and selects. */
@@ -23,11 +23,11 @@ export interface ReadMessage {
 export interface Expectation {
   code: string;
   signature: Signature;
-  source: ReadMessage;
+  source: AnalyzedMessage;
   /** The words of the source, in lower case. */
   words: Set<string>;
-  /** The words of each source sentence, as `toWording` gives them. */
-  wordings: Set<string>;
+  /** The words of each source sentence, as `toBareText` gives them. */
+  bareTexts: Set<string>;
   /** The source is a name such as `errors.min_8`, so it says nothing about the right text. */
   isName: boolean;
   isLabel: boolean;
@@ -35,7 +35,7 @@ export interface Expectation {
   allowsAnyParam: boolean;
 }
 
-export function readMessage(elements: Element[], locale: string): ReadMessage {
+export function analyzeMessage(elements: Element[], locale: string): AnalyzedMessage {
   const sentences = listSentences(elements);
   return {
     language: getLanguage(locale),
@@ -50,13 +50,13 @@ export function readMessage(elements: Element[], locale: string): ReadMessage {
 export function buildExpectation(unit: Pick<TranslationUnit, 'key' | 'base'>): Expectation {
   const { code, inline, language, message } = unit.key;
   const sources = getSources(unit);
-  const source = readMessage(parseMessage(sources.at(-1)?.message ?? ''), language);
+  const source = analyzeMessage(parseMessage(sources.at(-1)?.message ?? ''), language);
   return {
     code,
     signature: parseSignature(sources),
     source,
     words: new Set(listWords(source.text.toLowerCase())),
-    wordings: new Set(source.sentences.map(({ text }) => toWording(text))),
+    bareTexts: new Set(source.sentences.map(({ text }) => toBareText(text))),
     isName: !!inline && isIdentifier(message),
     isLabel: !inline && splitCode(code).base === undefined,
     allowsAnyParam: !!inline && inline.placeholders === undefined,
@@ -64,7 +64,7 @@ export function buildExpectation(unit: Pick<TranslationUnit, 'key' | 'base'>): E
 }
 
 /** A text without its letter case, punctuation and placeholders. */
-export const toWording = (text: string): string => listWords(text.toLowerCase()).join(' ');
+export const toBareText = (text: string): string => listWords(text.toLowerCase()).join(' ');
 
 function listShown(elements: readonly Element[], counted = '', shown = new Set<string>()) {
   for (const element of elements) {

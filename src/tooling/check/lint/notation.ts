@@ -1,4 +1,4 @@
-import { pluralBlock } from './plural-forms.js';
+import { formatPluralTemplate } from './plural-forms.js';
 
 /** One form of a plural or a select. */
 export interface PickedForm {
@@ -27,5 +27,5 @@ export const ICU: Notation = {
   countSign: '#',
   addForms: (lacking) =>
     `Add ${lacking.map(({ form, numbers }) => `${form} {…} for ${numbers.join(', ')}`).join('; and ')}`,
-  addPlural: (param, locale) => `Write ${pluralBlock(locale, param)}`,
+  addPlural: (param, locale) => `Write ${formatPluralTemplate(locale, param)}`,
 };

@@ -1,4 +1,11 @@
-import { type ChoiceElement, type Element, LITERAL, POUND } from '../../../message/ast.js';
+import {
+  type ChoiceElement,
+  DATE,
+  type Element,
+  LITERAL,
+  POUND,
+  TIME,
+} from '../../../message/ast.js';
 
 /** Stands for a placeholder in a sentence's text. */
 export const SLOT = '\ufffc';
@@ -75,6 +82,9 @@ function branch(starts: Sentence[], choice: ChoiceElement, limit: number): Sente
 
 export const shows = ({ slots }: Sentence, name: string): boolean =>
   slots.some((slot) => slot.name === name);
+
+export const isDateOrTime = (element?: Element): boolean =>
+  element?.type === DATE || element?.type === TIME;
 
 export const listWords = (text: string): string[] => text.match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
 

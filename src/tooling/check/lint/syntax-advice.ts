@@ -1,8 +1,8 @@
 import type { MessageSyntaxError } from '../../../message/parse.js';
-import { everydayForms, pluralBlock } from './plural-forms.js';
+import { formatPluralTemplate, getEverydayForms } from './plural-forms.js';
 
 /** Says what to write instead, for a message that does not parse. `params` are those that it may use. */
-export function syntaxAdvice(
+export function explainSyntaxError(
   text: string,
   { kind, offset, message }: MessageSyntaxError,
   locale: string,
@@ -32,14 +32,14 @@ export function syntaxAdvice(
   }
   switch (kind) {
     case 'INVALID_ARGUMENT_TYPE':
-      return `"${word}" is not a keyword. Keywords stay in English: plural, select, number, date, time. For a count, write ${pluralBlock(locale, param)}.`;
+      return `"${word}" is not a keyword. Keywords stay in English: plural, select, number, date, time. For a count, write ${formatPluralTemplate(locale, param)}.`;
     case 'INVALID_PLURAL_FORM':
     case 'MISSING_OTHER_CLAUSE': {
       const problem =
         kind === 'INVALID_PLURAL_FORM'
           ? `"${word}" is not a plural form`
           : 'The form "other" is missing';
-      return `${problem}. The names of forms stay in English: ${[...everydayForms(locale).keys()].join(', ')}. End with other {…}.`;
+      return `${problem}. The names of forms stay in English: ${[...getEverydayForms(locale).keys()].join(', ')}. End with other {…}.`;
     }
     case 'EXPECT_ARGUMENT_CLOSING_BRACE':
       return 'A "{" is never closed. Add the missing "}".';
@@ -49,7 +49,7 @@ export function syntaxAdvice(
     case 'INVALID_STYLE':
       return `Styles stay in English: ${message.replace(/ \(at .*/, '')}.`;
     default:
-      return `This cannot be read from "${rest.slice(0, 20) || text.slice(-20)}" on. Copy the part in braces from the source, and translate only the words of each form, as in ${pluralBlock(locale, param)}.`;
+      return `This cannot be read from "${rest.slice(0, 20) || text.slice(-20)}" on. Copy the part in braces from the source, and translate only the words of each form, as in ${formatPluralTemplate(locale, param)}.`;
   }
 }
 

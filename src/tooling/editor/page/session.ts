@@ -1,5 +1,5 @@
 import { isError, isNote, type LintDiagnostic } from '../../check/lint/diagnostic.js';
-import { createLinter } from '../../check/lint/lint-unit.js';
+import { createLinter } from '../../check/lint/linter.js';
 import {
   countProgress,
   getStatus,

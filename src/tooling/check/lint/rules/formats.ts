@@ -7,14 +7,13 @@ import {
   PLURAL,
   POUND,
   type StyledElement,
-  TIME,
 } from '../../../../message/ast.js';
+import { append } from '../../../project/scan/maps.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
-import { readAround } from '../sentences.js';
-import { findSignBeside, mentionsUnit } from './units.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
+import { findSignBeside, mentionsUnit } from '../languages/units.js';
+import { isDateOrTime, readAround } from '../sentences.js';
 
-const isMoment = (element?: Element): boolean => element?.type === DATE || element?.type === TIME;
 const getOptions = (element: Element | undefined): NumberOptions =>
   (element?.type === NUMBER && (element.intlOptions as NumberOptions)) || {};
 const getFactor = ({ style, scale = 1 }: NumberOptions): number =>
@@ -25,20 +24,20 @@ const changed = (name: string, problem: string): LintDiagnostic =>
 
 /** A placeholder that has the right name, but would not show the value that the source shows. */
 export function lintFormats(
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
   expectation: Expectation,
 ): LintDiagnostic | undefined {
   const { signature, source } = expectation;
   if (translation.shown.size + translation.choices.length === 0) return undefined;
   for (const { type, value } of translation.choices) {
-    if (type === PLURAL && isMoment(signature.params.get(value)))
+    if (type === PLURAL && isDateOrTime(signature.params.get(value)))
       return changed(value, `{${value}} is a date or a time, so it has no plural forms.`);
   }
   const original = groupUses(source, expectation);
   for (const [name, uses] of groupUses(translation, expectation)) {
     const declared = signature.params.get(name);
-    const found = isMoment(declared)
-      ? lintMoment(name, uses, original.get(name) ?? [])
+    const found = isDateOrTime(declared)
+      ? lintDateOrTime(name, uses, original.get(name) ?? [])
       : lintAmount(name, uses, original.get(name), translation, expectation);
     if (found) return found;
   }
@@ -46,24 +45,28 @@ export function lintFormats(
 }
 
 /** How each param is shown. A plain placeholder takes the format of the source. */
-function groupUses({ sentences }: ReadMessage, { signature }: Expectation): Map<string, Element[]> {
+function groupUses(
+  { sentences }: AnalyzedMessage,
+  { signature }: Expectation,
+): Map<string, Element[]> {
   const uses = new Map<string, Element[]>();
   for (const { slots } of sentences) {
     for (const { name, element } of slots) {
       const inherits = element.type === ARGUMENT && !signature.formats[name];
       const use = (inherits && signature.params.get(name)) || element;
-      if (!uses.get(name)?.push(use)) uses.set(name, [use]);
+      append(uses, name, use);
     }
   }
   return uses;
 }
 
-function lintMoment(
+function lintDateOrTime(
   name: string,
   uses: Element[],
   original: Element[],
 ): LintDiagnostic | undefined {
-  if (!uses.every(isMoment)) return changed(name, `{${name}} is a date or a time, not a number.`);
+  if (!uses.every(isDateOrTime))
+    return changed(name, `{${name}} is a date or a time, not a number.`);
   const has = (elements: Element[], field: 'day' | 'hour'): boolean =>
     elements.some((element) => {
       const { intlOptions } = element as StyledElement;
@@ -77,11 +80,11 @@ function lintAmount(
   name: string,
   uses: Element[],
   original: Element[] | undefined,
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
   { signature, source }: Expectation,
 ): LintDiagnostic | undefined {
   const format = signature.formats[name];
-  if (signature.params.get(name)?.type === NUMBER && uses.some(isMoment))
+  if (signature.params.get(name)?.type === NUMBER && uses.some(isDateOrTime))
     return diagnose('dropped-param', `{${name}} is a number, not a date. Write {${name}}.`);
   if (format && uses.some(({ type }) => type !== ARGUMENT)) {
     const isInBytes = format === 'bytes' && mentionsUnit(translation, { unit: 'byte' });
@@ -114,7 +117,7 @@ function lintAmount(
 
 /** "{min} €" gives "5 € €" where the source formats {min} as money. */
 function lintDoubledUnit(
-  { sentences, language }: ReadMessage,
+  { sentences, language }: AnalyzedMessage,
   { signature }: Expectation,
 ): LintDiagnostic | undefined {
   for (const sentence of sentences) {

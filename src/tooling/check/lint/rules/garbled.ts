@@ -1,6 +1,6 @@
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
-import type { Language } from '../languages.js';
-import { findMisreadWord } from './alphabets.js';
+import { findMisreadWord } from '../languages/alphabets.js';
+import type { Language } from '../languages/language.js';
 
 // What Windows-1252 and Latin-1 show for the bytes 80 to BF, which continue a character in UTF-8.
 const TAIL = '[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
@@ -50,7 +50,7 @@ const DAMAGE: [pattern: RegExp, explain: (found: string) => string][] = [
   ],
 ];
 
-/** Text that a program has damaged. A source that has the same thing excuses it. */
+/** Text that a program has damaged. It is allowed if the source has the same thing. */
 export function lintGarbled(
   text: string,
   language: Language,

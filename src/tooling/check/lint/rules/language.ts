@@ -1,10 +1,10 @@
 import { isIdentifier } from '../../../../registry/code.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
-import { type Expectation, type ReadMessage, toWording } from '../expectation.js';
-import { areRelated, toEnglishName } from '../languages.js';
+import { type AnalyzedMessage, type Expectation, toBareText } from '../expectation.js';
+import { guessOtherLanguage } from '../languages/guess-language.js';
+import { areRelated, toEnglishName } from '../languages/language.js';
 import type { Notation } from '../notation.js';
 import { listWords, SLOT } from '../sentences.js';
-import { guessOtherLanguage } from './guess-language.js';
 
 /** What no language translates: quotations, addresses, file names and code. */
 const VERBATIM =
@@ -16,10 +16,10 @@ const PREAMBLE =
 
 /** Text that is still in the language of the source, or is in a third one. */
 export function lintLanguage(
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
   expectation: Expectation,
 ): LintDiagnostic | undefined {
-  const { code, source, isName, wordings } = expectation;
+  const { code, source, isName, bareTexts } = expectation;
   const { language, text } = translation;
   if (text === code && isIdentifier(code) && (isName || text !== source.text))
     return diagnose('untranslated', 'This is the name of the message. Write its text.');
@@ -27,7 +27,7 @@ export function lintLanguage(
 
   const isSameLanguage = language.name === source.language.name;
   const copies = (isSameLanguage || isName ? [] : translation.sentences).filter((sentence) =>
-    wordings.has(toWording(sentence.text)),
+    bareTexts.has(toBareText(sentence.text)),
   );
   for (const sentence of copies) {
     const words = listProse(sentence.text);
@@ -50,21 +50,21 @@ export function lintLanguage(
 
 /** Text that stayed beside the translation: the source, or what a translation tool said about it. */
 function lintLeftovers(
-  { text, sentences }: ReadMessage,
-  { source, wordings }: Expectation,
+  { text, sentences }: AnalyzedMessage,
+  { source, bareTexts }: Expectation,
 ): LintDiagnostic | undefined {
   const [preamble] = PREAMBLE.exec(text) ?? [];
   if (preamble && !/translat/i.test(source.text))
     return diagnose('untranslated', `Users would see "${preamble}". Delete it.`);
   // Without a word of grammar, the source may be a name or a title.
   if (!ENGLISH_GRAMMAR.test(text)) return undefined;
-  const originals = [...wordings].filter(
-    (wording) =>
-      wording.split(' ').length > 2 && ENGLISH_GRAMMAR.test(wording.replace(/\bthe\b/g, '')),
+  const originals = [...bareTexts].filter(
+    (bareText) =>
+      bareText.split(' ').length > 2 && ENGLISH_GRAMMAR.test(bareText.replace(/\bthe\b/g, '')),
   );
   const hasSource = sentences.some((sentence) => {
-    const wording = ` ${toWording(sentence.text.replace(VERBATIM, ' '))} `;
-    return originals.some((original) => wording.includes(` ${original} `));
+    const bareText = ` ${toBareText(sentence.text.replace(VERBATIM, ' '))} `;
+    return originals.some((original) => bareText.includes(` ${original} `));
   });
   if (!hasSource) return undefined;
   return diagnose(
@@ -73,7 +73,7 @@ function lintLeftovers(
   );
 }
 
-const isEnglish = ({ language }: ReadMessage): boolean => language.name === 'en';
+const isEnglish = ({ language }: AnalyzedMessage): boolean => language.name === 'en';
 const listProse = (text: string): string[] => listWords(text.replace(VERBATIM, ' '));
 /** Names start with a capital in the scripts that have them. */
 const isCommonWord = (word: string): boolean => word.length > 1 && !/\p{Lu}/u.test(word);
@@ -92,7 +92,7 @@ function isSentence(text: string, words: string[], letter: RegExp): boolean {
 }
 
 function lintScript(
-  { text, language, sentences }: ReadMessage,
+  { text, language, sentences }: AnalyzedMessage,
   letter: RegExp,
   expectation: Expectation,
 ): LintDiagnostic | undefined {
@@ -120,7 +120,7 @@ function lintScript(
 }
 
 function lintVocabulary(
-  { text, language }: ReadMessage,
+  { text, language }: AnalyzedMessage,
   { source }: Expectation,
 ): LintDiagnostic | undefined {
   const other = guessOtherLanguage(text, language, () => listProse(text), source.text);

@@ -1,7 +1,7 @@
 import { PLURAL } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
-import { type Numeral, readNumerals } from './numerals.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
+import { type Numeral, readNumerals } from '../languages/numerals.js';
 
 /** A source with one of these may rightly be converted: to metres, to another calendar or to "8折". */
 const CONVERTIBLE =
@@ -16,7 +16,7 @@ const CURRENCY_SIGN = /[€$£¥₹₽₩₺₴₪฿₫]/g;
 
 /** Numbers that are typed in the text, where a slip changes the rule that users are told. */
 export function lintNumbers(
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
   expectation: Expectation,
 ): LintDiagnostic | undefined {
   const { source, isName } = expectation;
@@ -28,7 +28,10 @@ export function lintNumbers(
   );
 }
 
-function lintDigits(translation: ReadMessage, source: ReadMessage): LintDiagnostic | undefined {
+function lintDigits(
+  translation: AnalyzedMessage,
+  source: AnalyzedMessage,
+): LintDiagnostic | undefined {
   if (!/\p{Nd}/u.test(source.text)) return undefined;
   const { name } = translation.language;
   const [original, own] = [listNumerals(source, name), listNumerals(translation, name)];
@@ -36,11 +39,11 @@ function lintDigits(translation: ReadMessage, source: ReadMessage): LintDiagnost
   const [first] = lost;
   if (!first) return undefined;
 
-  const stranger = added.find((each) => !isConverted(first, each, source.text));
-  if (stranger) {
+  const unexpected = added.find((each) => !isConverted(first, each, source.text));
+  if (unexpected) {
     return (CONVERTIBLE.test(source.text) ? note : diagnose)(
       'changed-number',
-      `The source says ${first.text}, and this says ${stranger.text}. Use the number of the source.`,
+      `The source says ${first.text}, and this says ${unexpected.text}. Use the number of the source.`,
     );
   }
   // The smallest numbers are mostly words. A placeholder can stand for an inline text's limit.
@@ -50,7 +53,7 @@ function lintDigits(translation: ReadMessage, source: ReadMessage): LintDiagnost
 }
 
 /** The forms for one number, such as "=1 {1 seat}", differ between languages, so they do not count. */
-function listNumerals({ sentences }: ReadMessage, language: string): Numeral[] {
+function listNumerals({ sentences }: AnalyzedMessage, language: string): Numeral[] {
   return sentences.flatMap(({ text, forms }) => {
     const own = forms.flatMap(({ choice, form }) =>
       choice.type === PLURAL ? ({ zero: 0, one: 1, two: 2 }[form] ?? Number(form.slice(1))) : [],
@@ -80,9 +83,12 @@ function isConverted(from: Numeral, to: Numeral, source: string): boolean {
 }
 
 /** "Between {max} and {min}". With more words between them, either order can be right. */
-function lintRange({ sentences }: ReadMessage, source: ReadMessage): LintDiagnostic | undefined {
+function lintRange(
+  { sentences }: AnalyzedMessage,
+  source: AnalyzedMessage,
+): LintDiagnostic | undefined {
   if (source.shown.size < 2) return undefined;
-  const findReversed = (all: ReadMessage['sentences']): string[] | undefined => {
+  const findReversed = (all: AnalyzedMessage['sentences']): string[] | undefined => {
     for (const { text, slots } of all) {
       for (const [index, low] of slots.entries()) {
         const high = slots[index - 1];
@@ -98,7 +104,10 @@ function lintRange({ sentences }: ReadMessage, source: ReadMessage): LintDiagnos
   return diagnose('changed-number', `The range is reversed. Write {${low}} before {${high}}.`);
 }
 
-function lintCurrency({ text }: ReadMessage, source: ReadMessage): LintDiagnostic | undefined {
+function lintCurrency(
+  { text }: AnalyzedMessage,
+  source: AnalyzedMessage,
+): LintDiagnostic | undefined {
   const meant: string[] = source.text.match(CURRENCY_SIGN) ?? [];
   const said: string[] = (meant.length > 0 && text.match(CURRENCY_SIGN)) || [];
   const lost = meant.find((sign) => !said.includes(sign));

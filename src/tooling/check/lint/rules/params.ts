@@ -2,12 +2,15 @@ import { listParamNames, PLURAL, SELECT } from '../../../../message/ast.js';
 import { quotedNames } from '../../../../message/signature.js';
 import { offersParam, swallowedParams } from '../../../../message/template.js';
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
 import { type Sentence, shows } from '../sentences.js';
 import { listParams } from '../syntax-advice.js';
 
 /** Placeholders that do not exist, that an apostrophe swallows, or that are left out. */
-export function lintParams(translation: ReadMessage, expectation?: Expectation): LintDiagnostic[] {
+export function lintParams(
+  translation: AnalyzedMessage,
+  expectation?: Expectation,
+): LintDiagnostic[] {
   const swallowed = new Set(swallowedParams(translation.elements, expectation?.signature));
   const diagnostics = [...swallowed].map((name) =>
     diagnose(
@@ -21,7 +24,7 @@ export function lintParams(translation: ReadMessage, expectation?: Expectation):
 }
 
 function lintNames(
-  { elements, shown }: ReadMessage,
+  { elements, shown }: AnalyzedMessage,
   { signature, source, isLabel, allowsAnyParam }: Expectation,
   swallowed: Set<string>,
 ): LintDiagnostic[] {
@@ -63,7 +66,10 @@ function lintNames(
 }
 
 /** A value that only some forms show, although the source shows it in all of these cases. */
-function lintForms({ sentences, choices }: ReadMessage, source: ReadMessage): LintDiagnostic[] {
+function lintForms(
+  { sentences, choices }: AnalyzedMessage,
+  source: AnalyzedMessage,
+): LintDiagnostic[] {
   if (choices.length === 0) return [];
   // A form can name the value that chose it in words.
   const choosers = new Set(choices.map(({ value }) => value));

@@ -1,11 +1,15 @@
 import { type ChoiceElement, PLURAL } from '../../../../message/ast.js';
+import { append } from '../../../project/scan/maps.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
-import { everydayForms } from '../plural-forms.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
+import { findCountedWord } from '../languages/counted-word.js';
+import { getEverydayForms } from '../plural-forms.js';
 import { readAround, shows } from '../sentences.js';
-import { findCountedWord } from './counted-word.js';
 
-export function lintPlurals(translation: ReadMessage, { source }: Expectation): LintDiagnostic[] {
+export function lintPlurals(
+  translation: AnalyzedMessage,
+  { source }: Expectation,
+): LintDiagnostic[] {
   const [own, original] = [groupPlurals(translation), groupPlurals(source)];
   const diagnostics = [...own].flatMap(
     ([name, plurals]) =>
@@ -13,7 +17,7 @@ export function lintPlurals(translation: ReadMessage, { source }: Expectation): 
       lintHiddenNumber(name, translation, source) ??
       plurals.flatMap((plural) => lintLackingForms(plural, translation) ?? [])[0] ??
       lintZero(name, translation, source) ??
-      lintIdleForms(plurals, translation) ??
+      lintUselessForms(plurals, translation) ??
       [],
   );
   for (const [name, plurals] of original) {
@@ -23,11 +27,10 @@ export function lintPlurals(translation: ReadMessage, { source }: Expectation): 
   return diagnostics;
 }
 
-function groupPlurals({ choices }: ReadMessage): Map<string, ChoiceElement[]> {
+function groupPlurals({ choices }: AnalyzedMessage): Map<string, ChoiceElement[]> {
   const groups = new Map<string, ChoiceElement[]>();
   for (const choice of choices) {
-    if (choice.type !== PLURAL) continue;
-    if (!groups.get(choice.value)?.push(choice)) groups.set(choice.value, [choice]);
+    if (choice.type === PLURAL) append(groups, choice.value, choice);
   }
   return groups;
 }
@@ -50,7 +53,7 @@ function lintKind(own: ChoiceElement[], original?: ChoiceElement[]): LintDiagnos
 /** The everyday numbers for which a form is chosen. */
 function listNumbers(plural: ChoiceElement, form: string, locale: string): number[] {
   const { options, offset = 0, pluralType } = plural;
-  return (everydayForms(locale, pluralType).get(form) ?? []).filter(
+  return (getEverydayForms(locale, pluralType).get(form) ?? []).filter(
     (number) => !Object.hasOwn(options, `=${number + offset}`),
   );
 }
@@ -58,8 +61,8 @@ function listNumbers(plural: ChoiceElement, form: string, locale: string): numbe
 /** Russian's "one" is also for 21, so it cannot spell the number out. Arabic's "two" can. */
 function lintHiddenNumber(
   name: string,
-  { sentences, shown, language }: ReadMessage,
-  source: ReadMessage,
+  { sentences, shown, language }: AnalyzedMessage,
+  source: AnalyzedMessage,
 ): LintDiagnostic | undefined {
   if (!shown.has(name)) return undefined;
   const isAlwaysShown = source.sentences.every(
@@ -83,8 +86,8 @@ function lintHiddenNumber(
 /** French uses "one" for 0 too, so "1 essai" would say 1 where the source says 0. */
 function lintZero(
   name: string,
-  { sentences, language }: ReadMessage,
-  source: ReadMessage,
+  { sentences, language }: AnalyzedMessage,
+  source: AnalyzedMessage,
 ): LintDiagnostic | undefined {
   // A source that spells out its own "one" may well be for a count that is never 0.
   if (!source.sentences.every((each) => shows(each, name))) return undefined;
@@ -105,12 +108,12 @@ function lintZero(
 
 function lintLackingForms(
   plural: ChoiceElement,
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
 ): LintDiagnostic | undefined {
   const { value, options, pluralType } = plural;
   const { locale, keepsSingular } = translation.language;
   if (keepsSingular && pluralType !== 'ordinal') return undefined;
-  const lacking = [...everydayForms(locale, pluralType).keys()].flatMap((form) => {
+  const lacking = [...getEverydayForms(locale, pluralType).keys()].flatMap((form) => {
     const numbers = Object.hasOwn(options, form) ? [] : listNumbers(plural, form, locale);
     return numbers.length > 0 ? { form, numbers: numbers.slice(0, 3) } : [];
   });
@@ -123,7 +126,7 @@ function lintLackingForms(
 }
 
 /** Whether the number stands apart from the grammar, as in "Free seats: 3". */
-function isListed(name: string, { sentences, shown }: ReadMessage): boolean {
+function isListed(name: string, { sentences, shown }: AnalyzedMessage): boolean {
   return (
     shown.has(name) &&
     sentences.every((sentence) =>
@@ -135,13 +138,13 @@ function isListed(name: string, { sentences, shown }: ReadMessage): boolean {
   );
 }
 
-function lintIdleForms(
+function lintUselessForms(
   [plural]: ChoiceElement[],
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
 ): LintDiagnostic | undefined {
   if (!plural) return undefined;
   const { value, options, pluralType } = plural;
-  const needed = everydayForms(translation.language.locale, pluralType);
+  const needed = getEverydayForms(translation.language.locale, pluralType);
   if (Object.hasOwn(options, 'zero') && !needed.has('zero'))
     return note('plural-form', 'This language never uses the form zero. For 0, write =0.');
   const { sentences } = translation;
@@ -154,7 +157,7 @@ function lintIdleForms(
   );
 }
 
-function lintNoPlural(name: string, translation: ReadMessage): LintDiagnostic[] {
+function lintNoPlural(name: string, translation: AnalyzedMessage): LintDiagnostic[] {
   const counted = findCountedWord(name, translation);
   if (!counted) return [];
   return [

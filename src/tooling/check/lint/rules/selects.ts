@@ -1,9 +1,12 @@
 import { SELECT } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
 
 /** A translation may add a select or merge its forms. It may not rename them, or print their names. */
-export function lintSelects(translation: ReadMessage, { source }: Expectation): LintDiagnostic[] {
+export function lintSelects(
+  translation: AnalyzedMessage,
+  { source }: Expectation,
+): LintDiagnostic[] {
   const original = listForms(source);
   if (original.size === 0) return [];
   const translated = listForms(translation);
@@ -17,16 +20,16 @@ export function lintSelects(translation: ReadMessage, { source }: Expectation): 
     }
     const own = translated.get(name);
     if (!own) return note('dropped-param', `The source has a text for each {${name}}: ${known}.`);
-    const stranger = [...own].find((form) => !forms.has(form));
-    if (!stranger || [...forms].every((form) => own.has(form))) return [];
+    const unexpected = [...own].find((form) => !forms.has(form));
+    if (!unexpected || [...forms].every((form) => own.has(form))) return [];
     return diagnose(
       'dropped-param',
-      `{${name}} is never "${stranger}". The names of its forms are not translated: ${known}.`,
+      `{${name}} is never "${unexpected}". The names of its forms are not translated: ${known}.`,
     );
   });
 }
 
-function listForms({ choices }: ReadMessage): Map<string, Set<string>> {
+function listForms({ choices }: AnalyzedMessage): Map<string, Set<string>> {
   const forms = new Map<string, Set<string>>();
   for (const { type, value, options } of choices) {
     if (type !== SELECT) continue;

@@ -1,12 +1,12 @@
-import { DATE, PLURAL, TIME } from '../../../../message/ast.js';
+import { PLURAL } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
-import { SLOT, type Slot } from '../sentences.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
+import { isDateOrTime, SLOT } from '../sentences.js';
 
 const USE_BRACES = 'It is a placeholder of another tool. Use the placeholders of the source.';
 
-/** Syntax that users would see as text, with what in a source excuses it. */
-const STRAYS: [pattern: RegExp, excuse: RegExp, advice: string][] = [
+/** Syntax that users would see as text, unless the source matches the second pattern. */
+const STRAY_SYNTAX: [pattern: RegExp, allowedBy: RegExp, advice: string][] = [
   [/\}/, /[{}]|brace|bracket/i, 'It has no opening brace. Delete it.'],
   [/｛[^｛｝]{1,40}｝/, /[｛{]/, 'A placeholder needs the narrow braces { and }.'],
   [
@@ -29,15 +29,15 @@ const STRAYS: [pattern: RegExp, excuse: RegExp, advice: string][] = [
 ];
 
 export function lintStraySyntax(
-  translation: ReadMessage,
+  translation: AnalyzedMessage,
   { source }: Expectation,
 ): LintDiagnostic | undefined {
   const { text } = translation;
   const stray = (found: string, advice: string): LintDiagnostic =>
     diagnose('stray-syntax', `Users would see "${found}". ${advice}`);
-  for (const [pattern, excuse, advice] of STRAYS) {
+  for (const [pattern, allowedBy, advice] of STRAY_SYNTAX) {
     const [found] = pattern.exec(text) ?? [];
-    if (found && !excuse.test(source.text)) return stray(found, advice);
+    if (found && !allowedBy.test(source.text)) return stray(found, advice);
   }
   const plural = source.choices.find(({ type }) => type === PLURAL);
   // In "#{id}" and "#1", it means "number".
@@ -63,12 +63,12 @@ export function lintStraySyntax(
 }
 
 /** As in "{n} {n, plural, other {# seats}}". A date and its time are two different values. */
-function findDoubled({ sentences }: ReadMessage): string | undefined {
-  const isMoment = ({ element }: Slot): boolean => element.type === DATE || element.type === TIME;
+function findDoubled({ sentences }: AnalyzedMessage): string | undefined {
   for (const { text, slots } of sentences) {
     const second = slots.find((slot, index) => {
       const first = slots[index - 1];
-      if (first?.name !== slot.name || isMoment(first) || isMoment(slot)) return false;
+      if (first?.name !== slot.name || isDateOrTime(first.element) || isDateOrTime(slot.element))
+        return false;
       return text.slice(first.at + 1, slot.at).trim() === '';
     });
     if (second) return second.name;
@@ -76,20 +76,10 @@ function findDoubled({ sentences }: ReadMessage): string | undefined {
   return undefined;
 }
 
-function hasCurrency({ sentences }: ReadMessage): boolean {
+function hasCurrency({ sentences }: AnalyzedMessage): boolean {
   return sentences.some(({ slots }) =>
     slots.some(
       ({ element }) => 'intlOptions' in element && 'currency' in (element.intlOptions ?? {}),
     ),
   );
-}
-
-const EXTRA_SPACE = /^[ \t]|[ \t]$|\S {2}/m;
-
-export function lintSpacing(
-  { text }: ReadMessage,
-  { source }: Expectation,
-): LintDiagnostic | undefined {
-  if (!EXTRA_SPACE.test(text) || EXTRA_SPACE.test(source.text)) return undefined;
-  return diagnose('spacing', 'This has a double space, or a space at its start or end.');
 }

@@ -1,6 +1,6 @@
 import { type Element, LITERAL } from '../../../../message/ast.js';
 import { diagnose, type LintDiagnostic } from '../diagnostic.js';
-import type { Expectation, ReadMessage } from '../expectation.js';
+import type { AnalyzedMessage, Expectation } from '../expectation.js';
 import type { PickedForm } from '../notation.js';
 
 const MARKER =
@@ -14,7 +14,7 @@ const HAS_WORD_TODO = /^(es|gl|pt|ast|an)$/;
 
 /** A message, or one of its forms, that nobody has written yet. */
 export function lintUnfinished(
-  { text, choices, sentences, language }: ReadMessage,
+  { text, choices, sentences, language }: AnalyzedMessage,
   { source, words }: Expectation,
 ): LintDiagnostic | undefined {
   for (const choice of choices) {

@@ -1,4 +1,4 @@
-import { areRelated, type Language } from '../languages.js';
+import { areRelated, type Language } from './language.js';
 
 /** The small letters beyond ASCII, for languages that have some beyond Latin-1. */
 const EASTERN: Record<string, string> = {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { check } from 'valingo/tools';
 import { expect, test } from 'vitest';
-import { createLinter } from '../../../src/tooling/check/lint/lint-unit';
-import { createProject, defining, ROOT } from '../../project';
+import { createLinter } from '../../../../src/tooling/check/lint/linter';
+import { createProject, defining, ROOT } from '../../../project';
 import { BAD, GOOD } from './samples';
 
 const lint = (source, locale, message, { notes = false, ...key } = {}) =>

@@ -1,5 +1,5 @@
-import type { ReadMessage } from '../expectation.js';
-import { everydayForms } from '../plural-forms.js';
+import type { AnalyzedMessage } from '../expectation.js';
+import { getEverydayForms } from '../plural-forms.js';
 import { readAround } from '../sentences.js';
 
 /** The word after a number. One with an optional ending, as in "place(s)", fits every number. */
@@ -32,9 +32,9 @@ const HAS_PLURAL_NOUNS = /^(ar|be|bs|cs|he|hr|lt|lv|pl|ro|ru|sk|sl|sr|uk)$/;
 /** The word that a number counts, if the language may have to change it with the number. */
 export function findCountedWord(
   name: string,
-  { sentences, language }: ReadMessage,
+  { sentences, language }: AnalyzedMessage,
 ): { word: string; mustChange: boolean } | undefined {
-  if (language.keepsSingular || everydayForms(language.locale).size < 2) return undefined;
+  if (language.keepsSingular || getEverydayForms(language.locale).size < 2) return undefined;
   for (const sentence of sentences) {
     for (const slot of sentence.slots) {
       if (slot.name !== name) continue;

@@ -1,5 +1,5 @@
-import { areRelated, type Language } from '../languages.js';
 import { guessByAlphabet } from './alphabets.js';
+import { areRelated, type Language } from './language.js';
 
 /** Words that are common in validation messages, and that only a language's close relatives share. */
 const MARKERS: Record<string, string> = {

@@ -1,13 +1,13 @@
 import type { ProjectKey, TranslationUnit } from '../../project/translation-unit.js';
 import { isNote, type LintDiagnostic } from './diagnostic.js';
 import { buildExpectation, type Expectation } from './expectation.js';
-import { lintMessage } from './rules.js';
+import { lintMessage } from './lint-message.js';
 
 export type Linter = (unit: TranslationUnit, locale: string) => LintDiagnostic[];
 
 /**
  * Lints a unit's message, and reads each key's source once for all languages. Notes are given only
- * on request, as they are no faults.
+ * on request, because they need no fix.
  */
 export function createLinter({ notes = false } = {}): Linter {
   const expectations = new WeakMap<ProjectKey, Expectation>();

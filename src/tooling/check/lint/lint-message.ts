@@ -1,7 +1,7 @@
 import type { Element } from '../../../message/ast.js';
 import { type MessageSyntaxError, parseMessage } from '../../../message/parse.js';
 import { diagnose, isError, type LintDiagnostic } from './diagnostic.js';
-import { type Expectation, readMessage } from './expectation.js';
+import { analyzeMessage, type Expectation } from './expectation.js';
 import { lintFormats } from './rules/formats.js';
 import { lintGarbled } from './rules/garbled.js';
 import { lintLanguage } from './rules/language.js';
@@ -9,11 +9,10 @@ import { lintNumbers } from './rules/numbers.js';
 import { lintParams } from './rules/params.js';
 import { lintPlurals } from './rules/plurals.js';
 import { lintSelects } from './rules/selects.js';
-import { lintSpacing, lintStraySyntax } from './rules/stray-syntax.js';
+import { lintSpacing } from './rules/spacing.js';
+import { lintStraySyntax } from './rules/stray-syntax.js';
 import { lintUnfinished } from './rules/unfinished.js';
-import { syntaxAdvice } from './syntax-advice.js';
-
-export { isError, type LintDiagnostic } from './diagnostic.js';
+import { explainSyntaxError } from './syntax-advice.js';
 
 const COMPARISONS = [
   lintPlurals,
@@ -25,7 +24,7 @@ const COMPARISONS = [
   lintSpacing,
 ];
 
-/** Checks one translation. Without an `expectation` it finds only what no source could excuse. */
+/** Checks one translation. Without an `expectation` it finds only what is wrong with any source. */
 export function lintMessage(
   text: string,
   locale: string,
@@ -35,11 +34,13 @@ export function lintMessage(
   try {
     elements = parseMessage(text);
   } catch (error) {
-    const offered = [...(expectation?.signature.params.keys() ?? [])];
-    return [diagnose('syntax', syntaxAdvice(text, error as MessageSyntaxError, locale, offered))];
+    const params = [...(expectation?.signature.params.keys() ?? [])];
+    return [
+      diagnose('syntax', explainSyntaxError(text, error as MessageSyntaxError, locale, params)),
+    ];
   }
-  const translation = readMessage(elements, locale);
-  // In a text that is not really there, all other findings would be noise.
+  const translation = analyzeMessage(elements, locale);
+  // For a garbled or unfinished text, the other diagnostics would be noise.
   const unusable = expectation
     ? (lintGarbled(text, translation.language, expectation.source.text) ??
       lintUnfinished(translation, expectation))

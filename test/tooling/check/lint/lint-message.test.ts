@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildExpectation } from '../../../src/tooling/check/lint/expectation';
-import { lintMessage } from '../../../src/tooling/check/lint/rules';
+import { buildExpectation } from '../../../../src/tooling/check/lint/expectation';
+import { lintMessage } from '../../../../src/tooling/check/lint/lint-message';
 
 const COUNTED = 'At least {min, plural, one {# character} other {# characters}}';
 const lint = (text, locale, source = COUNTED) =>

@@ -1,5 +1,5 @@
 import type { NumberOptions } from '../../../../message/ast.js';
-import type { ReadMessage } from '../expectation.js';
+import type { AnalyzedMessage } from '../expectation.js';
 import { listWords } from '../sentences.js';
 
 const FILE_SIZE = /^\s*([kKMGT]i?[Bo]|[кКМГТ][Бб]|[Bb]ytes?|octets?|байта?)(?!\p{L})/u;
@@ -33,7 +33,7 @@ function listSigns({ currency, unit }: NumberOptions, locale: string): string[] 
 }
 
 /** Whether a message names a currency or a unit in its own words, in any inflection. */
-export function mentionsUnit({ text, language }: ReadMessage, options: NumberOptions): boolean {
+export function mentionsUnit({ text, language }: AnalyzedMessage, options: NumberOptions): boolean {
   const lower = text.toLowerCase().normalize('NFKC');
   const words = listWords(lower);
   return listSigns(options, language.locale)
