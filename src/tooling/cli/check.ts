@@ -1,10 +1,11 @@
 import { describePosition, InputError } from '../../node/input-error.js';
 import { type CheckResult, checkProject, type Finding, type Remedies } from '../check/check.js';
-import { toGithubAnnotations } from '../check/github-annotations.js';
 import { isNote } from '../check/lint/diagnostic.js';
 import type { Progress } from '../project/translation-unit.js';
-import { again, type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
-import { count, paint, plain, print, printNotices, table } from './terminal.js';
+import type { Command } from './command.js';
+import { toGithubAnnotations } from './github-annotations.js';
+import { formatCommandLine, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './project-options.js';
+import { count, formatTable, paint, print, printNotices, sanitize } from './terminal.js';
 
 const BAR_WIDTH = 20;
 const FORMATS = ['text', 'json', 'github'];
@@ -35,10 +36,10 @@ export const checkCommand: Command = {
     else {
       const lines =
         format === 'github'
-          ? toGithubAnnotations(result, process.env.GITHUB_WORKSPACE || '.', plain)
+          ? toGithubAnnotations(result, process.env.GITHUB_WORKSPACE || '.')
           : findings.map(describeFinding);
       if (lines.length > 0) print(lines.join('\n'), '');
-      print(...summarize(result), `Next: ${nextStep(findings, remedies, options, only)}`);
+      print(...summarize(result), `Next: ${suggestNextStep(findings, remedies, options, only)}`);
     }
     return ok ? 0 : 1;
   },
@@ -63,7 +64,7 @@ function summarize({ findings, coverage }: CheckResult): string[] {
     return name === 'note' && length === 0 ? [] : count(length, name);
   });
   return [
-    ...table([['Language', 'Progress', 'Done', 'Missing', 'Stale', 'Faulty'], ...rows]),
+    ...formatTable([['Language', 'Progress', 'Done', 'Missing', 'Stale', 'Faulty'], ...rows]),
     '',
     `${totals.join(', ')}.`,
   ];
@@ -72,7 +73,7 @@ function summarize({ findings, coverage }: CheckResult): string[] {
 function describeFinding(finding: Finding): string {
   const { severity, rule, code, message } = finding;
   const label = paint(COLORS[severity], `${severity} ${rule}`);
-  return `${plain(describePosition(finding))} ${label} ${paint('bold', plain(code))}\n  ${plain(message)}`;
+  return `${sanitize(describePosition(finding))} ${label} ${paint('bold', sanitize(code))}\n  ${sanitize(message)}`;
 }
 
 function drawBar({ translated, total }: Progress): string {
@@ -81,19 +82,19 @@ function drawBar({ translated, total }: Progress): string {
   return `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${`${Math.floor(share * 100)}%`.padStart(4)}`;
 }
 
-function nextStep(
+function suggestNextStep(
   findings: Finding[],
   { canEdit, canPrune }: Remedies,
   options: Record<string, unknown>,
   only: string[] | undefined,
 ): string {
-  const faults = findings.filter((finding) => !isNote(finding));
-  if (faults.length === 0)
-    return `nothing to fix. To catch new problems, run ${again('check', options, '--strict')} in CI.`;
-  const isOnlyUnused = faults.every(({ rule }) => rule === 'unused');
+  const problems = findings.filter((finding) => !isNote(finding));
+  if (problems.length === 0)
+    return `nothing to fix. To catch new problems, run ${formatCommandLine('check', options, '--strict')} in CI.`;
+  const isOnlyUnused = problems.every(({ rule }) => rule === 'unused');
   // `--prune` reaches every language, also those that this run did not show.
-  if (isOnlyUnused && canPrune && !only) return again('extract', options, '--prune');
-  if (isOnlyUnused || !canEdit || faults.some(({ rule }) => rule === 'duplicate'))
-    return `fix the files, then run ${again('check', options, only && `--locale ${only.join()}`)}`;
-  return again('edit', options);
+  if (isOnlyUnused && canPrune && !only) return formatCommandLine('extract', options, '--prune');
+  if (isOnlyUnused || !canEdit || problems.some(({ rule }) => rule === 'duplicate'))
+    return `fix the files, then run ${formatCommandLine('check', options, only && `--locale ${only.join()}`)}`;
+  return formatCommandLine('edit', options);
 }

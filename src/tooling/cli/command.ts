@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../../node/input-error.js';
 
 /** A flag: the name of its value, or `''` for a switch, and what it does. */
-type Flag = [value: string, help: string];
+export type Flag = [value: string, help: string];
 
 export interface Command {
   summary: string;
@@ -14,26 +14,10 @@ export interface Command {
   run(options: Record<string, unknown>, operands: string[]): Promise<number>;
 }
 
-export const PROJECT_FLAGS: Record<string, Flag> = {
-  dir: ['D', 'The folder of the catalogs (default: locales)'],
-  import: ['ENTRY', 'Run this module, for keys built at run time or in dependencies'],
-  modules: ['A,B', 'Modules that re-export defineIssue, defineLabel or defineOptions'],
-  inline: ['', 'Treat the texts in schemas, as in min(1, "Name is required"), as keys'],
-  'i18next-dir': ['D', 'Also read translations of inline texts from these i18next files'],
-  'source-language': ['TAG', 'The language of the texts in the code (default: en)'],
-  i18next: ['', 'The catalogs are i18next’s JSON, with plural suffixes and {{name}}'],
-  ns: ['NAME', 'With --i18next, the files are <dir>/<tag>/NAME.json'],
-  'key-prefix': ['KEY', 'With --i18next, the key that contains the messages (default: validation)'],
-};
-
-export const SOURCE_FLAG: Record<string, Flag> = {
-  source: ['FILE', 'Read the keys from this catalog, instead of from code'],
-};
-
 /** The help shows a list as `de,fr`. Such a flag may also be repeated. */
 const isList = (value: string): boolean => value.includes(',');
 
-const toOptionName = (flag: string): string =>
+export const toOptionName = (flag: string): string =>
   flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 export function parseFlags(
@@ -80,34 +64,4 @@ export function formatHelp(
     'Examples:',
     ...examples.map((example) => `  valingo ${name} ${example}`.trimEnd()),
   ];
-}
-
-/** The operands of a command that takes globs of source files. */
-export function withGlobs(
-  options: Record<string, unknown>,
-  globs: string[],
-): Record<string, unknown> {
-  return globs.length > 0 ? { ...options, include: globs } : options;
-}
-
-/** The command line that runs `name` on the same project as this run, for a "Next:" line. */
-export function again(
-  name: string,
-  { include = [], ...options }: Record<string, unknown>,
-  extra = '',
-): string {
-  const quote = (word: unknown): string =>
-    /^[\w./,@-]+$/.test(`${word}`) ? `${word}` : `"${word}"`;
-  const flags = [
-    ...Object.keys(PROJECT_FLAGS),
-    ...(name === 'extract' ? [] : ['source']),
-    ...(/^(edit|check)$/.test(name) ? ['locales'] : []),
-  ].flatMap((flag) => {
-    const value = options[toOptionName(flag)];
-    if (value === undefined) return [];
-    return value === true ? `--${flag}` : `--${flag} ${quote(value)}`;
-  });
-  return ['npx valingo', name, ...(include as string[]).map(quote), ...flags, extra]
-    .join(' ')
-    .trimEnd();
 }

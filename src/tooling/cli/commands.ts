@@ -1,8 +1,9 @@
 import { checkCommand } from './check.js';
 import type { Command } from './command.js';
 import { editCommand } from './edit.js';
-import { exportCommand, importCommand } from './exchange.js';
+import { exportCommand } from './export.js';
 import { extractCommand } from './extract.js';
+import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 
 export const COMMANDS = new Map<string, Command>([

@@ -1,6 +1,7 @@
 import { InputError } from '../../node/input-error.js';
 import { openStore } from '../editor/store.js';
-import { type Command, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './command.js';
+import type { Command } from './command.js';
+import { PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './project-options.js';
 import { paint, print, printNotices } from './terminal.js';
 
 export const editCommand: Command = {

@@ -1,8 +1,17 @@
 import { InputError } from '../../node/input-error.js';
 import { type ExtractOptions, type ExtractResult, extract } from '../extract/extract.js';
 import { watchSources } from '../extract/watch-sources.js';
-import { again, type Command, PROJECT_FLAGS, withGlobs } from './command.js';
-import { count, paint, plain, print, printError, printNotices, table } from './terminal.js';
+import type { Command } from './command.js';
+import { formatCommandLine, PROJECT_FLAGS, withGlobs } from './project-options.js';
+import {
+  count,
+  formatTable,
+  paint,
+  print,
+  printError,
+  printNotices,
+  sanitize,
+} from './terminal.js';
 
 type Options = ExtractOptions & Record<string, unknown>;
 
@@ -66,7 +75,7 @@ export function describeExtract(
 ): string[] {
   const written = isCheck ? 'out of date' : 'written';
   const rows = files.map(({ file, changed, added, stale, unused, pruned }) => [
-    plain(file),
+    sanitize(file),
     added.length,
     stale.length,
     unused.length,
@@ -77,7 +86,7 @@ export function describeExtract(
   return [
     `Found ${count(keys, 'key')}${inline}.`,
     '',
-    ...table([['File', 'New', 'Stale', 'Unused', 'Pruned', ''], ...rows]),
+    ...formatTable([['File', 'New', 'Stale', 'Unused', 'Pruned', ''], ...rows]),
   ];
 }
 
@@ -95,7 +104,7 @@ function describeLosses({ files, deleted = [] }: ExtractResult, isCheck = false)
       return `${file}: ${prune} ${code}, which the code no longer has${text ? `: "${text}"` : ''}`;
     }),
   ]);
-  return lines.length > 0 ? [...lines.map(plain), ''] : [];
+  return lines.length > 0 ? [...lines.map(sanitize), ''] : [];
 }
 
 function report(result: ExtractResult, options: Options): void {
@@ -112,7 +121,7 @@ function report(result: ExtractResult, options: Options): void {
   if (options.prune && kept.size > 0) {
     print(
       'These were not pruned, because a text built at run time may match them. Delete the unused ones by hand:',
-      ...Array.from(kept, (text) => `  ${plain(text)}`),
+      ...Array.from(kept, (text) => `  ${sanitize(text)}`),
     );
   }
   print(...describeLosses(result, options.check), ...describeExtract(result, options.check));
@@ -124,8 +133,8 @@ function report(result: ExtractResult, options: Options): void {
     print(
       '',
       hasWork
-        ? `Next: fill in the files, or translate with ${again('edit', options)}`
-        : `Next: ${again('check', options)}`,
+        ? `Next: fill in the files, or translate with ${formatCommandLine('edit', options)}`
+        : `Next: ${formatCommandLine('check', options)}`,
     );
   }
 }

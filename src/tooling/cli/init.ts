@@ -1,8 +1,9 @@
 import type { PackageManager, Stack } from '../init/detect-stack.js';
 import { type InitResult, init } from '../init/init.js';
-import { type Command, PROJECT_FLAGS, withGlobs } from './command.js';
+import type { Command } from './command.js';
 import { describeExtract } from './extract.js';
-import { paint, plain, print, printNotices } from './terminal.js';
+import { PROJECT_FLAGS, withGlobs } from './project-options.js';
+import { paint, print, printNotices, sanitize } from './terminal.js';
 
 const COMMAND_LINES: Record<PackageManager, { install: string; run: string }> = {
   npm: { install: 'npm install', run: 'npx' },
@@ -17,7 +18,7 @@ export const initCommand: Command = {
   flags: {
     locales: ['de,fr', 'Languages to translate into (default: the languages of your app)'],
     dir: ['D', 'The folder for the catalogs (default: locales, unless it contains other files)'],
-    'source-language': PROJECT_FLAGS['source-language'] as [string, string],
+    'source-language': PROJECT_FLAGS['source-language'],
   },
   examples: ['--locales de,pl', '"server/**/*.ts" --locales en --source-language de'],
 
@@ -37,7 +38,7 @@ export const initCommand: Command = {
 
 function describeProject({ stack, added }: InitResult): string[] {
   const settings = Object.entries(added).map(([name, value]) =>
-    plain(`  ${name}: ${[value].flat().join(', ')}`),
+    sanitize(`  ${name}: ${[value].flat().join(', ')}`),
   );
   const isMoved = added.dir?.startsWith('validation-locales');
   return [
@@ -82,7 +83,7 @@ function describeSteps({ stack, steps }: InitResult): string[][] {
   return [...(stack.hasValingo ? [] : [install]), ...steps].map(({ where, lines }, index) => [
     paint('bold', `${index + 1}. ${where}:`),
     '',
-    ...lines.map((line) => line && `    ${plain(line)}`),
+    ...lines.map((line) => line && `    ${sanitize(line)}`),
   ]);
 }
 

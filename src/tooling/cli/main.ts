@@ -39,7 +39,7 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   return name === '' ? COULD_NOT_RUN : 0;
 }
 
-// A reader such as `head` may leave early, which must not change the exit code.
+// A program such as `head` may close the pipe early, which must not change the exit code.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = COULD_NOT_RUN;
 });

@@ -12,7 +12,7 @@ export function paint(
 }
 
 /** A translator's text stays text: it can move no cursor, and start no line in a CI log. */
-export function plain(text: string): string {
+export function sanitize(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
@@ -25,19 +25,21 @@ export function print(...lines: string[]): void {
 export function printNotices(notices: readonly Notice[] = []): void {
   for (const notice of notices) {
     const label = paint('yellow', 'note', process.stderr);
-    process.stderr.write(`${plain(describePosition(notice))} ${label} ${plain(notice.message)}\n`);
+    process.stderr.write(
+      `${sanitize(describePosition(notice))} ${label} ${sanitize(notice.message)}\n`,
+    );
   }
 }
 
 export function printError(error: unknown): void {
   const { name, message, stack = String(error) } = error as Error;
-  // Only a fault of ours needs a stack trace.
-  const text = name === 'InputError' ? message.split('\n').map(plain).join('\n  ') : stack;
+  // Only a bug of ours needs a stack trace.
+  const text = name === 'InputError' ? message.split('\n').map(sanitize).join('\n  ') : stack;
   process.stderr.write(`${paint('red', 'error', process.stderr)} ${text}\n`);
 }
 
 /** Lines up columns: numbers to the right, the rest to the left. The first row is the header. */
-export function table(rows: readonly (readonly (string | number)[])[]): string[] {
+export function formatTable(rows: readonly (readonly (string | number)[])[]): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     Math.max(...rows.map((row) => `${row[column]}`.length)),
   );

@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import type { FilePosition } from '../../node/input-error.js';
-import type { CheckResult } from './check.js';
+import type { CheckResult } from '../check/check.js';
+import { sanitize } from './terminal.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' };
 
@@ -9,12 +10,11 @@ const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, enco
 
 /**
  * A result as workflow commands of GitHub Actions, one on each line. GitHub finds a file by its path
- * from `root`, the top of the repository. `clean` makes a catalog's text safe for a log.
+ * from `root`, the top of the repository.
  */
 export function toGithubAnnotations(
   { findings, notices }: Pick<CheckResult, 'findings' | 'notices'>,
   root: string,
-  clean: (text: string) => string,
 ): string[] {
   function annotate(
     command: string,
@@ -23,8 +23,8 @@ export function toGithubAnnotations(
     message: string,
   ): string {
     const file = relative(root, resolve(position.file)).replaceAll(sep, '/');
-    const text = escapeData(message.split('\n').map(clean).join('\n'));
-    return `::${command} file=${escapeProperty(file)},line=${position.line},col=${position.column},title=${escapeProperty(clean(title))}::${text}`;
+    const text = escapeData(message.split('\n').map(sanitize).join('\n'));
+    return `::${command} file=${escapeProperty(file)},line=${position.line},col=${position.column},title=${escapeProperty(sanitize(title))}::${text}`;
   }
   return [
     ...findings.map((finding) => {
