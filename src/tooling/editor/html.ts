@@ -5,7 +5,7 @@ import type { Project } from '../project/project.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import script from './page/main.ts?bundle';
 import style from './page/style.css?bundle';
-import type { Reference, Start } from './protocol.js';
+import type { PageData, Reference } from './protocol.js';
 
 /** The offline file has to fit in an email. */
 const MAX_REFERENCE_BYTES = 1_000_000;
@@ -14,7 +14,7 @@ const hashForCsp = (text: string): string =>
   `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The translator's page, whole in one file. It can run no script but its own. */
-export function page(start: Start): string {
+export function renderPage(start: PageData): string {
   const policy = [
     "default-src 'none'",
     `script-src ${hashForCsp(script)}`,
@@ -45,7 +45,7 @@ export function page(start: Start): string {
 }
 
 /** The page for one language. With `languages`, it can show the project's others beside the source. */
-export function offlinePage(
+export function renderOfflinePage(
   project: string,
   locale: string,
   units: TranslationUnit[],
@@ -53,7 +53,7 @@ export function offlinePage(
 ): string {
   const references = languages ? listReferences(languages, locale) : {};
   const localeData = { locale, revision: '', units };
-  return page({ project, locales: [locale], localeData, references });
+  return renderPage({ project, locales: [locale], localeData, references });
 }
 
 /** The project's own translations, while they fit. Those that this language falls back to go first. */

@@ -18,7 +18,7 @@ export interface Edit {
 export type Reference = [code: string, message: string][];
 
 /** What the page starts with: a server's token, or the one language of an offline file. */
-export type Start = { project: string; locales: string[] } & (
+export type PageData = { project: string; locales: string[] } & (
   | { token: string }
   | { localeData: LocaleData; references: Record<string, Reference> }
 );

@@ -40,7 +40,7 @@ export async function openStore(
     return { catalog, localeData: { locale, revision, units: listUnits(catalog, catalogs, keys) } };
   }
 
-  const errorIn = (unit: TranslationUnit, locale: string): string | undefined =>
+  const findError = (unit: TranslationUnit, locale: string): string | undefined =>
     lint(unit, locale).find(isError)?.message;
 
   function save(locale: string, revision: string, edits: readonly Edit[]): LocaleData | undefined {
@@ -50,8 +50,8 @@ export async function openStore(
     const writer = new CatalogWriter(catalog);
     for (const { code, message } of edits) {
       const unit = byCode.get(code);
-      const refusal = unit ? errorIn({ ...unit, message }, locale) : 'The project has no such key.';
-      if (!unit || refusal) throw new InputError(`"${code}" was not saved. ${refusal}`);
+      const error = unit ? findError({ ...unit, message }, locale) : 'The project has no such key.';
+      if (!unit || error) throw new InputError(`"${code}" was not saved. ${error}`);
 
       if (message || catalog.entries.has(code))
         writer.put(code, { ...toEntryFields(unit.key), message, previousSource: undefined });
@@ -68,7 +68,7 @@ export async function openStore(
     progress(locale) {
       const { units } = open(locale).localeData;
       return countProgress(
-        units.map((unit) => getStatus(unit, errorIn(unit, locale) !== undefined)),
+        units.map((unit) => getStatus(unit, findError(unit, locale) !== undefined)),
       );
     },
     load: (locale) => open(locale).localeData,

@@ -58,7 +58,7 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
   );
   let content: string | Buffer;
   if (format === 'html') {
-    content = (await import('../editor/html.js')).offlinePage(
+    content = (await import('../editor/html.js')).renderOfflinePage(
       basename(settings.cwd),
       locale,
       all,

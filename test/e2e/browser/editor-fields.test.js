@@ -48,7 +48,9 @@ it('leaves a missing form empty, and says what users see in its place', async ()
   await openKey(page, 'seatsLeft');
   expect(await readFields(page)).toEqual(['[left] fotel', '', '', '[left] foteli']);
   expect(await page.locator('.result').nth(1).textContent()).toBe('Users now see2 foteli');
-  expect(await page.locator('.remark.warning').textContent()).toContain('Fill in the empty fields');
+  expect(await page.locator('.diagnostic.warning').textContent()).toContain(
+    'Fill in the empty fields',
+  );
 });
 
 it('shows a message with too many forms as ICU', async () => {
@@ -105,7 +107,7 @@ it('copies and pastes chips, pastes markup as plain text, and marks a wrong name
 
   await fieldsOf(page).fill('Salut {nom}');
   expect(await fieldsOf(page).locator('.chip.error').textContent()).toBe('nom');
-  expect(await page.locator('.remark.error').textContent()).toContain('nom');
+  expect(await page.locator('.diagnostic.error').textContent()).toContain('nom');
 });
 
 it('takes text from an input method on both sides of a chip', async () => {

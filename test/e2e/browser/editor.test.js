@@ -57,7 +57,7 @@ it('saves an Arabic plural and a Polish select with no brace typed, and the runn
     'بقيت @ مقاعد.',
     'بقي @ مقعدًا.',
   ]);
-  expect(await page.locator('.remark.error').textContent()).toBe(
+  expect(await page.locator('.diagnostic.error').textContent()).toBe(
     'Not finished. Write the sentence for “100, 101, 102, 200”.',
   );
   await page.keyboard.press('Control+s');
@@ -260,5 +260,5 @@ it('splits two Arabic plurals into fields on request', async () => {
   await press(page, 'Edit in fields');
   expect(await fieldsOf(page).count()).toBe(36);
   await typeForms(page, ['لا غرف']);
-  expect(await page.locator('.remark.error').textContent()).toMatch(/and 30 more\.$/);
+  expect(await page.locator('.diagnostic.error').textContent()).toMatch(/and 30 more\.$/);
 });

@@ -10,7 +10,7 @@ import {
   splitField,
   type Vocabulary,
 } from '../../project/message-fields-text.js';
-import { chip } from './sentence.js';
+import { chip } from './show-message.js';
 
 const schema = new Schema({
   nodes: {

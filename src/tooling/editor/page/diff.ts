@@ -1,7 +1,7 @@
 import { toMessageFields } from '../../project/message-fields.js';
 import type { ProjectKey } from '../../project/translation-unit.js';
 import { h } from './dom.js';
-import { inLanguage, showField } from './sentence.js';
+import { inLanguage, showField } from './show-message.js';
 
 // Above this the table of a word-by-word comparison grows too large to be worth it.
 const MAX_WORDS = 1000;

@@ -9,7 +9,7 @@ import { ChipField } from './chip-field.js';
 import { fill, h } from './dom.js';
 import type { InputContext, MessageInput } from './message-input.js';
 import { createRenderer } from './preview.js';
-import { inLanguage, showField } from './sentence.js';
+import { inLanguage, showField } from './show-message.js';
 
 interface FieldView {
   field: MessageField;
@@ -37,7 +37,7 @@ export function formFields(layout: MessageFields, context: InputContext): Messag
       attributes: {
         class: 'field',
         'aria-label': hasForms ? `Translation for ${field.label}` : 'Translation',
-        'aria-describedby': `${hasForms ? `source-${index}` : 'source'} remarks`,
+        'aria-describedby': `${hasForms ? `source-${index}` : 'source'} diagnostics`,
         ...inLanguage(locale),
       },
       onChange: () => onChange(fromMessageFields(layout, readTexts())),

@@ -4,7 +4,7 @@ import { getSources, toIcuSource } from '../../project/translation-unit.js';
 import { fill, h } from './dom.js';
 import type { InputContext, MessageInput } from './message-input.js';
 import { createSamples } from './preview.js';
-import { inLanguage } from './sentence.js';
+import { inLanguage } from './show-message.js';
 
 /** The message as ICU, under its source and above a preview of each form. */
 export function icuField({ unit, locale, onChange, onUndo }: InputContext): MessageInput {
@@ -17,7 +17,7 @@ export function icuField({ unit, locale, onChange, onUndo }: InputContext): Mess
     // The syntax runs from left to right in every language.
     dir: 'ltr',
     'aria-label': 'Translation',
-    'aria-describedby': 'source remarks',
+    'aria-describedby': 'source diagnostics',
     oninput: () => onChange(field.value),
     onkeydown: ({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent) => {
       const isUndo = key === 'z' && (ctrlKey || metaKey) && !shiftKey;

@@ -3,8 +3,8 @@ import { showSourceChange } from './diff.js';
 import { button, type Child, fill, h } from './dom.js';
 import { badge } from './key-list.js';
 import type { SecondLanguage } from './second-language.js';
-import { chip, inLanguage, showMessage, showParts, showSource, summarize } from './sentence.js';
 import type { Row, Session } from './session.js';
+import { chip, inLanguage, showMessage, showParts, showSource, summarize } from './show-message.js';
 import { findSuggestions, type Suggestion } from './suggestions.js';
 import { TranslationBox } from './translation-box.js';
 

@@ -1,7 +1,7 @@
 import type { Status } from '../../project/translation-unit.js';
 import { fill, h } from './dom.js';
-import { inLanguage, showParts, summarize } from './sentence.js';
-import { hasFault, type Row } from './session.js';
+import { hasProblem, type Row } from './session.js';
+import { inLanguage, showParts, summarize } from './show-message.js';
 
 const ROW_HEIGHT = 58;
 const SPARE_ROWS = 6;
@@ -16,7 +16,7 @@ const STATUS_NAMES: Record<Status, string> = {
 
 export function badge(row: Row): HTMLElement {
   const { status } = row;
-  const hasWarning = status === 'translated' && hasFault(row);
+  const hasWarning = status === 'translated' && hasProblem(row);
   const name = hasWarning ? 'Warning' : STATUS_NAMES[status];
   return h('span', { class: `badge ${hasWarning ? 'warning' : status}` }, name);
 }

@@ -1,9 +1,6 @@
+import { toEnglishName } from '../../check/lint/languages/language.js';
 import type { Progress } from '../../project/translation-unit.js';
 import { fill, h } from './dom.js';
-
-const names = new Intl.DisplayNames('en', { type: 'language' });
-
-export const languageName = (locale: string): string => names.of(locale) ?? locale;
 
 /** The languages, each with its progress. */
 export class LanguageList {
@@ -14,7 +11,7 @@ export class LanguageList {
     this.buttons = new Map(
       locales.map((locale) => [
         locale,
-        h('button', { type: 'button', onclick: () => onChoose(locale) }, languageName(locale)),
+        h('button', { type: 'button', onclick: () => onChoose(locale) }, toEnglishName(locale)),
       ]),
     );
     this.element = h('nav', { 'aria-label': 'Languages' }, ...this.buttons.values());
@@ -31,7 +28,7 @@ export class LanguageList {
     const figures = h('span', { class: 'count' }, `${translated}/${total}`);
     fill(
       this.buttons.get(locale) as HTMLElement,
-      h('span', {}, `${languageName(locale)} `),
+      h('span', {}, `${toEnglishName(locale)} `),
       figures,
       bar,
     );

@@ -9,6 +9,7 @@ import {
   walk,
 } from '../../../message/ast.js';
 import { parseMessage } from '../../../message/parse.js';
+import { getPluralRules } from '../../../message/plural-rules.js';
 import { parseSignature, type Signature } from '../../../message/signature.js';
 import type { KeyDefinition } from '../../../registry/key.js';
 import { register } from '../../../registry/registry.js';
@@ -56,7 +57,7 @@ export function createSamples(unit: TranslationUnit, message: string, locale: st
   }
   if (choices.size === 0) return [{ form: '', text: render({}) }];
   return [...choices].flatMap(([name, choice]) =>
-    sampleValues(choice, locale).map(([form, value]) => ({
+    listSampleValues(choice, locale).map(([form, value]) => ({
       form: choices.size > 1 ? `${name}: ${form}` : form,
       text: render({ [name]: value }),
     })),
@@ -84,19 +85,19 @@ function createSample(name: string, { params, formats }: Signature): unknown {
 }
 
 /** A value for each form of a select, or for each plural form that the language has. */
-function sampleValues(
+function listSampleValues(
   { type, options, offset = 0, pluralType }: ChoiceElement,
   locale: string,
 ): [string, unknown][] {
   const forms = Object.keys(options);
   if (type !== PLURAL) return forms.map((form) => [form, form]);
-  const rules = new Intl.PluralRules([locale, 'en'], { type: pluralType });
+  const rules = getPluralRules(locale, pluralType ?? 'cardinal');
   const exact = forms
     .filter((form) => form[0] === '=')
     .map((form): [string, number] => [form, Number(form.slice(1))]);
-  const general = PLURAL_CATEGORIES.flatMap((form): [string, number][] => {
+  const general = PLURAL_CATEGORIES.flatMap((form, index): [string, number][] => {
     const number = CANDIDATES.find(
-      (each) => rules.select(each) === form && !forms.includes(`=${each + offset}`),
+      (each) => rules.select(each) === index && !forms.includes(`=${each + offset}`),
     );
     return number === undefined ? [] : [[form, number + offset]];
   });

@@ -1,8 +1,8 @@
+import { toEnglishName } from '../../check/lint/languages/language.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
 import type { Reference } from '../protocol.js';
 import { fill, h } from './dom.js';
-import { languageName } from './language-list.js';
-import { showMessage } from './sentence.js';
+import { showMessage } from './show-message.js';
 
 /** Another language's translation of each key, beside the source. The choice lasts from key to key. */
 export class SecondLanguage {
@@ -14,8 +14,8 @@ export class SecondLanguage {
   ) {}
 
   show(unit: TranslationUnit, target: string): { picker?: HTMLElement; text?: HTMLElement } {
-    const offered = this.locales.filter((locale) => locale !== target);
-    if (offered.length === 0) return {};
+    const others = this.locales.filter((locale) => locale !== target);
+    if (others.length === 0) return {};
     const text = h('div', { class: 'second' });
     const select = h(
       'select',
@@ -26,8 +26,8 @@ export class SecondLanguage {
         },
       },
       h('option', { value: '' }, 'None'),
-      ...offered.map((value) =>
-        h('option', { value, selected: value === this.chosen }, languageName(value)),
+      ...others.map((value) =>
+        h('option', { value, selected: value === this.chosen }, toEnglishName(value)),
       ),
     );
     const update = async (): Promise<void> => {
@@ -45,7 +45,7 @@ export class SecondLanguage {
       const [, message] = (await this.load(locale)).find(([code]) => code === unit.key.code) ?? [];
       return message
         ? showMessage(unit, message, locale)
-        : hint(`No ${languageName(locale)} translation to show.`);
+        : hint(`No ${toEnglishName(locale)} translation to show.`);
     } catch (error) {
       return hint((error as Error).message);
     }

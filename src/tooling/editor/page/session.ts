@@ -8,7 +8,7 @@ import {
   type TranslationUnit,
 } from '../../project/translation-unit.js';
 import type { Edit, LocaleData, Reference } from '../protocol.js';
-import { lintUnfinished } from './remarks.js';
+import { lintEmptyFields } from './field-advice.js';
 
 /** An edit, with the source and the saved translation that it was typed against. */
 interface UnsavedEdit extends Edit {
@@ -29,17 +29,17 @@ export interface Row {
   status: Status;
 }
 
-export const hasFault = ({ diagnostics }: Row): boolean => !diagnostics.every(isNote);
+export const hasProblem = ({ diagnostics }: Row): boolean => !diagnostics.every(isNote);
 
 /** One language being edited: the file's data, and the edits over it, kept in the browser. */
 export class Session {
   readonly locale: string;
   revision = '';
   rows = new Map<string, Row>();
-  /** False when the browser refuses to store the draft. */
-  keepsDraft = true;
+  /** False when the browser refuses to store the edits. */
+  canStoreEdits = true;
   private readonly lint = createLinter({ notes: true });
-  private readonly drafts = new Map<string, UnsavedEdit>();
+  private readonly edits = new Map<string, UnsavedEdit>();
   /** Each edit is stored under a name of its own, so that two tabs do not erase each other's. */
   private readonly prefix: string;
 
@@ -48,7 +48,7 @@ export class Session {
     this.prefix = `valingo:${project}:${localeData.locale}:`;
     this.withStorage((storage) => {
       for (const name of Object.keys(storage).filter((each) => each.startsWith(this.prefix))) {
-        this.drafts.set(name.slice(this.prefix.length), JSON.parse(storage[name]));
+        this.edits.set(name.slice(this.prefix.length), JSON.parse(storage[name]));
       }
     });
     this.load(localeData);
@@ -57,7 +57,7 @@ export class Session {
   /** Takes a newer revision. `sent` are the edits that it holds because we saved them. */
   load({ revision, units }: LocaleData, sent: readonly Edit[] = []): void {
     for (const { code, message } of sent) {
-      const typedSince = this.drafts.get(code);
+      const typedSince = this.edits.get(code);
       if (typedSince) this.keep(code, { ...typedSince, replaces: message });
     }
     this.revision = revision;
@@ -101,18 +101,18 @@ export class Session {
 
   private toRow(saved: TranslationUnit): Row {
     const { code, message: source } = saved.key;
-    const draft = this.drafts.get(code);
-    const fits = draft?.source === source && draft.replaces === saved.message;
+    const typed = this.edits.get(code);
+    const fits = typed?.source === source && typed.replaces === saved.message;
     const isAcceptance = fits && saved.previousSource !== undefined;
-    const isNews = !!draft && (draft.message !== saved.message || isAcceptance);
-    if (draft && !isNews) this.keep(code, undefined);
+    const isChange = !!typed && (typed.message !== saved.message || isAcceptance);
+    if (typed && !isChange) this.keep(code, undefined);
 
-    const edit = isNews && fits ? draft : undefined;
+    const edit = isChange && fits ? typed : undefined;
     const unit = edit ? { ...saved, message: edit.message, previousSource: undefined } : saved;
     // What the rules say about half a message is noise.
-    const unfinished = lintUnfinished(unit, this.locale);
+    const unfinished = lintEmptyFields(unit, this.locale);
     const diagnostics = unfinished ? [unfinished] : this.lint(unit, this.locale);
-    const setAside = isNews && !fits ? draft.message : undefined;
+    const setAside = isChange && !fits ? typed.message : undefined;
     return {
       saved,
       unit,
@@ -124,8 +124,8 @@ export class Session {
   }
 
   private keep(code: string, edit: UnsavedEdit | undefined): void {
-    if (edit) this.drafts.set(code, edit);
-    else this.drafts.delete(code);
+    if (edit) this.edits.set(code, edit);
+    else this.edits.delete(code);
     this.withStorage((storage) =>
       edit
         ? storage.setItem(this.prefix + code, JSON.stringify(edit))
@@ -137,7 +137,7 @@ export class Session {
     try {
       action(localStorage);
     } catch {
-      this.keepsDraft = false;
+      this.canStoreEdits = false;
     }
   }
 }

@@ -1,6 +1,6 @@
 import { h } from './dom.js';
 
-export interface Commands {
+interface Commands {
   save(): unknown;
   search(): unknown;
   step(steps: number): unknown;

@@ -1,8 +1,8 @@
 import { fromMessageFields, toMessageFields } from '../../project/message-fields.js';
 import { isPathParam } from '../../project/message-fields-text.js';
 import type { ProjectKey, TranslationUnit } from '../../project/translation-unit.js';
-import { summarize } from './sentence.js';
 import type { Row } from './session.js';
+import { summarize } from './show-message.js';
 
 const MAX_SUGGESTIONS = 3;
 const MIN_SIMILARITY = 0.5;
@@ -38,7 +38,7 @@ function compare(a: Set<string>, b: Set<string>): number {
   return (2 * shared) / (a.size + b.size);
 }
 
-/** The sound translations whose sources are most like that of `unit`, best first. */
+/** The valid, current translations whose sources are most like that of `unit`, best first. */
 export function findSuggestions(
   unit: TranslationUnit,
   rows: Iterable<Pick<Row, 'unit' | 'status'>>,
@@ -47,9 +47,9 @@ export function findSuggestions(
   const wanted = getTrigrams(unit.key);
   const candidates = [...rows].flatMap(({ unit: other, status }) => {
     const { key, message, inherited } = other;
-    const isSound = status === 'translated' || status === 'shipped';
+    const isUsable = status === 'translated' || status === 'shipped';
     const text = message.trim() ? message : inherited?.from !== 'source' && inherited?.message;
-    if (!isSound || !text || key.code === unit.key.code) return [];
+    if (!isUsable || !text || key.code === unit.key.code) return [];
     const similarity = compare(wanted, getTrigrams(key));
     if (similarity < MIN_SIMILARITY) return [];
     return { other: { ...other, message: text }, similarity, isShipped: status === 'shipped' };

@@ -2,13 +2,13 @@ import { NUMBER } from '../../../message/ast.js';
 import { parseSignature } from '../../../message/signature.js';
 import { MANY_FIELDS, type MessageFields, toMessageFields } from '../../project/message-fields.js';
 import { getSources } from '../../project/translation-unit.js';
+import { showDiagnostics } from './diagnostic-list.js';
 import { button, fill, h } from './dom.js';
 import { formFields } from './form-fields.js';
 import { icuField } from './icu-field.js';
 import type { InputContext, MessageInput } from './message-input.js';
-import { showRemarks } from './remark-list.js';
-import { chip } from './sentence.js';
 import type { Row, Session } from './session.js';
+import { chip } from './show-message.js';
 
 /** Who chose ICU for one key wants it for the next. */
 let prefersIcu = false;
@@ -20,7 +20,11 @@ export class TranslationBox {
   readonly element: HTMLElement;
   private readonly tools = h('div', { class: 'tools' });
   private readonly body = h('div');
-  private readonly remarks = h('div', { id: 'remarks', class: 'insertable', role: 'status' });
+  private readonly diagnostics = h('div', {
+    id: 'diagnostics',
+    class: 'insertable',
+    role: 'status',
+  });
   private readonly addedPlurals: string[] = [];
   /** The messages that a button replaced, and that undo brings back. */
   private readonly replaced: string[] = [];
@@ -34,7 +38,7 @@ export class TranslationBox {
     private readonly row: Row,
     private readonly onEdit: () => void,
   ) {
-    this.element = h('section', { class: 'translation' }, this.tools, this.body, this.remarks);
+    this.element = h('section', { class: 'translation' }, this.tools, this.body, this.diagnostics);
     this.build();
   }
 
@@ -64,7 +68,7 @@ export class TranslationBox {
   refresh(): void {
     if (this.row.unit.message !== this.message) this.build();
     this.input.refresh(this.row.status === 'faulty');
-    showRemarks(this.remarks, this.row, this.layout);
+    showDiagnostics(this.diagnostics, this.row, this.layout);
   }
 
   destroy(): void {

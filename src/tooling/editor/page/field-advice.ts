@@ -1,4 +1,4 @@
-// The lint rules advise on ICU syntax. These remarks say the same about fields.
+// The lint rules advise on ICU syntax. This gives the same advice about fields.
 import { diagnose, type LintDiagnostic, toMessage } from '../../check/lint/diagnostic.js';
 import { ICU, type PickedForm } from '../../check/lint/notation.js';
 import {
@@ -25,7 +25,7 @@ const listEmpty = (layout: MessageFields): MessageField[] =>
   );
 
 /** An error if a form is there with no text. One that is not there falls back to another. */
-export function lintUnfinished(unit: TranslationUnit, locale: string): LintDiagnostic | undefined {
+export function lintEmptyFields(unit: TranslationUnit, locale: string): LintDiagnostic | undefined {
   const layout = /\{\s*\}/.test(unit.message)
     ? toMessageFields(unit, locale, [], MANY_FIELDS)
     : undefined;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { findSuggestions } from '../../../src/tooling/editor/page/suggestions.js';
-import type { ProjectKey, Status } from '../../../src/tooling/project/translation-unit.js';
+import { findSuggestions } from '../../../../src/tooling/editor/page/suggestions.js';
+import type { ProjectKey, Status } from '../../../../src/tooling/project/translation-unit.js';
 
 const unit = (source: string, message = '') => ({
   key: { code: source, message: source, language: 'en' } as ProjectKey,

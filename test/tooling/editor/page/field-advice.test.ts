@@ -1,11 +1,14 @@
 import { expect, it } from 'vitest';
-import { createLinter } from '../../../src/tooling/check/lint/linter.js';
-import { lintUnfinished, rewordForFields } from '../../../src/tooling/editor/page/remarks.js';
+import { createLinter } from '../../../../src/tooling/check/lint/linter.js';
+import {
+  lintEmptyFields,
+  rewordForFields,
+} from '../../../../src/tooling/editor/page/field-advice.js';
 import {
   type MessageFields,
   toMessageFields,
-} from '../../../src/tooling/project/message-fields.js';
-import type { ProjectKey } from '../../../src/tooling/project/translation-unit.js';
+} from '../../../../src/tooling/project/message-fields.js';
+import type { ProjectKey } from '../../../../src/tooling/project/translation-unit.js';
 
 const source = '{n, plural, one {Only # seat is left.} other {Only # seats are left.}}';
 const key = { code: 'seats', message: source, language: 'en' } as ProjectKey;
@@ -53,7 +56,7 @@ it('a copy of the whole source is not blamed on one field', () => {
 });
 
 it('an empty form is an error, and one that is left out is not', () => {
-  const lint = (message: string) => lintUnfinished({ key, message }, 'pl');
+  const lint = (message: string) => lintEmptyFields({ key, message }, 'pl');
   expect(lint('{n, plural, one {a} few {} other { }}')).toEqual({
     rule: 'unfinished',
     severity: 'error',

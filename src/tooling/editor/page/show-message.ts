@@ -8,7 +8,7 @@ import type { ProjectKey, TranslationUnit } from '../../project/translation-unit
 import { h } from './dom.js';
 
 /** Words, or a placeholder. */
-export type Part = string | { name: string };
+type Part = string | { name: string };
 
 export const inLanguage = (locale: string): { lang: string; dir: string } => ({
   lang: locale,

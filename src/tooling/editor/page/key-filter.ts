@@ -1,5 +1,5 @@
 import { fill, h } from './dom.js';
-import { hasFault, type Row, type Session } from './session.js';
+import { hasProblem, type Row, type Session } from './session.js';
 
 type Filter = (row: Row) => boolean;
 
@@ -7,13 +7,13 @@ const FILTERS: Record<string, Filter> = {
   All: ({ status }) => status !== 'shipped',
   Missing: ({ status }) => status === 'missing',
   Stale: ({ unit }) => unit.previousSource !== undefined,
-  Faulty: hasFault,
+  Faulty: hasProblem,
   Edited: ({ edit, setAside }) => !!edit || setAside !== undefined,
   Shipped: ({ unit }) => unit.inherited?.from === 'shipped',
 };
 
 /** The search field and the filters. */
-export class Finder {
+export class KeyFilter {
   readonly element: HTMLElement;
   readonly search: HTMLInputElement;
   private readonly buttons = new Map<string, HTMLButtonElement>();
@@ -34,7 +34,7 @@ export class Finder {
       { class: 'filters', role: 'group', 'aria-label': 'Show' },
       ...this.buttons.values(),
     );
-    this.element = h('div', { class: 'finder' }, this.search, filters);
+    this.element = h('div', { class: 'key-filter' }, this.search, filters);
   }
 
   choose(name: string): void {
