@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../node/input-error.js';
-import { formatOfName } from '../exchange/formats/index.js';
+import { findFormatByName } from '../exchange/formats/index.js';
 import { type ImportResult, importFiles } from '../exchange/import-catalog.js';
-import { isRefusal } from '../exchange/merge-files.js';
+import { isRejection } from '../exchange/outcome.js';
 import type { Command } from './command.js';
 import { formatCommandLine, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './project-options.js';
 import { paint, print, printNotices, sanitize } from './terminal.js';
@@ -46,7 +46,7 @@ export const importCommand: Command = {
 
 /** The other operands are globs of source files. */
 const isTranslationFile = (operand: string): boolean =>
-  !operand.startsWith('!') && formatOfName(operand) !== undefined;
+  !operand.startsWith('!') && findFormatByName(operand) !== undefined;
 
 /** The shells of Windows leave `*.po` to the command. */
 function expandGlob(file: string): string[] {
@@ -73,5 +73,5 @@ function describeChange({
 }
 
 function describeSkip({ code, reason, message }: ImportResult['skipped'][number]): string {
-  return `${paint(isRefusal(reason) ? 'red' : 'yellow', 'skipped')} ${sanitize(code)}: ${sanitize(message)}`;
+  return `${paint(isRejection(reason) ? 'red' : 'yellow', 'skipped')} ${sanitize(code)}: ${sanitize(message)}`;
 }

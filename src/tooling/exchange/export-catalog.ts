@@ -5,7 +5,7 @@ import { suggestInline } from '../project/inline-notices.js';
 import { openLanguage } from '../project/project.js';
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
 import { overwrite, writeFiles } from '../project/write-files.js';
-import { FORMATS, type FormatName, formatOfName } from './formats/index.js';
+import { FORMATS, type FormatName, findFormatByName } from './formats/index.js';
 
 export interface ExportOptions extends SettingsOf<'source'> {
   locale: string;
@@ -37,7 +37,7 @@ export async function exportCatalog(options: ExportOptions): Promise<ExportResul
     out: 'string',
   });
   const locale = requireLocale(options.locale);
-  const format = options.format ?? formatOfName(options.out ?? '');
+  const format = options.format ?? findFormatByName(options.out ?? '');
   if (format !== 'html' && format !== 'xlsx' && !Object.hasOwn(FORMATS, format ?? '')) {
     throw new InputError(
       `The format must be po, xliff, csv, xlsx, json or html${format ? `, not ${describe(format)}` : ''}. Name it with --format.`,

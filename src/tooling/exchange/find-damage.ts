@@ -13,20 +13,20 @@ const TRUTH_VALUE =
 const LOST_LETTERS = /^\?|\}\s?\?\?|\?{4}/;
 
 /**
- * Why a text is not what its translator typed, for damage that only a delivery can have. The lint
- * rule `garbled` finds the rest. A sign that the source or the present text has is meant that way.
+ * Why a text is not what its translator typed, for damage that only an imported file can have. The lint
+ * rule `garbled` finds the rest. A sign that the source or the current text has is meant that way.
  */
-export function findDamage(message: string, source: string, present: string): string | undefined {
+export function findDamage(message: string, source: string, current: string): string | undefined {
   const shows = (sign: RegExp): boolean =>
-    sign.test(message.trim()) && !sign.test(source) && !sign.test(present);
+    sign.test(message.trim()) && !sign.test(source) && !sign.test(current);
   if (shows(ERROR_VALUE)) {
     return `"${message}" is a spreadsheet’s error value. Type the text into the cell again.`;
   }
   if (shows(FORMULA)) return `"${message}" is a spreadsheet’s formula. Replace it with its result.`;
-  if (isConverted(message, present || source)) {
-    return `A spreadsheet turned "${present || source}" into "${message}". Format the cell as text, and type it again.`;
+  if (isConverted(message, current || source)) {
+    return `A spreadsheet turned "${current || source}" into "${message}". Format the cell as text, and type it again.`;
   }
-  if (hasLostLetters(message, present) || shows(LOST_LETTERS)) {
+  if (hasLostLetters(message, current) || shows(LOST_LETTERS)) {
     return `"${message}" has lost letters, because the file’s encoding does not support them. Save the translator’s original as UTF-8 ("CSV UTF-8" in Excel).`;
   }
   return undefined;
@@ -40,12 +40,12 @@ function isConverted(message: string, before: string): boolean {
   return TRUTH_VALUE.test(message) && before !== before.toUpperCase() && !/\s/.test(before);
 }
 
-/** Whether a text is the present one as a Western code page saves it, with "?" or "z" for "ż". */
-function hasLostLetters(message: string, present: string): boolean {
-  if (message.length !== present.length || /(?=\p{L})[^ -ÿŒœŠšŽž]/u.test(message)) return false;
+/** Whether a text is the current one as a Western code page saves it, with "?" or "z" for "ż". */
+function hasLostLetters(message: string, current: string): boolean {
+  if (message.length !== current.length || /(?=\p{L})[^ -ÿŒœŠšŽž]/u.test(message)) return false;
   const changes = message
     .split('')
-    .flatMap((now, at) => (now === present[at] ? [] : { now, was: present[at] ?? '' }));
+    .flatMap((now, at) => (now === current[at] ? [] : { now, was: current[at] ?? '' }));
   const isLoss = changes.every(({ now, was }) =>
     now === '?' ? /(?![a-z])[\p{L}\p{M}]/iu.test(was) : /[a-z]/i.test(now) && /[Ā-ž]/.test(was),
   );

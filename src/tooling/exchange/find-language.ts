@@ -4,7 +4,7 @@ import { InputError } from '../../node/input-error.js';
 import { tagsServing } from '../project/languages.js';
 
 /** What may tell a file's language. */
-interface LanguageClues {
+interface LanguageHints {
   /** From `--locale`. */
   given: string | undefined;
   /** As the file spells it inside itself. */
@@ -31,10 +31,10 @@ export function readTag(name: string): string | undefined {
   return language && localeOfName(`${language}${script ? `-${script}` : ''}${region}${variant}`);
 }
 
-/** The catalog that a file is for. Clues that contradict each other are an error. */
-export function chooseLanguage(clues: LanguageClues, file: string): string {
-  const { given, named, known } = clues;
-  const stated = clues.stated && readTag(clues.stated);
+/** The catalog that a file is for. Hints that contradict each other are an error. */
+export function chooseLanguage(hints: LanguageHints, file: string): string {
+  const { given, named, known } = hints;
+  const stated = hints.stated && readTag(hints.stated);
   if (given && stated && isOtherLanguage(stated, given)) {
     throw new InputError(
       `says that it is ${stated}, and --locale says ${given}. If it really is ${given}, correct the language in the file.`,
@@ -42,9 +42,9 @@ export function chooseLanguage(clues: LanguageClues, file: string): string {
     );
   }
   if (given) return given;
-  if (clues.stated && !stated) {
+  if (hints.stated && !stated) {
     throw new InputError(
-      `says that its language is "${clues.stated}", which is not a tag. Name it with --locale.`,
+      `says that its language is "${hints.stated}", which is not a tag. Name it with --locale.`,
       file,
     );
   }

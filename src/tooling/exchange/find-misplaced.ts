@@ -1,34 +1,26 @@
-import type { TranslationUnit } from '../project/translation-unit.js';
-import { type ImportedTranslation, translatorNotes } from './formats/format.js';
-import { toPlainSource } from './match-codes.js';
-import { isBareCopy, isUntouched, type Outcome } from './merge-translation.js';
-import { fingerprint } from './record.js';
+import { fingerprint } from './export-record.js';
+import { listTranslatorNotes } from './formats/format.js';
+import { isBareCopy, isUntouched } from './merge-translation.js';
+import { normalizeSource } from './normalize.js';
+import type { MergedTranslation } from './outcome.js';
 
 /** What is wrong with a file as a whole. */
 export interface FileProblem {
   file: string;
   message: string;
-  /** False if the file brought something all the same. */
+  /** False if the file also has translations that were imported. */
   isFailure: boolean;
 }
 
-/** One translation of a file, and what became of it. */
-export interface Merged {
-  code: string;
-  incoming: ImportedTranslation;
-  unit?: TranslationUnit;
-  outcome: Outcome;
-}
-
-/** Translations that were typed into the wrong place would be dropped without a word. */
-export function findMisplaced(file: string, all: Merged[]): FileProblem | undefined {
+/** Translations that were typed into the wrong place would be dropped silently. */
+export function findMisplaced(file: string, all: MergedTranslation[]): FileProblem | undefined {
   // A text that is the same in both languages, such as "OK", is no sign of a translator's work.
-  const telling = all.filter(
+  const significant = all.filter(
     ({ incoming, unit, outcome }) =>
       !(outcome.kind === 'unchanged' && unit && isBareCopy(incoming, unit)),
   );
-  const merged = telling.length > 0 ? telling : all;
-  const isIdle = ({ incoming, outcome }: Merged): boolean =>
+  const merged = significant.length > 0 ? significant : all;
+  const isIdle = ({ incoming, outcome }: MergedTranslation): boolean =>
     outcome.kind === 'blank' ||
     (outcome.kind === 'skip' && outcome.reason === 'empty') ||
     (outcome.kind === 'unchanged' && isUntouched(incoming));
@@ -53,15 +45,18 @@ export function findMisplaced(file: string, all: Merged[]): FileProblem | undefi
   return { file, message, isFailure };
 }
 
-function findStrayText({ incoming, unit }: Merged, hasNone: boolean): string | undefined {
+function findStrayText(
+  { incoming, unit }: MergedTranslation,
+  hasNone: boolean,
+): string | undefined {
   const { source, record, strayText, notes } = incoming;
   if (strayText || !unit) return strayText;
   const differs = (text: string | undefined, ours: string): boolean =>
-    !!text && toPlainSource(text) !== toPlainSource(ours);
+    !!text && normalizeSource(text) !== normalizeSource(ours);
   // Only a record tells a source that was typed over from one that the code has changed since.
   const isTypedOver = record?.source ? record.source !== fingerprint(source ?? '') : hasNone;
   if (isTypedOver && differs(source, unit.key.message)) return 'place of the source text';
-  return hasNone && differs(notes, translatorNotes(unit).join('\n'))
+  return hasNone && differs(notes, listTranslatorNotes(unit).join('\n'))
     ? 'the column "notes"'
     : undefined;
 }

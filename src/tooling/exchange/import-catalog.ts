@@ -14,8 +14,8 @@ import { assertIcu, openProjectCatalog, type ProjectCatalog } from '../project/p
 import { readSettings, refTo, requireLocale, type SettingsOf } from '../project/settings.js';
 import { isChange, type Write, writeFiles } from '../project/write-files.js';
 import { readTag } from './find-language.js';
-import { isRefusal, mergeFiles } from './merge-files.js';
-import type { SkipReason } from './merge-translation.js';
+import { mergeFiles } from './merge-files.js';
+import { isRejection, type SkipReason } from './outcome.js';
 import { type ReceivedFile, readTranslations } from './read-translations.js';
 
 export interface ImportOptions extends SettingsOf<'source'> {
@@ -145,6 +145,6 @@ function planImport(
   }
   if (errors.length > 0) result.errors = errors;
   if (notices.length > 0) result.notices = notices;
-  result.ok = errors.length === 0 && !result.skipped.some(({ reason }) => isRefusal(reason));
+  result.ok = errors.length === 0 && !result.skipped.some(({ reason }) => isRejection(reason));
   return { result, writes: result.changed.length > 0 ? [writer.toWrite()].filter(isChange) : [] };
 }

@@ -8,11 +8,12 @@ import {
 import { hasStrayBrace } from '../project/message-fields-text.js';
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
+import { fingerprint, fingerprintForms } from './export-record.js';
 import { findDamage } from './find-damage.js';
 import type { ImportedForm, ImportedTranslation } from './formats/format.js';
-import { nameGettextForms } from './gettext-plurals.js';
-import { toPlainSource } from './match-codes.js';
-import { fingerprint, fingerprintForms, normalizeText } from './record.js';
+import { nameGettextForms } from './gettext/plurals.js';
+import { normalizeText } from './normalize.js';
+import { findLayout, isSourceSentence, keepCurrentMessage } from './sentences.js';
 
 /** Gives a translation that came as one sentence for each form its ICU message, or a fault. */
 export function joinForms(
@@ -22,14 +23,11 @@ export function joinForms(
   locale: string,
 ): ImportedTranslation {
   const { record, pluralForms } = incoming;
-  const layout = toMessageFields(unit, locale) ?? toMessageFields({ ...unit, message: '' }, locale);
+  const layout = findLayout(unit, locale);
   const joined = { ...incoming, source: findSource(incoming, unit, layout) };
   if (forms.every(({ text }) => text.trim() === '')) return { ...joined, message: '' };
-  if (record?.forms === fingerprintForms(forms) && unit.message) {
-    // Nothing was typed. A review counts only for the text that was exported.
-    const stale = record.message === fingerprint(unit.message) ? incoming.stale : undefined;
-    return { ...joined, message: unit.message, stale };
-  }
+  if (record?.forms === fingerprintForms(forms) && unit.message)
+    return keepCurrentMessage(joined, unit);
   if (!layout)
     return { ...joined, fault: 'It is too complex for separate forms. Write it as ICU.' };
 
@@ -47,23 +45,21 @@ function findSource(
 ): string | undefined {
   if (source === undefined || (record && record.source !== fingerprint(key.message)))
     return undefined;
-  const sentence = toPlainSource(layout ? withCountNamed(source, layout) : source);
-  const isCurrent = layout?.fields.some((field) => toPlainSource(field.source) === sentence);
-  return isCurrent ? key.message : source;
+  return layout && isSourceSentence(withCountNamed(source, layout), layout) ? key.message : source;
 }
 
 function join(
   forms: readonly ImportedForm[],
-  present: MessageFields,
+  current: MessageFields,
   unit: TranslationUnit,
   locale: string,
 ): { message: string } | { fault: string } {
   const findField = ({ fields }: MessageFields, { id }: ImportedForm) =>
     fields.find((field) => field.id === id || field.label === id);
   const filled = forms.filter(({ text }) => text.trim() !== '');
-  const layout = filled.every((form) => findField(present, form))
-    ? present
-    : (widen(present, filled, unit, locale) ?? present);
+  const layout = filled.every((form) => findField(current, form))
+    ? current
+    : (widen(current, filled, unit, locale) ?? current);
 
   const texts = new Map<string, string>();
   for (const form of forms) {
@@ -87,7 +83,7 @@ function join(
 
   // A form that the file does not have keeps its text.
   const all = layout.fields.map(
-    ({ id }) => texts.get(id) ?? findField(present, { id, text: '' })?.text ?? '',
+    ({ id }) => texts.get(id) ?? findField(current, { id, text: '' })?.text ?? '',
   );
   const unfinished = findUnfinished(layout, all).map(({ label }) => `"${label}"`);
   return unfinished.length > 0
@@ -114,7 +110,7 @@ function widen(
     const options = [...new Set([...all, 'other'])].map((name) => `${name} {}`).join(' ');
     return `{${param}, ${type}, ${offset ? `offset:${offset} ` : ''}${options}}`;
   });
-  // The present text comes along for the styles of its placeholders.
+  // The current text comes along for the styles of its placeholders.
   return toMessageFields({ ...unit, message: choices.join('') + unit.message }, locale);
 }
 

@@ -1,19 +1,14 @@
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
-import { type FileProblem, findMisplaced, type Merged } from './find-misplaced.js';
-import { refuseShifted } from './find-shifted.js';
+import { type FileProblem, findMisplaced } from './find-misplaced.js';
 import type { ImportedTranslation } from './formats/format.js';
 import { joinForms } from './join-forms.js';
-import { type Match, matchUnits } from './match-codes.js';
-import {
-  isUntouched,
-  type MergeContext,
-  mergeTranslation,
-  type Outcome,
-  skip,
-} from './merge-translation.js';
+import { type Match, matchUnits } from './match-units.js';
+import { isUntouched, type MergeContext, mergeTranslation } from './merge-translation.js';
+import { isRejection, type MergedTranslation, type Outcome, skip } from './outcome.js';
 import { readSentence } from './read-sentence.js';
 import type { ReceivedFile } from './read-translations.js';
+import { rejectShifted } from './reject-shifted.js';
 
 const UNKNOWN_TAG = 'It has a tag that matches no placeholder.';
 const ONE_FORM =
@@ -30,8 +25,8 @@ export function mergeFiles(
     const matched = matchUnits(translations, units, context.catalog).map((match) =>
       mergeMatch(match, context),
     );
-    const merged = context.overwrite ? matched : refuseShifted(matched);
-    // Rows of one file that disagree are a mistake, even if one of them is the present text.
+    const merged = context.overwrite ? matched : rejectShifted(matched);
+    // Rows of one file that disagree are a mistake, even if one of them is the current text.
     const kept = new Set(
       merged.flatMap(({ code, incoming, outcome, unit }) =>
         outcome.kind === 'unchanged' && !isUntouched(incoming) && incoming.message === unit?.message
@@ -42,20 +37,24 @@ export function mergeFiles(
     for (const { code, outcome, unit } of merged) {
       const isSecond =
         kept.has(code) && outcome.kind === 'change' && outcome.message !== unit?.message;
-      append(byCode, code, isSecond ? duplicate([unit?.message ?? '', outcome.message]) : outcome);
+      append(
+        byCode,
+        code,
+        isSecond ? skipDuplicate([unit?.message ?? '', outcome.message]) : outcome,
+      );
     }
     return findMisplaced(file, merged) ?? [];
   });
   return { outcomes: new Map(Array.from(byCode, ([code, all]) => [code, combine(all)])), problems };
 }
 
-function mergeMatch(match: Match, context: MergeContext): Merged {
+function mergeMatch(match: Match, context: MergeContext): MergedTranslation {
   const [unit, rival] = match.units;
   if (!unit || rival) {
     const { incoming } = match;
     return { code: incoming.code, incoming, outcome: explainUnmatched(match, context) };
   }
-  const incoming = complete(match.incoming, unit, context.catalog.locale);
+  const incoming = toIcuMessage(match.incoming, unit, context.catalog.locale);
   const outcome = mergeTranslation(incoming, unit, context);
   if (match.isBySource && outcome.kind === 'change')
     outcome.warnings.unshift('Matched by its source text.');
@@ -63,7 +62,7 @@ function mergeMatch(match: Match, context: MergeContext): Merged {
 }
 
 /** Finishes what a format cannot read without the key. */
-function complete(
+function toIcuMessage(
   incoming: ImportedTranslation,
   unit: TranslationUnit,
   locale: string,
@@ -103,7 +102,7 @@ function explainUnmatched({ incoming, units }: Match, { keys, catalog }: MergeCo
   return skip('unknown', `The project has no such key.${hint}`);
 }
 
-function duplicate(messages: string[]): Outcome {
+function skipDuplicate(messages: string[]): Outcome {
   const texts = messages.map((message) => `"${message}"`).join(' and ');
   return skip('duplicate', `It is translated more than once, as ${texts}. Keep one.`);
 }
@@ -113,9 +112,9 @@ function combine(outcomes: Outcome[]): Outcome {
   const changes = outcomes.filter((each) => each.kind === 'change');
   const skips = outcomes.filter((each) => each.kind === 'skip');
   const messages = [...new Set(changes.map(({ message }) => message))];
-  if (messages.length > 1) return duplicate(messages);
+  if (messages.length > 1) return skipDuplicate(messages);
   return (
-    skips.find(({ reason }) => isRefusal(reason)) ??
+    skips.find(({ reason }) => isRejection(reason)) ??
     changes.find(({ previousSource }) => previousSource === undefined) ??
     changes[0] ??
     skips.find(({ reason }) => reason !== 'empty') ??
@@ -123,7 +122,3 @@ function combine(outcomes: Outcome[]): Outcome {
     skips[0] ?? { kind: 'blank' }
   );
 }
-
-/** The other reasons only say that the catalog has something better. */
-export const isRefusal = (reason: string): boolean =>
-  !['empty', 'outdated', 'unreviewed'].includes(reason);

@@ -4,19 +4,11 @@ import type { CatalogFile } from '../../node/catalog-file.js';
 import { isError, type LintDiagnostic } from '../check/lint/diagnostic.js';
 import type { ProjectKeys } from '../project/keys.js';
 import { type TranslationUnit, toIcuSource } from '../project/translation-unit.js';
+import { fingerprint, fingerprintForms, SENTENCE_MARK } from './export-record.js';
 import { findDamage } from './find-damage.js';
 import type { ImportedTranslation } from './formats/format.js';
-import { toPlainSource } from './match-codes.js';
-import { fingerprint, fingerprintForms, normalizeText, SENTENCE_MARK } from './record.js';
-
-export type SkipReason =
-  'empty' | 'outdated' | 'unreviewed' | 'broken' | 'unknown' | 'duplicate' | 'conflict';
-
-/** What one translation of a file means for the catalog. */
-export type Outcome =
-  | { kind: 'blank' | 'unchanged' }
-  | { kind: 'skip'; reason: SkipReason; message: string }
-  | { kind: 'change'; message: string; previousSource: string | undefined; warnings: string[] };
+import { normalizeSource, normalizeText } from './normalize.js';
+import { type Outcome, skip } from './outcome.js';
 
 export interface MergeContext {
   catalog: CatalogFile;
@@ -25,12 +17,6 @@ export interface MergeContext {
   /** Whether the file wins a conflict. */
   overwrite: boolean;
 }
-
-export const skip = (reason: SkipReason, message: string): Outcome => ({
-  kind: 'skip',
-  reason,
-  message,
-});
 
 /** Whether the file still has the text that was exported. */
 export const isUntouched = ({ record, message, notation }: ImportedTranslation): boolean =>
@@ -82,15 +68,15 @@ export function mergeTranslation(
   if (isFilledIn && diagnostics.some(isUntranslatedSentence)) {
     return skip('empty', 'It is a copy of the source, so it stays untranslated.');
   }
-  const refusal = unit.message ? protectPresent(incoming, unit, context) : undefined;
-  if (refusal) return refusal;
+  const skipped = unit.message ? protectCurrent(incoming, unit, context) : undefined;
+  if (skipped) return skipped;
   const warnings = diagnostics.map((each) => each.message);
   if (isUntouched(incoming))
     warnings.push('It was removed from the catalog after the export, and is now restored.');
   return { kind: 'change', message, previousSource: findPreviousSource(incoming, unit), warnings };
 }
 
-/** Text that we have already can only become reviewed, and only against the present source. */
+/** Text that we have already can only become reviewed, and only against the current source. */
 function mergeState(
   incoming: ImportedTranslation,
   unit: TranslationUnit,
@@ -113,7 +99,7 @@ function mergeState(
 }
 
 /** The reason why another text must not replace the catalog's translation, if there is one. */
-function protectPresent(
+function protectCurrent(
   incoming: ImportedTranslation,
   unit: TranslationUnit,
   { catalog, overwrite }: MergeContext,
@@ -152,7 +138,7 @@ function isFromOlderSource(
     return false;
   return source === undefined
     ? !!record?.source
-    : toPlainSource(source) !== toPlainSource(key.message);
+    : normalizeSource(source) !== normalizeSource(key.message);
 }
 
 function findPreviousSource(

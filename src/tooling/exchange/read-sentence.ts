@@ -1,10 +1,11 @@
-import { type MessageFields, toMessageFields } from '../project/message-fields.js';
+import type { MessageFields } from '../project/message-fields.js';
 import { fieldToIcu, hasStrayBrace } from '../project/message-fields-text.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
+import { fingerprint } from './export-record.js';
 import type { ImportedTranslation } from './formats/format.js';
-import { toPlainSource } from './match-codes.js';
 import { isUntouched } from './merge-translation.js';
-import { fingerprint, normalizeText } from './record.js';
+import { normalizeSource, normalizeText } from './normalize.js';
+import { findLayout, isSourceSentence, keepCurrentMessage } from './sentences.js';
 
 /** A style or a plural after a name, or a quoted brace. */
 const ICU_SYNTAX = /\{\s*[^\s{},]+\s*,\s*(plural|select|number|date|time)|'[{}]'/;
@@ -16,23 +17,18 @@ export function readSentence(
   locale: string,
 ): ImportedTranslation {
   const { message: text, notation, record, source } = incoming;
-  const layout = toMessageFields(unit, locale) ?? toMessageFields({ ...unit, message: '' }, locale);
-  const plainSource = toPlainSource(source ?? '');
-  const showsSentence = layout?.fields.some((field) => toPlainSource(field.source) === plainSource);
+  const layout = findLayout(unit, locale);
+  const showsSentence = isSourceSentence(source ?? '', layout);
+  const isAlsoIcu = normalizeSource(source ?? '') === normalizeSource(unit.key.message);
   // Without a record, only the source tells a sentence from the ICU of an older export.
-  if (notation === 'unknown' && (!showsSentence || plainSource === toPlainSource(unit.key.message)))
-    return incoming;
+  if (notation === 'unknown' && (!showsSentence || isAlsoIcu)) return incoming;
 
   const isOlder = !!record && record.source !== fingerprint(unit.key.message);
   // The sentence of an older source is not its ICU text, unless the record says so.
   const older = record?.source === fingerprint(source ?? '') ? source : undefined;
   const current = showsSentence ? unit.key.message : source;
   const read = { ...incoming, notation: undefined, source: isOlder ? older : current };
-  if (text.trim() && isUntouched(incoming) && unit.message) {
-    // Nothing was typed. A review counts only for the text that was exported.
-    const stale = record?.message === fingerprint(unit.message) ? incoming.stale : undefined;
-    return { ...read, message: unit.message, stale };
-  }
+  if (text.trim() && isUntouched(incoming) && unit.message) return keepCurrentMessage(read, unit);
   return layout ? { ...read, message: toIcu(text, layout) } : read;
 }
 

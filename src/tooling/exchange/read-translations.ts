@@ -4,7 +4,7 @@ import { InputError } from '../../node/input-error.js';
 import { type FileRef, readBytes } from '../../node/read-file.js';
 import { chooseLanguage, findLanguageInName, readTag } from './find-language.js';
 import type { Format, ImportedTranslation, TranslationFile } from './formats/format.js';
-import { FORMATS, formatOfName } from './formats/index.js';
+import { FORMATS, findFormatByName } from './formats/index.js';
 
 const DECLARED_ENCODING =
   /<\?xml[^>]*\sencoding=["']([\w-]+)|^"Content-Type:[^"]*charset=([\w-]+)/m;
@@ -29,7 +29,7 @@ export async function readTranslations(
   { given, known, isKey }: ReadOptions,
 ): Promise<ReceivedFile> {
   const { file } = ref;
-  const format = formatOfName(file);
+  const format = findFormatByName(file);
   if (!format || format === 'html') {
     const advice = format
       ? 'Open it in a browser, and import the file that its Download button gives.'

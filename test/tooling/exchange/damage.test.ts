@@ -2,8 +2,8 @@ import { po } from 'gettext-parser';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { findDamage } from '../../../src/tooling/exchange/find-damage';
-import { createExchange, listChanges, listReasons } from './deliveries';
-import { toRows, toWorkbook } from './workbooks';
+import { createExchange, listChanges, listReasons } from './create-exchange';
+import { toRows, toWorkbook } from './formats/workbooks';
 
 const KEYS = { full: 'The hall is full.', late: 'You are too late for this.', ok: 'OK' };
 const GERMAN = { full: 'Saal voll.', late: 'Zu spät.', ok: 'OK' };

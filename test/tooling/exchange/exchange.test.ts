@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { exportCatalog, importCatalog } from 'valingo/tools';
 import { describe, expect, test } from 'vitest';
 import { FORMATS } from '../../../src/tooling/exchange/formats/index';
-import { readJson } from '../../../src/tooling/exchange/formats/json';
+import { json as jsonFormat } from '../../../src/tooling/exchange/formats/json';
 import { createProject, defining } from '../../project';
 
 const SOURCE = `${defining({ b: 'B', c: 'New' })}defineIssue('a', '{n} left', { description: 'Beside the picker', params: { n: 'Seats' } })`;
@@ -119,7 +119,7 @@ describe.each(['po', 'xliff', 'csv'])('%s', (format) => {
 test.each(['po', 'xliff', 'csv', 'json'])(
   'a damaged %s file is read or refused, and never crashes',
   async (format) => {
-    const read = format === 'json' ? readJson : (await FORMATS[format]()).read;
+    const read = format === 'json' ? jsonFormat.read : (await FORMATS[format]()).read;
     const whole = format === 'json' ? JSON.stringify(CATALOG) : await exported(format);
     const cut = fc.tuple(
       fc.nat(whole.length),

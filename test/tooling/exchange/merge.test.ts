@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import shipped from '../../../src/catalog/shipped';
 import { findDamage } from '../../../src/tooling/exchange/find-damage';
 import { importFiles } from '../../../src/tooling/exchange/import-catalog';
-import { createExchange, listChanges, listReasons } from './deliveries';
+import { createExchange, listChanges, listReasons } from './create-exchange';
 
 const KEYS = { full: 'The hall is full.', late: 'You are late.', paid: 'Paid' };
 const GERMAN = { full: 'Saal voll.', late: 'Zu spät.' };

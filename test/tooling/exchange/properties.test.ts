@@ -4,15 +4,15 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/node/input-error';
 import { createLinter } from '../../../src/tooling/check/lint/linter';
-import { toFormRows } from '../../../src/tooling/exchange/formats/table';
+import { toFormRows } from '../../../src/tooling/exchange/formats/table/write';
+import { parsePluralForms } from '../../../src/tooling/exchange/gettext/parse-plural-forms';
 import { mergeFiles } from '../../../src/tooling/exchange/merge-files';
-import { parsePluralForms } from '../../../src/tooling/exchange/plural-formula';
 import { readTranslations } from '../../../src/tooling/exchange/read-translations';
 import { toMessageFields } from '../../../src/tooling/project/message-fields';
 import { openLanguage } from '../../../src/tooling/project/project';
 import { readSettings, refTo } from '../../../src/tooling/project/settings';
-import { createExchange } from './deliveries';
-import { toRows, toWorkbook } from './workbooks';
+import { createExchange } from './create-exchange';
+import { toRows, toWorkbook } from './formats/workbooks';
 
 const KEYS = {
   days: 'Wait {n, plural, one {# day} other {# days}}.',

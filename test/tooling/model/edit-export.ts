@@ -1,6 +1,6 @@
 import { po } from 'gettext-parser';
 import Papa from 'papaparse';
-import { readRows, toRows, toWorkbook } from '../exchange/workbooks';
+import { readRows, toRows, toWorkbook } from '../exchange/formats/workbooks';
 
 /** Writes one translation into an exported file and marks it reviewed, as a translator's tool would. A workbook is its bytes, as Latin-1. */
 export const EDITORS = {

@@ -1,17 +1,11 @@
 import Papa from 'papaparse';
 import { InputError, positionsIn } from '../../../node/input-error.js';
+import { normalizeLineEnds } from '../normalize.js';
 import type { Format } from './format.js';
-import {
-  findHeader,
-  guard,
-  type Header,
-  MAX_TITLE_ROWS,
-  NO_HEADER,
-  type Row,
-  readTable,
-  toRow,
-  unguard,
-} from './table.js';
+import { guard, unguard } from './table/formula-guard.js';
+import { findHeader, type Header, MAX_TITLE_ROWS, NO_HEADER } from './table/header.js';
+import { readTable } from './table/read.js';
+import { type Row, toRow } from './table/write.js';
 
 const COLUMNS: (keyof Row)[] = [
   'code',
@@ -35,7 +29,7 @@ export const csv: Format = {
   },
 
   read(raw, file) {
-    const text = raw.replace(/\r\n?/g, '\n');
+    const text = normalizeLineEnds(raw);
     const { delimiter, header } = findDelimiter(text, file);
     const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
     const [error] = errors;
@@ -44,7 +38,7 @@ export const csv: Format = {
       throw new InputError(cause, positionsIn(file, text)(error.index ?? 0));
     }
 
-    // A delimiter in an unquoted message would cut it short without a word.
+    // A delimiter in an unquoted message would silently cut it short.
     const width = (data[header.row] as string[]).length;
     const tooLong = data.findIndex(
       (cells, row) => row > header.row && overflows(cells, width, header.indexes.message),

@@ -2,7 +2,7 @@ import type { CatalogEntry } from '../../../catalog/entries.js';
 import { parseTag } from '../../../locale/tag.js';
 import { InputError } from '../../../node/input-error.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
-import type { ExportRecord } from '../record.js';
+import type { ExportRecord } from '../export-record.js';
 
 /** The sentence for one plural form or `select` branch. */
 export interface ImportedForm {
@@ -66,7 +66,7 @@ export function findOnlyLanguage(
 }
 
 /** Makes one translation of those that a file has for the forms of one message. */
-export function fromForms(
+export function combineForms(
   parts: readonly (ImportedTranslation & { id: string })[],
 ): ImportedTranslation {
   const findFirst = <Name extends keyof ImportedTranslation>(name: Name) =>
@@ -86,7 +86,7 @@ export function fromForms(
 }
 
 /** What a translator should know about a key, a line each. */
-export function translatorNotes({ key, inherited }: TranslationUnit): string[] {
+export function listTranslatorNotes({ key, inherited }: TranslationUnit): string[] {
   const params = Object.entries(key.params).filter(([, meaning]) => meaning);
   return [
     ...(key.description ? [key.description] : []),

@@ -21,7 +21,7 @@ const EXTENSIONS: Record<FormatName, RegExp> = {
   html: /^\.html$/i,
 };
 
-export function formatOfName(file: string): FormatName | undefined {
+export function findFormatByName(file: string): FormatName | undefined {
   const names = Object.keys(EXTENSIONS) as FormatName[];
   return names.find((name) => EXTENSIONS[name].test(extname(file)));
 }

@@ -3,14 +3,14 @@ import { describeDuplicate, indexEntries } from '../../../node/catalog-file.js';
 import { InputError } from '../../../node/input-error.js';
 import { parseDocument } from '../../../node/json-document.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
-import { type ExportRecord, findRecord, fingerprint, formatRecord } from '../record.js';
+import { type ExportRecord, findRecord, fingerprint, formatRecord } from '../export-record.js';
 import type { Format, ImportedTranslation } from './format.js';
 
 const readText = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
 /** A catalog in any of its shapes, such as a platform sends or the translator's page downloads. */
-export const readJson: Format['read'] = (text, file, isKey) => {
+const readJson: Format['read'] = (text, file, isKey) => {
   const document = parseDocument(text, file);
   const index = indexEntries(document, isKey);
   const [duplicate] = index.duplicates;

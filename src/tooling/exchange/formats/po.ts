@@ -2,10 +2,10 @@ import { type GetTextTranslation, type GetTextTranslations, po as gettext } from
 import { InputError, positionsIn } from '../../../node/input-error.js';
 import { isValidCode } from '../../../registry/code.js';
 import type { TranslationUnit } from '../../project/translation-unit.js';
-import { toGettextForms, toGettextPlural } from '../gettext-plurals.js';
-import { formatPluralForms } from '../plural-formula.js';
-import { findRecord, formatRecord, splitReference } from '../record.js';
-import { type Format, type ImportedTranslation, translatorNotes } from './format.js';
+import { findRecord, formatRecord, splitReference } from '../export-record.js';
+import { formatPluralForms } from '../gettext/format-plural-forms.js';
+import { toGettextForms, toGettextPlural } from '../gettext/plurals.js';
+import { type Format, type ImportedTranslation, listTranslatorNotes } from './format.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
 
@@ -77,7 +77,7 @@ function toEntry(
     comments: {
       // Converters drop the context and the comments, and keep this.
       reference: isValidCode(key.code) ? `${key.code} ${record}` : record,
-      extracted: [record, ...translatorNotes(unit)].join('\n'),
+      extracted: [record, ...listTranslatorNotes(unit)].join('\n'),
       ...review,
     },
   };
@@ -94,14 +94,14 @@ function fromEntry(entry: GetTextTranslation, pluralForms: string): ImportedTran
     message: msgstr.find((text) => text.trim()) ?? '',
     ...(plural && { forms: toGettextForms(msgstr), pluralForms }),
     stale: /\bfuzzy\b/.test(comments.flag ?? ''),
-    previousSource: comments.previous && previousId(comments.previous),
+    previousSource: comments.previous && readPreviousId(comments.previous),
     record: findRecord(`${comments.extracted} ${comments.translator} ${comments.reference}`),
     strayText: comments.translator && !findRecord(comments.translator) ? 'comments' : undefined,
   };
 }
 
 /** The `#|` lines of an entry are themselves PO. */
-function previousId(lines: string): string | undefined {
+function readPreviousId(lines: string): string | undefined {
   try {
     const [byId = {}] = Object.values(gettext.parse(`${lines}\nmsgstr ""`).translations);
     return Object.keys(byId)[0];

@@ -1,9 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError } from '../../../../node/input-error.js';
-import { findRecord } from '../../record.js';
+import { findRecord } from '../../export-record.js';
 import {
+  combineForms,
   findOnlyLanguage,
-  fromForms,
   type ImportedTranslation,
   type TranslationFile,
 } from '../format.js';
@@ -13,7 +13,7 @@ import { awaitsReview, isUntranslated } from './state.js';
 import { resolveTags } from './tags.js';
 import { PREVIOUS_SOURCE } from './write.js';
 
-/** A sentence of a unit, as tools split them. */
+/** A part of a unit. Tools split a text after each full stop. */
 interface Segment {
   source: Content;
   target: Content;
@@ -60,7 +60,7 @@ function fromGettextGroup(group: XmlElement, pluralForms: string): ImportedTrans
   }));
   const { attributes, text } = group;
   return {
-    ...fromForms(parts),
+    ...combineForms(parts),
     code: attributes.resname ?? attributes.id ?? '',
     record: findRecord(text),
     pluralForms,

@@ -1,5 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import type { ExportRecord } from '../../record.js';
+import type { ExportRecord } from '../../export-record.js';
 import { findAll, readPrefixed } from '../xml.js';
 
 const UNTRANSLATED = /^(initial|new|needs-translation)$/;

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../node/input-error.js';
 import type { TranslationUnit } from '../../../project/translation-unit.js';
-import { formatRecord } from '../../record.js';
-import { translatorNotes } from '../format.js';
+import { formatRecord } from '../../export-record.js';
+import { listTranslatorNotes } from '../format.js';
 
 export const PREVIOUS_SOURCE = 'previous-source';
 
@@ -40,7 +40,7 @@ function toTransUnit(unit: TranslationUnit): string[] {
     `      <trans-unit id="${id}" resname="${id}" xml:space="preserve"${approved}>`,
     `        <source>${xml(key.message)}</source>`,
     `        <target state="${message ? state : 'needs-translation'}">${xml(message)}</target>`,
-    ...translatorNotes(unit).map((note) => `        <note>${xml(note)}</note>`),
+    ...listTranslatorNotes(unit).map((note) => `        <note>${xml(note)}</note>`),
     ...(previousSource === undefined
       ? []
       : [`        <note from="${PREVIOUS_SOURCE}">${xml(previousSource)}</note>`]),

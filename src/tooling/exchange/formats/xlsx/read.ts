@@ -1,6 +1,9 @@
 import { InputError } from '../../../../node/input-error.js';
+import { normalizeLineEnds } from '../../normalize.js';
 import { findOnlyLanguage, type TranslationFile } from '../format.js';
-import { findHeader, NO_HEADER, readTable, unguard } from '../table.js';
+import { unguard } from '../table/formula-guard.js';
+import { findHeader, NO_HEADER } from '../table/header.js';
+import { readTable } from '../table/read.js';
 import { readWorkbook } from './workbook.js';
 
 /** Reads each visible sheet that has our header. */
@@ -8,7 +11,7 @@ export function readXlsx(bytes: Buffer, file: string): TranslationFile {
   const tables: TranslationFile[] = [];
   let otherSheet: string | undefined;
   for (const { name, rows } of readWorkbook(bytes, file)) {
-    const texts = rows.map((cells) => cells.map(({ text }) => text.replace(/\r\n?/g, '\n')));
+    const texts = rows.map((cells) => cells.map(({ text }) => normalizeLineEnds(text)));
     const header = findHeader(texts, file);
     if (!header) {
       if (rows.length > 0) otherSheet ??= `the sheet "${name}"`;

@@ -1,9 +1,9 @@
 import { unzipSync, zipSync } from 'fflate';
 import writeExcelFile, { type CellObject, type Feature } from 'write-excel-file/universal';
-import { parseTag } from '../../../../locale/tag.js';
+import { isRightToLeft } from '../../../../message/formatter.js';
 import { InputError } from '../../../../node/input-error.js';
 import type { TranslationUnit } from '../../../project/translation-unit.js';
-import { type Row, toFormRows } from '../table.js';
+import { type Row, toFormRows } from '../table/write.js';
 import { escapeCell } from './escapes.js';
 
 const WIDTHS: Record<keyof Row, number> = {
@@ -18,7 +18,6 @@ const WIDTHS: Record<keyof Row, number> = {
 };
 const COLUMNS = Object.keys(WIDTHS) as (keyof Row)[];
 const MAX_CELL_LENGTH = 32_767;
-const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
 
 /** With the format `@`, what is typed stays text: no date, no number and no formula. */
 const TEXT: CellObject = { type: String, format: '@', wrap: true, alignVertical: 'top' };
@@ -46,8 +45,7 @@ export async function writeXlsx(
   units: readonly TranslationUnit[],
   locale: string,
 ): Promise<Buffer> {
-  const isRightToLeft = RIGHT_TO_LEFT.test(parseTag(locale)?.script ?? '');
-  const input: CellObject = { ...INPUT, ...(isRightToLeft && { align: 'right' }) };
+  const input: CellObject = { ...INPUT, ...(isRightToLeft(locale) && { align: 'right' }) };
   const toCell = (row: Row, column: keyof Row): CellObject => {
     if (row[column].length > MAX_CELL_LENGTH) {
       throw new InputError(`"${row.code}" is too long for a cell. Export it as CSV.`);

@@ -1,8 +1,11 @@
 // Between gettext's numbered forms and the fields of an ICU plural.
-import { type MessageFields, toMessageFields } from '../project/message-fields.js';
-import type { TranslationUnit } from '../project/translation-unit.js';
-import type { ImportedForm } from './formats/format.js';
-import { getCategory, listWholeCategories, parsePluralForms, range } from './plural-formula.js';
+
+import { EVERYDAY_NUMBERS } from '../../check/lint/plural-forms.js';
+import { type MessageFields, toMessageFields } from '../../project/message-fields.js';
+import type { TranslationUnit } from '../../project/translation-unit.js';
+import type { ImportedForm } from '../formats/format.js';
+import { getCategory, listWholeCategories } from './categories.js';
+import { parsePluralForms } from './parse-plural-forms.js';
 
 /** A header may differ from CLDR for a few numbers, as for 0 in French. Those become `=0`. */
 const MAX_EXCEPTIONS = 12;
@@ -50,18 +53,19 @@ export function nameGettextForms(
   const formula = parsePluralForms(header) ?? (forms.length === categories.length && byCldr);
   if (!formula) return 'The file has no valid Plural-Forms header that defines its plural forms.';
 
-  const numbers = range(201);
   const textFor = (n: number): string => forms[formula(n)]?.text ?? '';
-  const lacking = numbers.filter((n) => textFor(n).trim() === '');
+  const lacking = EVERYDAY_NUMBERS.filter((n) => textFor(n).trim() === '');
   if (lacking.length > 0) {
     return `Only part of it is translated. The form for ${lacking.slice(0, 3).join(', ')} is missing.`;
   }
   // The largest number of a category is the least likely to be an exception.
-  const byCategory = new Map(numbers.map((n) => [getCategory(n, locale), textFor(n)]));
-  const exceptions = numbers.filter((n) => textFor(n) !== byCategory.get(getCategory(n, locale)));
+  const byCategory = new Map(EVERYDAY_NUMBERS.map((n) => [getCategory(n, locale), textFor(n)]));
+  const exceptions = EVERYDAY_NUMBERS.filter(
+    (n) => textFor(n) !== byCategory.get(getCategory(n, locale)),
+  );
   // Some tools add a form that no whole number has, for fractions or millions.
   const [spare, secondSpare] = forms.filter(
-    ({ text }, index) => text.trim() !== '' && !numbers.some((n) => formula(n) === index),
+    ({ text }, index) => text.trim() !== '' && !EVERYDAY_NUMBERS.some((n) => formula(n) === index),
   );
   const rare = [1.5, 1_000_000]
     .map((n) => getCategory(n, locale))

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { readWorkbook } from '../../../src/tooling/exchange/formats/xlsx/workbook';
+import { readWorkbook } from '../../../../src/tooling/exchange/formats/xlsx/workbook';
 
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="General"/></numFmts>
   <fonts><font/><font><strike/></font></fonts>

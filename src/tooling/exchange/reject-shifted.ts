@@ -1,21 +1,21 @@
-import type { Merged } from './find-misplaced.js';
-import { isUntouched, skip } from './merge-translation.js';
-import { fingerprint } from './record.js';
+import { fingerprint } from './export-record.js';
+import { isUntouched } from './merge-translation.js';
+import { type MergedTranslation, skip } from './outcome.js';
 
 /** One text in another key's place may be a translator's choice. */
 const MIN_SHIFTED = 2;
 
 /**
- * Refuses the texts that have left their own rows for those of other keys, as when one column of a
+ * Rejects the texts that have left their own rows for those of other keys, as when one column of a
  * sheet is sorted, or a cell is deleted and those below it move up.
  */
-export function refuseShifted(merged: Merged[]): Merged[] {
+export function rejectShifted(merged: MergedTranslation[]): MergedTranslation[] {
   const vacated = new Map(
     merged
       .filter(({ incoming }) => incoming.record && !isUntouched(incoming))
       .map((each) => [each.incoming.record?.message, each]),
   );
-  const origins = new Map<Merged, string>();
+  const origins = new Map<MergedTranslation, string>();
   for (const each of merged) {
     const { incoming, outcome } = each;
     if (outcome.kind !== 'change' || isUntouched(incoming)) continue;

@@ -3,8 +3,9 @@ import { readEarlierTexts } from '../project/inline-entries.js';
 import { toMessageFields } from '../project/message-fields.js';
 import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
+import { fingerprint } from './export-record.js';
 import type { ImportedTranslation } from './formats/format.js';
-import { fingerprint } from './record.js';
+import { normalizeLineEnds, normalizeSource, normalizeText } from './normalize.js';
 
 /** A file's translation, with the units that it may be for. Only one of them is a match. */
 export interface Match {
@@ -14,17 +15,12 @@ export interface Match {
   isBySource?: boolean;
 }
 
-const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
-
-/** Tools change line ends and trim cells, which is no change of source. */
-export const toPlainSource = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
-
 /** Ways that a file may spell a unit's name, the closest first. */
 const SPELLINGS: ((name: string) => string)[] = [
   (name) => name,
-  withPlainLineEnds,
-  // Spreadsheets trim cells and curl quotes, and some systems store an accent apart from its letter.
-  (name) => withPlainLineEnds(name).trim().normalize().replace(/[‘’]/g, "'").replace(/[“”]/g, '"'),
+  normalizeLineEnds,
+  // Spreadsheets trim cells and curl quotes.
+  (name) => normalizeText(name).trim().replace(/[‘’]/g, "'").replace(/[“”]/g, '"'),
 ];
 
 /** Finds the unit for each translation of one file: by its code, or else by its source. */
@@ -72,9 +68,9 @@ export function matchUnits(
 /** For a code that a converter has dropped, or that was renamed after the export. */
 function createSourceMatcher(units: TranslationUnit[]): (incoming: ImportedTranslation) => Match {
   const indexes = [
-    indexUnits(units, ({ key }) => [toPlainSource(key.message), fingerprint(key.message)]),
+    indexUnits(units, ({ key }) => [normalizeSource(key.message), fingerprint(key.message)]),
     indexUnits(units, ({ previousSource: source }) =>
-      source === undefined ? [] : [toPlainSource(source), fingerprint(source)],
+      source === undefined ? [] : [normalizeSource(source), fingerprint(source)],
     ),
   ];
   let bySentence: (typeof indexes)[number] | undefined;
@@ -82,13 +78,13 @@ function createSourceMatcher(units: TranslationUnit[]): (incoming: ImportedTrans
     indexUnits(units, (unit) => {
       const layout = toMessageFields({ ...unit, message: '' }, unit.key.language);
       return layout?.selectors.length
-        ? layout.fields.map(({ source }) => toPlainSource(source))
+        ? layout.fields.map(({ source }) => normalizeSource(source))
         : [];
     });
   return (incoming) => {
     const { code, source, record, forms } = incoming;
     if (forms) bySentence ??= indexSentences();
-    const names = [record?.source ?? '', toPlainSource(source ?? code)].filter(Boolean);
+    const names = [record?.source ?? '', normalizeSource(source ?? code)].filter(Boolean);
     const found =
       [...indexes, forms && bySentence]
         .flatMap((index) => names.map((name) => index?.get(name)))

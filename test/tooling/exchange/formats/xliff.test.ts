@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createExchange, listReasons } from './deliveries';
+import { createExchange, listReasons } from '../create-exchange';
 
 const KEYS = {
   two: 'Sold out. Try later.',

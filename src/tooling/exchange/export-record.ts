@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { TranslationUnit } from '../project/translation-unit.js';
+import { normalizeText } from './normalize.js';
 
 /** What a translation was when it was exported. `import` tells from it which side changed. */
 export interface ExportRecord {
@@ -15,12 +16,10 @@ export interface ExportRecord {
 // Files that were sent out hold these, so neither the pattern nor the hash may ever change.
 const RECORD = /\bvalingo-([\da-f]{8})-([\da-f]{8})(?:-([\da-f]{8}))?(-stale)?\b/;
 
-/** Ignores what tools change without being asked: line ends, and the Unicode form of accents. */
+/** A short hash, which ignores line ends and the Unicode form of accents. */
 export function fingerprint(text: string): string {
   return createHash('sha256').update(normalizeText(text)).digest('hex').slice(0, 8);
 }
-
-export const normalizeText = (text: string): string => text.replace(/\r\n?/g, '\n').normalize();
 
 /** Rows may come back in any order. */
 export const fingerprintForms = (forms: readonly { id: string; text: string }[]): string =>

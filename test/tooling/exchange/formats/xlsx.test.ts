@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { formatRecord } from '../../../src/tooling/exchange/record';
-import { createExchange, listChanges, listReasons } from './deliveries';
+import { formatRecord } from '../../../../src/tooling/exchange/export-record';
+import { createExchange, listChanges, listReasons } from '../create-exchange';
 import { inline, readRows, toRows, toWorkbook } from './workbooks';
 
 const KEYS = {

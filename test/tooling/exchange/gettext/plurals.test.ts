@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  formatPluralForms,
-  listWholeCategories,
-  parsePluralForms,
-  range,
-} from '../../../src/tooling/exchange/plural-formula';
-import { createExchange, listChanges, listReasons } from './deliveries';
+import { listWholeCategories } from '../../../../src/tooling/exchange/gettext/categories';
+import { formatPluralForms } from '../../../../src/tooling/exchange/gettext/format-plural-forms';
+import { parsePluralForms } from '../../../../src/tooling/exchange/gettext/parse-plural-forms';
+import { createExchange, listChanges, listReasons } from '../create-exchange';
 
 const KEYS = {
   days: 'Wait {n, plural, one {# day} other {# days}}.',
@@ -29,7 +26,7 @@ test('the header that we write agrees with Intl', () => {
       new Intl.PluralRules(locale),
     ];
     const categories = listWholeCategories(locale);
-    const wrong = range(1200).filter((n) => categories[formula(n)] !== rules.select(n));
+    const wrong = [...Array(1200).keys()].filter((n) => categories[formula(n)] !== rules.select(n));
     expect([locale, wrong]).toEqual([locale, []]);
   }
   expect(formatPluralForms('de')).toBe('nplurals=2; plural=(n==1 ? 0 : 1);');
