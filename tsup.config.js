@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsup';
-import { forEsbuild } from './scripts/bundle-plugin.js';
+import { inlineBundle } from './scripts/bundle-plugin.js';
 import { lazyJson, linkLanguages } from './scripts/catalog-plugins.js';
 import { toCommonJs } from './scripts/common-js.js';
 import { entries } from './scripts/entries.js';
@@ -19,7 +19,7 @@ const code = {
   treeshake: true,
   // Deno and Workers know Node's modules by their prefix only.
   removeNodeProtocol: false,
-  esbuildPlugins: [forEsbuild, lazyJson, linkLanguages],
+  esbuildPlugins: [inlineBundle, lazyJson, linkLanguages],
   esbuildOptions(options) {
     options.charset = 'utf8';
   },

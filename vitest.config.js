@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { forVite } from './scripts/bundle-plugin.js';
+import { inlineBundleForVite } from './scripts/bundle-plugin.js';
 import { lazyJsonForVite } from './scripts/catalog-plugins.js';
 import { entries } from './scripts/entries.js';
 
@@ -11,7 +11,7 @@ const alias = Object.entries(entries).map(([name, file]) => ({
 }));
 
 export default defineConfig({
-  plugins: [forVite, lazyJsonForVite],
+  plugins: [inlineBundleForVite, lazyJsonForVite],
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
