@@ -1,6 +1,6 @@
 // Prints every built-in message of a shipped language as people would read it, with plurals at
-// each telling count. Usage: node scripts/preview-locale.js pl
-import { readFileSync } from 'node:fs';
+// typical counts. Usage: node scripts/preview-locale.js pl
+import { createRequire } from 'node:module';
 import { createLocalizer, issueRegistry, localize } from 'valingo';
 
 const COUNTS = [0, 1, 2, 3, 5, 6, 11, 21, 22, 100, 1.5];
@@ -35,10 +35,10 @@ function listParams({ code, message, params, formats }) {
 }
 
 const locale = process.argv[2];
-const read = (tag) => JSON.parse(readFileSync(new URL(`../locales/${tag}.json`, import.meta.url)));
-const texts = { ...(locale === 'es-419' && read('es')), ...read(locale) };
-// With this mark, the texts are formatted as shipped ones are.
-const catalog = { ...texts, [Symbol.for('valingo.shipped')]: texts };
+// The CJS module reads the file in locales/, so an edit needs no new build.
+const catalog = createRequire(import.meta.url)(`valingo/locales/${locale}`);
+// Without the mark of a shipped catalog, the texts get no finer wordings.
+const texts = Object.fromEntries(Object.entries(catalog));
 const create = (each) => createLocalizer({ catalogs: { [locale]: each }, strict: true });
 const [asShipped, asOwn] = [create(catalog), create(texts)];
 

@@ -15,12 +15,14 @@ const read = (tag) => JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
 const withParent = (tag) =>
   [...new Set([tag.split('-')[0], tag])].filter((each) => languages.includes(each));
 
-/** See src/catalog/shipped-mark.ts. */
-const toExpression = (tag) =>
-  tag === 'en' ? 'texts' : "{ ...texts, [Symbol.for('valingo.shipped')]: texts }";
+// The built package says which codes there are, and how a shipped catalog is marked.
+const blank = toShippedCatalog([]);
+const BUILT_IN_CODES = `${Object.keys(blank)}`;
+const MARK = `Symbol.for('${Symbol.keyFor(Object.getOwnPropertySymbols(blank)[0])}')`;
+
+const toExpression = (tag) => (tag === 'en' ? 'texts' : `{ ...texts, [${MARK}]: texts }`);
 
 const declareTexts = (texts) => `const texts = ${JSON.stringify(texts)};\n`;
-const BUILT_IN_CODES = `${Object.keys(toShippedCatalog([]))}`;
 
 /** A catalog that has every built-in key needs only its texts. */
 function toModule(tag, texts) {
