@@ -9,6 +9,7 @@ import { isRejection, type MergedTranslation, type Outcome, skip } from './outco
 import { readSentence } from './read-sentence.js';
 import type { ReceivedFile } from './read-translations.js';
 import { rejectShifted } from './reject-shifted.js';
+import { restoreContext } from './sentences.js';
 
 const UNKNOWN_TAG = 'It has a tag that matches no placeholder.';
 const ONE_FORM =
@@ -54,7 +55,8 @@ function mergeMatch(match: Match, context: MergeContext): MergedTranslation {
     const { incoming } = match;
     return { code: incoming.code, incoming, outcome: explainUnmatched(match, context) };
   }
-  const incoming = toIcuMessage(match.incoming, unit, context.catalog.locale);
+  const { locale } = context.catalog;
+  const incoming = toIcuMessage(restoreContext(match.incoming, unit, locale), unit, locale);
   const outcome = mergeTranslation(incoming, unit, context);
   if (match.isBySource && outcome.kind === 'change')
     outcome.warnings.unshift('Matched by its source text.');

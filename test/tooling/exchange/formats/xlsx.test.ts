@@ -193,6 +193,61 @@ describe('a row without forms', () => {
   });
 });
 
+describe('the cells that a translator only reads', () => {
+  const OLDER =
+    "In {n, plural, one {# day} other {# days}}, pay {min, number, ::percent} '{'net'}'.";
+  const setUpStale = () => setUp({ days: { message: POLISH, previousSource: OLDER } });
+
+  test('show an older source as sentences', async () => {
+    expect(readRows(await setUpStale().send('xlsx'))[1][5]).toBe(
+      'In {n} day, pay {min} {net}.\nIn {n} days, pay {min} {net}.',
+    );
+  });
+
+  test('leave the older source in the catalog as ICU', async () => {
+    const app = setUpStale();
+    await app.take('pl.xlsx', fill(await app.send('xlsx'), { 1: 'Jutro.' }));
+    expect(app.entry('days')).toMatchObject({
+      message: expect.stringContaining('Jutro.'),
+      previousSource: OLDER,
+    });
+  });
+
+  test('show the text of a parent language as sentences, which is not taken for a translation', async () => {
+    const app = createExchange(
+      { pay: 'Pay {min, number, ::percent}.', days: KEYS.days },
+      {},
+      'de-CH',
+    );
+    app.write('locales/de.json', {
+      pay: 'Zahle {min, number, ::percent}.',
+      days: 'Noch {n, plural, one {# Tag} other {# Tage}}.',
+    });
+    const sent = await app.send('xlsx');
+    expect(
+      readRows(sent)
+        .map((cells) => cells[4])
+        .sort(),
+    ).toEqual([
+      '',
+      'If left empty: Noch {n} Tag.\nNoch {n} Tage.',
+      'If left empty: Zahle {min}.',
+      'notes',
+    ]);
+    expect((await app.take('de-CH.xlsx', sent)).errors).toEqual([
+      expect.stringContaining('No translations were found.'),
+    ]);
+  });
+
+  test.each(['ar', 'pl'])('have no ICU for any built-in key in %s', async (locale) => {
+    const cells = readRows(
+      await createExchange(KEYS, {}, locale).send('xlsx', { builtins: true }),
+    ).flat();
+    expect(cells.filter((cell) => cell.includes('If left empty')).length).toBeGreaterThan(97);
+    expect(cells.filter((cell) => /\{\w+,|'[{}]/.test(cell))).toEqual([]);
+  });
+});
+
 describe('a cell as Excel or Google Sheets saves it', () => {
   const STRINGS = `<si><t>Słowo</t></si>
     <si><r><t xml:space="preserve">Jedno </t></r><r><rPr><b/><strike val="0"/></rPr><t>słowo</t></r><rPh><t>ヨミ</t></rPh></si>

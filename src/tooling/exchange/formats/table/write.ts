@@ -1,6 +1,7 @@
 import { toMessageFields } from '../../../project/message-fields.js';
 import type { TranslationUnit } from '../../../project/translation-unit.js';
 import { formatRecord, formatSentenceRecord } from '../../export-record.js';
+import { withPlainContext } from '../../sentences.js';
 import { listTranslatorNotes } from '../format.js';
 import type { Column } from './header.js';
 
@@ -23,7 +24,7 @@ export function toRow(unit: TranslationUnit, locale: string): Row {
 
 /** A row with a whole sentence for each form. A message that is too complex for that stays ICU. */
 export function toFormRows(unit: TranslationUnit, locale: string): Row[] {
-  const whole = toRow(unit, locale);
+  const whole = toRow(withPlainContext(unit, locale), locale);
   const layout = toMessageFields(unit, locale);
   const [first] = layout?.fields ?? [];
   if (!layout || !first) return [whole];
