@@ -1,4 +1,5 @@
 import type { Adapter } from '../adapter/index.js';
+import { createTextReader } from './authors-text.js';
 import { convertValibot } from './from-valibot.js';
 import { runValibot, type ValibotSchema } from './run.js';
 import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
@@ -7,7 +8,8 @@ type Fields = Record<string, unknown>;
 
 export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
   vendor: 'valibot',
-  convert: convertValibot,
+  convert: (issues, context) =>
+    convertValibot(issues, context, context.schema && createTextReader(context.schema)),
   readError: ({ name, issues }: Fields) =>
     name === 'ValiError' && Array.isArray(issues) ? issues : undefined,
   isIssue: (issue: Fields) =>

@@ -2,7 +2,7 @@ import { type BranchIssue, NO_MATCH, namedKeys, optionsRule, type Rule } from '.
 import { parseOptions } from './expected.js';
 import { toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
-import { authorsText, type ValibotIssue } from './valibot-issue.js';
+import { guessAuthorsText, type ValibotIssue } from './valibot-issue.js';
 
 /** An issue, and the schema that its path starts at if we know it. */
 export type Located = [issue: ValibotIssue, schema: SchemaNode | undefined];
@@ -15,7 +15,7 @@ export function isOpenUnion(issue: ValibotIssue): boolean {
     issue.type === 'union' &&
     issue.input !== undefined &&
     Array.isArray(issue.issues) &&
-    authorsText(issue) === undefined
+    !(issue.isAuthored ?? guessAuthorsText(issue))
   );
 }
 

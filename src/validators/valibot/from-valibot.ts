@@ -14,13 +14,20 @@ import { isOpenUnion } from './branch-issue.js';
 import { chooseBranch } from './branches.js';
 import { isExtraItem, toRule } from './rules.js';
 import type { SchemaNode } from './schema.js';
-import { ATTACHED, type Attached, authorsText, type ValibotIssue } from './valibot-issue.js';
+import {
+  ATTACHED,
+  type Attached,
+  guessAuthorsText,
+  type ReadText,
+  type ValibotIssue,
+} from './valibot-issue.js';
 
 interface Conversion {
   converted: Issue[];
   /** The requirement behind each converted issue, which tells two patterns or checks apart. */
   requirements: unknown[];
   omitIfFull: ConvertContext['omitIfFull'];
+  readText: ReadText;
 }
 
 /**
@@ -39,8 +46,9 @@ export function fromValibot(
 export function convertValibot(
   issues: readonly ValibotIssue[],
   { schema: root, omitIfFull }: ConvertContext,
+  readText: ReadText = guessAuthorsText,
 ): Issue[] {
-  const conversion: Conversion = { converted: [], requirements: [], omitIfFull };
+  const conversion: Conversion = { converted: [], requirements: [], omitIfFull, readText };
   for (const issue of issues) convert(issue, root as SchemaNode, undefined, 0, conversion);
   return withoutRepeats(conversion.converted, (index) => conversion.requirements[index]);
 }
@@ -52,7 +60,7 @@ function convert(
   unions: number,
   conversion: Conversion,
 ): void {
-  const { converted, requirements, omitIfFull } = conversion;
+  const { converted, requirements, omitIfFull, readText } = conversion;
   if (omitIfFull?.(converted)) return;
   requirements[converted.length] = issue?.requirement;
   if (typeof issue !== 'object' || issue === null) {
@@ -68,6 +76,7 @@ function convert(
     path = named === 1 ? appendKey(base, steps[0].key) : toPath(steps.slice(0, named), base);
 
   const attached = issue[ATTACHED];
+  const text = readText(issue);
   if (attached) {
     converted.push(toIssue(INVALID, path ?? '', attached));
   } else if (isOpenUnion(issue) && unions < MAX_UNION_DEPTH) {
@@ -77,7 +86,7 @@ function convert(
       for (const located of match.issues) convert(...located, path, unions + 1, conversion);
     } else {
       const rule = refineRule(match.rule, issue.input);
-      converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue)));
+      converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue, readText)));
     }
     // Below an item of a Set no path leads anywhere.
     if (named < depth) for (const inner of converted.slice(start)) inner.path = path ?? '';
@@ -85,16 +94,19 @@ function convert(
     // An object's own issue has this origin too, for a missing or unknown key.
     const inKey = steps[steps.length - 1]?.origin === 'key' && !`${issue.type}`.includes('object');
     const rule = refineRule(toRule(issue), issue.input, inKey);
-    converted.push(toIssue(rule, path ?? '', authorsText(issue)));
+    converted.push(toIssue(rule, path ?? '', text));
   }
 }
 
 const isNamed = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
 
 /** The author's text or key, where every branch has the same for the union's own value. */
-function findSharedText({ issues = [] }: ValibotIssue): string | Attachment | undefined {
+function findSharedText(
+  { issues = [] }: ValibotIssue,
+  readText: ReadText,
+): string | Attachment | undefined {
   const first: (ValibotIssue & Attached) | undefined = issues[0];
   return first && issues.every((issue) => issue && !issue.path && issue.message === first.message)
-    ? (first[ATTACHED] ?? authorsText(first))
+    ? (first[ATTACHED] ?? readText(first))
     : undefined;
 }

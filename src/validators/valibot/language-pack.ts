@@ -10,7 +10,7 @@ const PROBE_TYPE =
   /^(string|number|bigint|boolean|date|file|literal|picklist|array|record|tuple|(loose_|strict_)?object)$/;
 
 /** Whether `setSpecificMessage` or `setSchemaMessage` has a message for issues of this type. */
-export function hasPack({ type, lang }: ValibotIssue, { steps }: Survey): boolean {
+function hasPack({ type, lang }: ValibotIssue, { steps }: Survey): boolean {
   // These take their messages from `addIssue`.
   if (type === 'raw_check' || type === 'raw_transform') return false;
   // For a step behind `lazy`, it must do that a pack is loaded at all.

@@ -10,7 +10,7 @@ export interface ValibotIssue {
   readonly message: string;
   readonly requirement?: unknown;
   readonly lang?: unknown;
-  /** Ours, where the schema has shown that the message is the author's, or a language pack's. */
+  /** Ours, on a union, where the schema has shown whether its message is the author's. */
   isAuthored?: boolean;
   readonly path?: readonly ValibotStep[] | undefined;
   readonly issues?: readonly ValibotIssue[] | undefined;
@@ -34,19 +34,24 @@ export interface Attached {
 export const isOldValibotIssue = (issue: object): boolean =>
   'reason' in issue && 'abortEarly' in issue;
 
+/** Gives the text that the schema's author wrote for an issue, if any. */
+export type ReadText = (issue: ValibotIssue) => string | undefined;
+
 const LONG_EXPECTED = 500;
 /** The length of `Invalid type: Expected  but received `. The label `value` has one letter more. */
 const FOR_TYPE = 37;
 
 /**
- * The text that the schema's author wrote, if any. Valibot does not mark its default, which is
+ * For issues without their schema. Valibot does not mark its default message, which is
  * `Invalid <label>: Expected <expected> but received <received>` or `Invalid <label>: Received …`.
  */
-export function authorsText(issue: ValibotIssue): string | undefined {
-  const { message, expected, received } = issue;
+export function guessAuthorsText({
+  message,
+  expected,
+  received,
+}: ValibotIssue): string | undefined {
   if (typeof message !== 'string' || typeof received !== 'string' || message === '')
     return undefined;
-  if (issue.isAuthored !== undefined) return issue.isAuthored ? message : undefined;
   // Reading a message makes V8 join its parts, and so copy a long list of options for each issue.
   const { length } = expected ?? '';
   const ownWords = message.length - length - received.length;
