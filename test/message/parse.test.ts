@@ -82,7 +82,7 @@ const readReference = (type, skeleton) =>
 test.each(
   `percent % currency/EUR unit/meter measure-unit/length-meter unit/kilometer-per-hour group-off ,_ group-auto compact-short K
   compact-long KK scientific engineering scientific/sign-always engineering/*ee/sign-never E0 EE00 E+!0 EE+?0 notation-simple
-  unit-width-narrow unit-width-short unit-width-full-name unit-width-iso-code scale/0.01 rounding-mode-floor
+  unit-width-narrow unit-width-full-name scale/0.01 rounding-mode-floor
   rounding-mode-ceiling rounding-mode-down rounding-mode-up rounding-mode-half-even rounding-mode-half-down
   rounding-mode-half-up integer-width/*000 00 . precision-integer .00 .## .0# .00* .00/w .0/@@r .#/@@#s @@ @@+ @## sign-always
   sign-never sign-except-zero sign-accounting sign-accounting-always sign-accounting-except-zero +! +_ +? () ()! ()? latin`.split(

@@ -71,6 +71,9 @@ describe('numbers', () => {
     ['::percent scale/1', 0.25, '25%'],
     ['::percent scale/0.01', 25, '25%'],
     ['::scale/100', 0.07, '7'],
+    ['::currency/EUR unit-width-short', 5, '€5.00'],
+    ['::currency/EUR unit-width-iso-code', 5, 'EUR\u00a05.00'],
+    ['::unit/meter unit-width-short', 5, '5 m'],
   ])('%s of %d is %s', (style, n, expected) => {
     expect(show(`{n, number, ${style}}`, { n })).toBe(expected);
   });
