@@ -68,6 +68,7 @@ const REFINEMENTS: Table<Refinement> = {
     },
   'file.tooSmall': ({ min }) => min === 1 && { code: 'file.isEmpty' },
   'file.mimeType': refineFileTypes,
+  'rule.maxDecimals': ({ max }) => max === 0 && { code: 'number.integer' },
   'date.tooEarly': /* @__PURE__ */ refineDate('dateTime.tooEarly', 'min', (time) => time === 0),
   'date.notBefore': /* @__PURE__ */ refineDate('dateTime.notBefore', 'max', (time) => time === 0),
   'date.notAfter': /* @__PURE__ */ refineDate(

@@ -62,6 +62,8 @@ test.each([
   ['number.tooSmall', { min: 10_000 }, 'Enter a number that is at least 10,000.'],
   ['string.tooLong', { max: 9999 }, 'Enter no more than 9999 characters.'],
   ['file.tooSmall', { min: 1 }, 'Choose a file that is not empty.'],
+  ['rule.maxDecimals', { max: 0 }, 'Enter a whole number.'],
+  ['rule.maxDecimals', { max: 1 }, 'Enter no more than 1 decimal place.'],
   ['file.mimeType', { options: ['image/*'] }, 'Choose an image.'],
   [
     'string.tooLong',
