@@ -163,6 +163,7 @@ function looksForeign([first, ...rest]: BranchIssue<unknown>[]): boolean {
 }
 
 function keepBest<Item>(items: Item[], measure: (item: Item) => number): Item[] {
+  if (items.length < 2) return items;
   const distances = items.map(measure);
   // Through a Set, as there may be more items than a call takes arguments.
   const least = Math.min(...new Set(distances));

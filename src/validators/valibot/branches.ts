@@ -1,14 +1,12 @@
 import { type BranchFields, type KeyPath, matchUnion, type UnionMatch } from '../adapter/index.js';
 import { guessBranches } from './bare-branches.js';
-import { type Branch, isOpenUnion, type Located, toBranchIssue } from './branch-issue.js';
+import { type Branch, continues, isOpenUnion, type Located, toBranch } from './branch-issue.js';
 import { findChild, findSources, isTyped, type SchemaNode, unfold } from './schema.js';
 import type { ValibotIssue } from './valibot-issue.js';
 
 /** How a literal, a picklist and an enum begin their `expects`. */
 const CHOICE = /^\(*(["\d-]|true|false)/;
 
-/** Up to this index, items may be a tuple's, and the next branch may go on where the last stopped. */
-const FEW_ITEMS = 8;
 /** Up to this many issues of a branch, each is looked up in the schema. */
 const FEW_ISSUES = 30;
 
@@ -26,7 +24,7 @@ export function chooseBranch(union: ValibotIssue, schema?: SchemaNode): UnionMat
         const schemas = [...around, ...unfold(option, input, !isUnion)];
         if (isUnion) return collect(first, option, schemas);
         fields.push(readFields(schemas, input));
-        return branches.push(issues.map((each) => toBranchIssue(each, option)));
+        return branches.push(toBranch(issues, option));
       }),
     );
   }
@@ -72,20 +70,6 @@ function cut(
   // Where some branches fail only a check, Valibot leaves out the others.
   const isWhole = parts.every(([, issues]) => issues.length > 0) || isTyped(union);
   return end === row.length && isWhole ? parts : undefined;
-}
-
-/** Whether an issue is surely of the same branch as the one before, which saves a look at the schema. */
-function continues(last: ValibotIssue | undefined, { path, expected }: ValibotIssue): boolean {
-  const [before, step] = [last?.path?.[0], path?.[0]];
-  if (!before || !step) return false;
-  // Valibot makes one step for all the issues of a field.
-  if (before === step) return true;
-  return (
-    Number.isInteger(before.key) &&
-    (before.key as number) > FEW_ITEMS &&
-    (step.key as number) > (before.key as number) &&
-    expected === last?.expected
-  );
 }
 
 function readFields(schemas: SchemaNode[], value: unknown): BranchFields {

@@ -83,7 +83,9 @@ function convert(
     const start = converted.length;
     const match = chooseBranch(issue, schema);
     if ('issues' in match) {
-      for (const located of match.issues) convert(...located, path, unions + 1, conversion);
+      for (const [issues, option] of match.issues) {
+        for (const inner of issues) convert(inner, option, path, unions + 1, conversion);
+      }
     } else {
       const rule = refineRule(match.rule, issue.input);
       converted.push(toIssue(rule, toPath(match.keys, path), findSharedText(issue, readText)));
