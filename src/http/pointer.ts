@@ -1,13 +1,11 @@
 import { splitPath } from '../issue/path.js';
 
-const PLAIN_KEY = /^[\w-]+$/;
+const PLAIN_PATH = /^[\w.-]+$/;
 
 /** A path as a JSON Pointer in the form of a URI fragment (RFC 6901, section 6). */
 export function toPointer(path: string): string {
-  if (PLAIN_KEY.test(path)) return `#/${path}`;
-  let pointer = '#';
-  for (const key of splitPath(path)) pointer += `/${PLAIN_KEY.test(key) ? key : encodeKey(key)}`;
-  return pointer;
+  if (PLAIN_PATH.test(path)) return `#/${path.replaceAll('.', '/')}`;
+  return ['#', ...splitPath(path).map(encodeKey)].join('/');
 }
 
 function encodeKey(key: string): string {
