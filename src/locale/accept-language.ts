@@ -5,7 +5,7 @@ import { parseTag, type Tag } from './tag.js';
 /** A language tag, a list of tags, or an `Accept-Language` value. */
 export type Locale = string | readonly string[];
 
-/** What a reader asked for. */
+/** What a user asked for. */
 export interface LanguagePreference {
   /** Best first. */
   readonly accepted: readonly Tag[];

@@ -53,9 +53,9 @@ export function requireTag(text: unknown, role: string): Tag {
   );
 }
 
-/** The locale for values in a text: the text's language, with the reader's region and `-u-` choices. */
-export function toFormatLocale(text: Tag, reader: Tag): string {
-  const { region, numberingSystem, calendar, hourCycle } = new Intl.Locale(reader.fullName);
+/** The locale for values in a text: the text's language, with the user's region and `-u-` choices. */
+export function toFormatLocale(text: Tag, user: Tag): string {
+  const { region, numberingSystem, calendar, hourCycle } = new Intl.Locale(user.fullName);
   return new Intl.Locale(text.fullName, {
     region,
     numberingSystem,

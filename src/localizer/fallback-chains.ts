@@ -10,7 +10,7 @@ export interface Languages {
   /** If set, only these are supported. */
   supported: Tag[] | undefined;
   fallbacks: Tag[];
-  /** Fallbacks for the readers of one language, which come before the general ones. */
+  /** Fallbacks for the users of one language, which come before the general ones. */
   fallbacksFor?: (wanted: Tag) => Tag[];
   pseudo: boolean;
   sourceLanguage: string;
@@ -33,7 +33,7 @@ interface Family {
 
 const MAX_CHAINS_PER_FAMILY = 100;
 
-/** What a reader accepts, followed by the fallbacks of those languages. */
+/** What a user accepts, followed by the fallbacks of those languages. */
 export function readPreference(header: string, { fallbacksFor }: Languages): LanguagePreference {
   const preference = parseAcceptLanguage(header);
   if (!fallbacksFor) return preference;

@@ -14,11 +14,11 @@ export interface InlineText {
   params: Params | undefined;
   path: string;
   fields: readonly FieldIndex[];
-  /** How another localizer translated it. That stays if it is in the reader's first language. */
+  /** How another localizer translated it. That stays if it is in the user's first language. */
   earlier: Rendered | undefined;
 }
 
-/** Gives `undefined` where the text itself is the best that this reader can get. */
+/** Gives `undefined` where the text itself is the best that this user can get. */
 export function translateInline(translator: Translator, inline: InlineText): Rendered | undefined {
   const { text, code, params, path, fields, earlier } = inline;
   const { snapshot, preference } = translator;

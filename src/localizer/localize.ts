@@ -10,7 +10,7 @@ import {
   type LocalizerFunction,
 } from './localizer.js';
 import { getScopeState, type ScopeOptions } from './scope.js';
-import type { Request } from './translator.js';
+import type { LocalizeRequest } from './translator.js';
 
 export interface LocalizeOptions extends ScopeOptions {
   /** The name of a form. Its labels and messages are tried first: `product.name` before `name`. */
@@ -56,7 +56,7 @@ export function localize(
   const scope = getScopeState().storage.getStore();
   const localizer = options?.localizer ?? findLocalizer(scope);
   const timeZone = options?.timeZone ?? scope?.timeZone;
-  const request: Request = {
+  const request: LocalizeRequest = {
     header: toHeader(options?.locale ?? scope?.locale),
     timeZone: typeof timeZone === 'string' ? timeZone : 'UTC',
     form: options?.form,
@@ -70,7 +70,7 @@ export function localize(
 function localizeWith(
   change: LocalizerFunction,
   issues: readonly Issue[],
-  request: Request,
+  request: LocalizeRequest,
 ): ValidationIssueJson[] {
   const localized = getSourceOnly()['~localize'](issues, request);
   for (const issue of localized) {
@@ -84,7 +84,7 @@ function localizeWith(
 
 /** An issue's text in its source language, whatever the scope. */
 export function sourceText(issue: Issue): string {
-  const request: Request = { header: '', timeZone: 'UTC' };
+  const request: LocalizeRequest = { header: '', timeZone: 'UTC' };
   return (getSourceOnly()['~localize']([issue], request)[0] as ValidationIssueJson).message;
 }
 

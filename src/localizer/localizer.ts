@@ -10,7 +10,7 @@ import { addLayers, type Catalogs, toLayers } from './layer.js';
 import { localizeIssues } from './localize-issues.js';
 import { Snapshot } from './snapshot.js';
 import { getSourceTexts, PSEUDO_LANGUAGE } from './source-texts.js';
-import { type Request, Translator } from './translator.js';
+import { type LocalizeRequest, Translator } from './translator.js';
 
 type Tags = string | readonly string[];
 
@@ -73,7 +73,7 @@ export interface Localizer {
 
 /** How `localize` drives a localizer, which may come from another copy of the package. */
 export interface Engine extends Localizer {
-  '~localize'(issues: readonly Issue[], request: Request): ValidationIssueJson[];
+  '~localize'(issues: readonly Issue[], request: LocalizeRequest): ValidationIssueJson[];
 }
 
 /**

@@ -15,7 +15,7 @@ export interface ScopeOptions {
 }
 
 /** A locale and a zone may come from a request, so no value of theirs is refused. */
-export const SCOPE_TYPES: OptionTypes = { locale: 'any', localizer: 'any', timeZone: 'any' };
+const SCOPE_TYPES: OptionTypes = { locale: 'any', localizer: 'any', timeZone: 'any' };
 
 interface Storage {
   getStore(): ScopeOptions | undefined;

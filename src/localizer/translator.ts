@@ -17,7 +17,7 @@ import type { Snapshot } from './snapshot.js';
 import { type Translation, unknownParam } from './translation.js';
 
 /** Whom to write for. Other copies of the package pass this too, so its shape must stay. */
-export interface Request {
+export interface LocalizeRequest {
   /** An `Accept-Language` value. */
   header: string;
   timeZone: string;
@@ -55,7 +55,7 @@ export class Translator {
 
   constructor(
     readonly snapshot: Snapshot,
-    readonly request: Request,
+    readonly request: LocalizeRequest,
     readonly onDiagnostic: OnDiagnostic | undefined,
   ) {
     this.preference = readPreference(request.header, snapshot.languages);

@@ -14,7 +14,7 @@ import type { Formatter } from './formatter.js';
 import { createNumberStyle } from './number-format.js';
 import type { Json, Params } from './params.js';
 
-/** What a message needs to know about its reader. */
+/** What a message needs to know about its user. */
 export interface RenderContext {
   formatter: Formatter;
   timeZone: string;

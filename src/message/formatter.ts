@@ -17,7 +17,7 @@ export const MAX_LIST_ITEMS = 10;
 const NUMERIC = /^-?(\d+(\.\d+)?|Infinity)$/;
 const SERIALIZED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const RIGHT_TO_LEFT_SCRIPT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
-// CLDR's short units for these are Latin letters or bare initials, which their readers do not write.
+// CLDR's short units for these are Latin letters or bare initials, which their users do not write.
 const SPELLS_OUT_UNITS = /^(ar|bn|fa)(-|$)/;
 const NEEDS_NO_ISOLATE = /^(\d*|[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\s\u200c]+)$/u;
 
@@ -48,7 +48,7 @@ export class Formatter {
   readonly #units: Record<string, NumberStyle> = {};
 
   /**
-   * Plurals follow `language`; numbers and dates follow `locale`, which adds the reader's ways.
+   * Plurals follow `language`; numbers and dates follow `locale`, which adds the user's ways.
    * The messages that we ship (`isShipped`) improve on `Intl` in a few places. An app's do not.
    */
   constructor(language: string, locale: string, isShipped = false) {

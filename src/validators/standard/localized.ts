@@ -18,7 +18,7 @@ import type {
 } from './schema.js';
 import type { ValidationResult } from './validate.js';
 
-interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
+interface StandardLocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
   /** A list of keys, as Standard Schema asks. */
   path: KeyPath;
   /** Tells an error handler, which sees no schema, whose issue this is. */
@@ -26,7 +26,7 @@ interface LocalizedIssue extends Omit<ValidationIssueJson, 'path'> {
 }
 
 /** A Standard Schema whose issues are localized. */
-export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, LocalizedIssue>;
+export type LocalizedSchema<Input, Output> = StandardSchema<Input, Output, StandardLocalizedIssue>;
 
 /**
  * Wraps a schema so that its issues are in the language of the current scope. Use it for tRPC,
@@ -83,10 +83,10 @@ export function localized(
 function toStandard(
   result: ValidationResult<unknown>,
   input: unknown,
-): StandardResult<unknown, LocalizedIssue> {
+): StandardResult<unknown, StandardLocalizedIssue> {
   if (result.success) return { value: result.value };
   const issues = result.issues.map(
-    (issue): LocalizedIssue => ({
+    (issue): StandardLocalizedIssue => ({
       ...issue,
       path: toKeyPath(issue.path, input),
       vendor: VENDOR,
