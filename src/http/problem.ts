@@ -1,5 +1,5 @@
-import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
-import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import { assertOptions, type OptionTypes } from '../internal/arguments.js';
+import { assertIssues, type Issue, type ValidationIssueJson } from '../issue/issue.js';
 import { type KeyPath, toPath } from '../issue/key-path.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
 import { assertCount, countOmitted, type Limit } from '../validators/adapter/limit.js';
@@ -57,9 +57,7 @@ const TITLE: Issue = { code: 'problem.title', path: '' };
  * @example reply.code(422).send(toProblem(fromValibot(result.issues)));
  */
 export function toProblem(issues: readonly GivenIssue[], options?: ProblemOptions): Problem {
-  if (!Array.isArray(issues)) {
-    throw new TypeError(`toProblem: expected a list of issues, not ${describe(issues)}.`);
-  }
+  assertIssues('toProblem', issues);
   if (options === undefined) return renderProblem(issues).problem;
   assertOptions('toProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES });
   assertShape('toProblem', options);

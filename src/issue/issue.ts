@@ -1,3 +1,5 @@
+import { describe } from '../internal/arguments.js';
+
 /** One validation failure that is not localized yet. */
 export interface Issue {
   /** Identifies the failed rule, such as `string.tooShort`. */
@@ -38,3 +40,8 @@ export interface ValidationIssueJson {
 
 /** A localized issue: a shorter name for `ValidationIssueJson`. */
 export type LocalizedIssue = ValidationIssueJson;
+
+export function assertIssues(caller: string, issues: unknown): void {
+  if (Array.isArray(issues)) return;
+  throw new TypeError(`${caller}: expected a list of issues, not ${describe(issues)}.`);
+}

@@ -7,11 +7,9 @@ const BACKSLASH = 0x5c;
  * Adds a key to a path. For the root, pass `undefined` as `parent`, because `""` is a valid key.
  */
 export function appendKey(parent: string | undefined, key: string | number): string {
-  const segment = typeof key === 'string' ? escapeKey(key) : toSegment(key);
+  const segment = Number.isInteger(key) ? `${key}` : escapeKey(`${key}`);
   return parent === undefined ? segment : `${parent}.${segment}`;
 }
-
-const toSegment = (key: number): string => (Number.isInteger(key) ? `${key}` : escapeKey(`${key}`));
 
 function escapeKey(whole: string): string {
   const key = whole.length > MAX_KEY_LENGTH ? `${whole.slice(0, MAX_KEY_LENGTH)}…` : whole;

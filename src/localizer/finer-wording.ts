@@ -1,4 +1,4 @@
-import { type Table, toTable } from '../internal/table.js';
+import type { Table } from '../internal/table.js';
 import type { Tag } from '../locale/tag.js';
 import { readDate } from '../message/date-format.js';
 import { MAX_LIST_ITEMS } from '../message/formatter.js';
@@ -56,6 +56,8 @@ const refineFileTypes: Refinement = ({ options }, translator, path, tag) => {
 };
 
 const REFINEMENTS: Table<Refinement> = {
+  // Every issue is looked up, and a table with no prototype takes one step for that.
+  __proto__: null as never,
   'string.empty': toRequired,
   'string.tooShort': ({ min, inKey }) => min === 1 && !inKey && { code: 'required' },
   'string.pattern': ({ format }) => ({ code: `string.${format}` }),
@@ -84,14 +86,10 @@ const REFINEMENTS: Table<Refinement> = {
   ),
 };
 
-/** Every issue is looked up, and a table with no prototype takes one step for that. */
-let refinements: Table<Refinement> | undefined;
-
 /** What may choose a finer wording for an issue. The issue keeps its code and params. */
 export function findRefinement(code: string, params: Params | undefined): Refinement | undefined {
   const isEmpty = params?.empty === true && isReserved(code) && `${params.options}` !== 'true';
-  refinements ??= toTable(Object.entries(REFINEMENTS));
-  return isEmpty ? toRequired : refinements[code];
+  return isEmpty ? toRequired : REFINEMENTS[code];
 }
 
 /** Shows the limit's time, unless the day alone is true. `time` counts from the user's midnight. */

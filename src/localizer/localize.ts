@@ -1,5 +1,5 @@
-import { assertOptions, describe, type OptionTypes } from '../internal/arguments.js';
-import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import { assertOptions, type OptionTypes } from '../internal/arguments.js';
+import { assertIssues, type Issue, type ValidationIssueJson } from '../issue/issue.js';
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
 import { callApp } from './diagnostic.js';
 import {
@@ -46,9 +46,7 @@ export function localize(
   issues: readonly Issue[],
   options?: LocalizeOptions,
 ): ValidationIssueJson[] {
-  if (!Array.isArray(issues)) {
-    throw new TypeError(`localize: expected a list of issues, not ${describe(issues)}.`);
-  }
+  assertIssues('localize', issues);
   if (options !== undefined) {
     assertOptions('localize', options, LOCALIZE_TYPES);
     assertLocalizer('localize', options.localizer);

@@ -1,3 +1,4 @@
+import { isRecord } from '../internal/is-record.js';
 import { shareCopies } from './shared-list.js';
 
 export type Json = string | number | boolean | null | Json[] | { [name: string]: Json };
@@ -14,7 +15,7 @@ const MAX_REPEATED_VALUES = 10_000;
  * JSON is left out, so that a message which needs it is skipped and reported.
  */
 export function toJsonParams(params: unknown): Params | undefined {
-  if (typeof params !== 'object' || params === null || Array.isArray(params)) return undefined;
+  if (!isRecord(params)) return undefined;
   try {
     const copy: Record<string, unknown> = { ...params };
     let isEmpty = true;

@@ -4,6 +4,7 @@ import {
   type ConvertContext,
   INVALID,
   type Issue,
+  isRecord,
   MAX_UNION_DEPTH,
   refineRule,
   toIssue,
@@ -63,7 +64,7 @@ function convert(
   const { converted, requirements, omitIfFull, readText } = conversion;
   if (omitIfFull?.(converted)) return;
   requirements[converted.length] = issue?.requirement;
-  if (typeof issue !== 'object' || issue === null) {
+  if (!isRecord(issue as unknown)) {
     converted.push(toIssue(INVALID, base ?? ''));
     return;
   }

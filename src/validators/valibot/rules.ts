@@ -88,6 +88,8 @@ export function buildMappers(): Record<string, Mapper> {
   const listLength = mapTo('array.length', 'length');
 
   const mappers: Record<string, Mapper> = {
+    // So that `constructor` is a type like any other.
+    __proto__: null as never,
     min_length: textOrList(mapTo('string.tooShort', 'min'), listTooShort),
     max_length: textOrList(mapTo('string.tooLong', 'max'), listTooLong),
     length: textOrList(mapTo('string.length', 'length'), listLength),
@@ -142,8 +144,7 @@ export function buildMappers(): Record<string, Mapper> {
     for (const type of types.split(' ')) mappers[type] = mapTo(code as BuiltInCode);
   }
   for (const type of SAME_NAMES.split(' ')) mappers[type] = mapTo(`string.${type}` as BuiltInCode);
-  // Without a prototype, `constructor` is a type like any other.
-  return Object.setPrototypeOf(mappers, null);
+  return mappers;
 }
 
 /** Built on first use, so that importing does no work. */
