@@ -1,4 +1,5 @@
-import { assertIssues, type Issue } from './issue.js';
+import { describe } from '../internal/arguments.js';
+import type { Issue } from './issue.js';
 
 // Many libraries name an error `ValidationError`, and each copy of this package has its own class.
 const BRAND = Symbol.for('valingo.ValidationError');
@@ -15,7 +16,9 @@ export class ValidationError extends Error {
   readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
-    assertIssues('ValidationError', issues);
+    if (!Array.isArray(issues)) {
+      throw new TypeError(`ValidationError: expected a list of issues, not ${describe(issues)}.`);
+    }
     super(summarize(issues), options);
     this.issues = issues;
   }
