@@ -19,7 +19,10 @@ export const invokeOrThrow: Invoke = (caller, name, callback) => {
   return undefined;
 };
 
-/** For an error handler, which must still answer the error that it was given. */
+/**
+ * For an error handler, which must still answer the error that it was given. Unlike `callApp`, it
+ * also warns of a promise that resolves: an async `shouldHandle` would be ignored without a word.
+ */
 export const invokeOrSkip: Invoke = (caller, name, callback) => {
   try {
     const value = callback();

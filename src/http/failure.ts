@@ -4,31 +4,24 @@ import { UNSEEN } from '../validators/adapter/index.js';
 import { countOmitted, withOmitted } from '../validators/adapter/limit.js';
 import { askAdapters, convertSafely } from '../validators/standard/adapters.js';
 import { fromStandard } from '../validators/standard/from-standard.js';
-import type { RequestParts } from './likely-input.js';
 import { type ProblemShape, toLimit } from './problem.js';
-import { hasIssues, isParseError, MALFORMED_BODY, readIssues } from './thrown.js';
+import type { RequestParts } from './request-parts.js';
 
 /** An error that can be answered with a problem. */
 export interface Failure {
   /** Whether the framework found it in the request. The app's own code may have checked any data. */
   fromRequest: boolean;
-  /** Converts as many issues as a problem of this shape can list. */
+  /**
+   * Converts as many issues as a problem of this shape can list. It is a step of its own, as some
+   * frameworks first ask only whether an error is ours.
+   */
   read(parts: RequestParts, shape: ProblemShape): readonly Issue[];
 }
 
-/** A body that is not JSON. */
-export const MALFORMED: Failure = { fromRequest: true, read: () => MALFORMED_BODY };
+/** Stands for a body that is not JSON, which is answered with 400. */
+export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path: '' }];
 
-/** Gives `undefined` for an error that holds no issues, or that is the server's fault. */
-export function findFailure(error: unknown): Failure | undefined {
-  if (typeof error !== 'object' || !error || isServerFault(error) || !hasIssues(error)) {
-    return undefined;
-  }
-  return {
-    fromRequest: 'validationContext' in error || isParseError(error),
-    read: (parts, shape) => readIssues(error, parts, shape) ?? [],
-  };
-}
+export const MALFORMED: Failure = { fromRequest: true, read: () => MALFORMED_BODY };
 
 export function isServerFault(error: object): boolean {
   const { status, statusCode, output, serialization, validationContext, validation } =

@@ -19,13 +19,6 @@ export interface ResponseHeaders {
   removeHeader(name: string): unknown;
 }
 
-export interface RenderedProblem {
-  problem: Problem;
-  titleLanguage: string | undefined;
-  /** The request headers that the locale was read from. */
-  vary: readonly string[];
-}
-
 /** A route may have set these for the content that it then failed to send. */
 const CONTENT_HEADERS = [
   'accept-ranges',
@@ -46,10 +39,12 @@ const CONTENT_HEADERS = [
 const CACHE_HEADERS = ['cache-control', 'cdn-cache-control', 'surrogate-control'];
 const FORBIDS_REUSE = /(^|,)\s*no-(store|cache)\s*(,|$)/i;
 
-/** Also removes from `earlier` the headers that would be wrong for a problem. */
+/** `vary` has the request headers that the locale was read from. */
 export function toResponse(
-  { problem, titleLanguage, vary }: RenderedProblem,
-  earlier?: ResponseHeaders,
+  problem: Problem,
+  titleLanguage: string | undefined,
+  vary: readonly string[],
+  earlier: ResponseHeaders | undefined,
 ): ProblemResponse {
   if (earlier) removeContentHeaders(earlier);
   const headers: ProblemResponse['headers'] = {
@@ -71,10 +66,10 @@ function removeContentHeaders(response: ResponseHeaders): void {
 }
 
 function listLanguages({ errors }: Problem, titleLanguage: string | undefined): string {
-  const used = new Set([titleLanguage]);
-  for (const { usedLanguage } of errors) used.add(usedLanguage);
+  const used = [titleLanguage];
+  for (const { usedLanguage } of errors) if (!used.includes(usedLanguage)) used.push(usedLanguage);
   // An issue that another service localized names its own language, which may be any text.
-  return [...used].filter((tag) => typeof tag === 'string' && TAG_SHAPE.test(tag)).join(', ');
+  return used.filter((tag) => typeof tag === 'string' && TAG_SHAPE.test(tag)).join(', ');
 }
 
 function addToVary(current: unknown, added: readonly string[]): string {

@@ -1,6 +1,6 @@
 import { assertOptions } from '../internal/arguments.js';
 import { LOCALIZE_TYPES } from '../localizer/localize.js';
-import { findFailure } from './failure.js';
+import { MALFORMED_BODY } from './failure.js';
 import {
   assertShape,
   type Problem,
@@ -8,7 +8,7 @@ import {
   SHAPE_TYPES,
   toProblem,
 } from './problem.js';
-import { MALFORMED_BODY } from './thrown.js';
+import { readIssues } from './thrown.js';
 
 export interface ReadProblemOptions extends ProblemOptions {
   /**
@@ -28,6 +28,6 @@ export function readProblem(error: unknown, options: ReadProblemOptions = {}): P
   assertOptions('readProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES, input: 'any' });
   assertShape('readProblem', options);
   const { input, ...rest } = options;
-  const issues = findFailure(error)?.read({ body: input }, rest);
+  const issues = readIssues(error, { body: input }, rest);
   return issues && toProblem(issues, issues === MALFORMED_BODY ? { ...rest, status: 400 } : rest);
 }

@@ -1,19 +1,14 @@
 import { getScopeState } from '../localizer/scope.js';
 import { invokeOrSkip } from './callbacks.js';
-import { type Failure, findFailure } from './failure.js';
-import type { RequestParts } from './likely-input.js';
+import { type Failure, MALFORMED_BODY } from './failure.js';
 import {
   assertErrorHandlerOptions,
   type ErrorHandlerOptions,
   pickLocalizeOptions,
 } from './options.js';
-import { renderProblem } from './problem.js';
-import {
-  type ProblemResponse,
-  type RenderedProblem,
-  type ResponseHeaders,
-  toResponse,
-} from './problem-response.js';
+import { type Problem, renderProblem } from './problem.js';
+import { type ProblemResponse, type ResponseHeaders, toResponse } from './problem-response.js';
+import type { RequestParts } from './request-parts.js';
 import {
   type Carrier,
   createScopeReader,
@@ -21,13 +16,21 @@ import {
   type RequestScope,
   SCOPE,
 } from './request-scope.js';
-import { MALFORMED_BODY } from './thrown.js';
+import { findFailure } from './thrown.js';
 
 /** The steps of an error handler, for frameworks that take them one at a time. */
 interface Responder<Request> {
   /** The failure to answer, if any. `known` is one that only the framework's file can recognize. */
   find(error: unknown, known?: Failure): Failure | undefined;
-  render(failure: Failure, request: Request, parts?: RequestParts): RenderedProblem;
+  /** For a transport with an error format of its own. */
+  render(failure: Failure, request: Request, parts: RequestParts): Problem;
+  /** Also removes from `earlier` the headers that would be wrong for a problem. */
+  respond(
+    failure: Failure,
+    request: Request,
+    parts?: RequestParts,
+    earlier?: ResponseHeaders,
+  ): ProblemResponse;
 }
 
 export function createResponder<Request>(
@@ -54,6 +57,12 @@ export function createResponder<Request>(
     };
   }
 
+  function renderIn(scope: RequestScope, failure: Failure, parts: RequestParts) {
+    const issues = failure.read(parts, usual);
+    const shape = issues === MALFORMED_BODY ? malformed : usual;
+    return getScopeState().storage.run(scope, () => renderProblem(issues, shape, localizeOptions));
+  }
+
   return {
     find(error, failure = findFailure(error)) {
       if (!failure || !shouldHandle) return failure;
@@ -67,13 +76,12 @@ export function createResponder<Request>(
       return isWanted === false ? undefined : failure;
     },
 
-    render(failure, request, parts = {}) {
+    render: (failure, request, parts) => renderIn(findScope(request), failure, parts).problem,
+
+    respond(failure, request, parts = {}, earlier = undefined) {
       const scope = findScope(request);
-      const issues = failure.read(parts, usual);
-      const rendered = getScopeState().storage.run(scope, () =>
-        renderProblem(issues, issues === MALFORMED_BODY ? malformed : usual, localizeOptions),
-      );
-      return { ...rendered, vary: scope.vary };
+      const { problem, titleLanguage } = renderIn(scope, failure, parts);
+      return toResponse(problem, titleLanguage, scope.vary, earlier);
     },
   };
 }
@@ -96,9 +104,9 @@ export function createErrorHandler<Request>(
   parts?: RequestParts,
   response?: ResponseHeaders,
 ) => ProblemResponse | undefined {
-  const { find, render } = createResponder(caller, framework, options);
+  const { find, respond } = createResponder(caller, framework, options);
   return (error, request, parts, response) => {
     const failure = find(error);
-    return failure && toResponse(render(failure, request, parts), response);
+    return failure && respond(failure, request, parts, response);
   };
 }

@@ -1,14 +1,14 @@
 import { isRecord, toFields } from '../internal/is-record.js';
 import { ValidationError } from '../issue/validation-error.js';
-import { type Adapter, UNSEEN, valueAt } from '../validators/adapter/index.js';
+import { type Adapter, valueAt } from '../validators/adapter/index.js';
 import { ajvAdapter } from '../validators/ajv/adapter.js';
 import { convertSafely, findAdapter } from '../validators/standard/adapters.js';
 import { typeBoxAdapter } from '../validators/typebox/adapter.js';
 import { convertTypeBox } from '../validators/typebox/from-typebox.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
 import { type Failure, isServerFault } from './failure.js';
-import type { RequestParts } from './likely-input.js';
 import { toLimit } from './problem.js';
+import { getFastifyPart, type RequestParts } from './request-parts.js';
 
 /** The part of Fastify's request that we use. Fastify 3 has neither of the last two. */
 interface RouteRequest extends RequestParts {
@@ -35,8 +35,7 @@ export function findRouteFailure(error: unknown, request: RouteRequest): Failure
   if (typeof part !== 'string' || !Array.isArray(validation)) return undefined;
   // The app's `schemaErrorFormatter` has made the error, and may have decided otherwise.
   if (error instanceof ValidationError || isServerFault(error as object)) return undefined;
-  const { [(part === 'querystring' ? 'query' : part) as keyof RequestParts]: input = UNSEEN } =
-    request;
+  const input = getFastifyPart(request, part);
   const failWith = (adapter: Adapter, errors: unknown[], schema: unknown): Failure => ({
     fromRequest: true,
     read: (_parts, shape) => convertSafely(adapter, errors, { input, schema }, toLimit(shape)),

@@ -1,7 +1,6 @@
 import { MALFORMED } from '../failure.js';
 import { type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { toResponse } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
 import { createResponder } from '../responder.js';
 
@@ -55,12 +54,17 @@ export function localeMiddleware<Context extends HttpContext>(
 export function errorHandler<Context extends HttpContext>(
   options: ErrorHandlerOptions<Context> = {},
 ): <Base extends HandlerClass<never>>(base: Base) => Base {
-  const { find, render } = createResponder<Context>('errorHandler', nodeFramework(getRaw), options);
+  const { find, respond } = createResponder<Context>(
+    'errorHandler',
+    nodeFramework(getRaw),
+    options,
+  );
+  const findIn = (error: unknown) => find(error, isNotJson(error) ? MALFORMED : undefined);
   return <Base>(base: Base) =>
     class ProblemHandler extends (base as HandlerClass<Context>) {
       override async handle(error: unknown, context: Context): Promise<unknown> {
         const { request, response, params } = context;
-        const failure = find(error, isNotJson(error) ? MALFORMED : undefined);
+        const failure = findIn(error);
         if (!failure || response.headersSent) return super.handle(error, context);
         const parts = {
           body: request.body(),
@@ -68,13 +72,13 @@ export function errorHandler<Context extends HttpContext>(
           params,
           headers: request.request.headers,
         };
-        const { status, headers, body } = toResponse(render(failure, context, parts), response);
+        const { status, headers, body } = respond(failure, context, parts, response);
         for (const [name, value] of Object.entries(headers)) response.header(name, value);
         return response.status(status).send(body);
       }
 
       override async report(error: unknown, context: Context): Promise<void> {
-        if (!find(error) || context.response.headersSent) await super.report(error, context);
+        if (!findIn(error) || context.response.headersSent) await super.report(error, context);
       }
     } as Base;
 }

@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
-import type { RequestParts } from '../likely-input.js';
 import { type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
+import type { RequestParts } from '../request-parts.js';
 import { createScopeRunner } from '../request-scope.js';
 import { createErrorHandler } from '../responder.js';
 

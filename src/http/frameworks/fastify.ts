@@ -1,7 +1,6 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { bothHeaders, emitInScope, type NodeRequest, nodeFramework } from '../node-request.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { toResponse } from '../problem-response.js';
 import { createScopeRunner } from '../request-scope.js';
 import { createResponder } from '../responder.js';
 import { findRouteFailure } from '../route-errors.js';
@@ -49,15 +48,12 @@ export const localePlugin: typeof plugin = /* @__PURE__ */ markPlugin();
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyRequest> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply, next?: () => unknown) => unknown {
-  const { find, render } = createResponder('errorHandler', nodeFramework(getRaw), options);
+  const { find, respond } = createResponder('errorHandler', nodeFramework(getRaw), options);
   return (error, request, reply, next) => {
     const failure = !reply.raw.headersSent && find(error, findRouteFailure(error, request));
     // Thrown again, a value that is no Error would be sent as a successful reply.
     if (!failure) return next ? next() : Promise.reject(error);
-    const { status, headers, body } = toResponse(
-      render(failure, request, request),
-      bothHeaders(reply),
-    );
+    const { status, headers, body } = respond(failure, request, request, bothHeaders(reply));
     reply.code(status).headers(headers).send(body);
     return undefined;
   };

@@ -1,7 +1,6 @@
 import { describe } from '../../internal/arguments.js';
 import { MALFORMED } from '../failure.js';
 import { type ErrorHandlerOptions, pickLocaleOptions } from '../options.js';
-import { toResponse } from '../problem-response.js';
 import { createScopeRunner, type Framework } from '../request-scope.js';
 import { createResponder } from '../responder.js';
 
@@ -26,7 +25,7 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
   if (typeof handler !== 'function') {
     throw new TypeError(`localizeHandler: expected a function to wrap, not ${describe(handler)}.`);
   }
-  const { find, render } = createResponder<Incoming>('localizeHandler', web, options);
+  const { find, respond } = createResponder<Incoming>('localizeHandler', web, options);
   const runInScope = createScopeRunner<Incoming>(
     'localizeHandler',
     web,
@@ -50,7 +49,7 @@ export function localizeHandler<Incoming extends Request, Rest extends unknown[]
         params,
         headers: Object.fromEntries(request.headers),
       };
-      const { body, ...init } = toResponse(render(failure, request, parts));
+      const { body, ...init } = respond(failure, request, parts);
       return new Response(body, init);
     }
   };

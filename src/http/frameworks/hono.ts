@@ -1,9 +1,10 @@
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
+import { toFields } from '../../internal/is-record.js';
 import { warnUnsupported } from '../../internal/unsupported.js';
 import { type Failure, MALFORMED, toStandardFailure } from '../failure.js';
-import type { RequestParts } from '../likely-input.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
-import { type RenderedProblem, toResponse } from '../problem-response.js';
+import type { ProblemResponse, ResponseHeaders } from '../problem-response.js';
+import type { RequestParts } from '../request-parts.js';
 import { createScopeRunner, type Framework } from '../request-scope.js';
 import { createResponder } from '../responder.js';
 
@@ -12,7 +13,7 @@ export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 type Reply = Response | Promise<Response>;
 
 /** What the validators for Standard Schema, Zod and Valibot give their hook. */
-interface Outcome {
+interface HookResult {
   success: boolean;
   data?: unknown;
   error?: unknown;
@@ -43,11 +44,11 @@ export function localeMiddleware(options: LocaleOptions<Context> = {}): Middlewa
 export function errorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): (error: Error, context: Context, next?: () => Reply) => Promise<Response> {
-  const { find, render } = createResponder('errorHandler', hono, options);
+  const { find, respond } = createResponder('errorHandler', hono, options);
   return async (error, context, next) => {
     const { parts, known } = await inspect(error, context.req);
     const failure = find(error, known);
-    if (failure) return send(render(failure, context, parts), context);
+    if (failure) return send(respond(failure, context, parts, getHeaders(context)), context);
     return next ? next() : byDefault(error, context);
   };
 }
@@ -60,16 +61,16 @@ export function errorHandler(
  */
 export function problemHook(
   options: ErrorHandlerOptions<Context> = {},
-): (outcome: Outcome, context: Context) => Response | undefined {
-  const { find, render } = createResponder('problemHook', hono, options);
+): (result: HookResult, context: Context) => Response | undefined {
+  const { find, respond } = createResponder('problemHook', hono, options);
   return ({ success, data, error, issues }, context) => {
     if (success) return undefined;
-    const found = Array.isArray(error) ? error : (issues ?? (error as Outcome).issues);
+    const found = Array.isArray(error) ? error : (issues ?? toFields(error).issues);
     const failure = find(
       error ?? issues,
       toStandardFailure(Array.isArray(found) ? found : [], data),
     );
-    return failure && send(render(failure, context), context);
+    return failure && send(respond(failure, context, {}, getHeaders(context)), context);
   };
 }
 
@@ -98,16 +99,19 @@ async function inspect(
   return { parts };
 }
 
-function send(rendered: RenderedProblem, context: Context): Response {
-  // Older versions of Hono keep the headers of `header()` apart from those of `res`, which win.
+/** Older versions of Hono keep the headers of `header()` apart from those of `res`, which win. */
+function getHeaders(context: Context): ResponseHeaders {
   const earlier = [context.body(null), context.res];
-  const { status, headers, body } = toResponse(rendered, {
+  return {
     getHeader: (name) => earlier.flatMap((each) => each.headers.get(name) ?? []).join(),
     removeHeader(name) {
       context.header(name, undefined);
       context.res.headers.delete(name);
     },
-  });
+  };
+}
+
+function send({ status, headers, body }: ProblemResponse, context: Context): Response {
   for (const [name, value] of Object.entries(headers)) {
     context.header(name, value);
     context.res.headers.set(name, value);

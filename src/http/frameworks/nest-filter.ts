@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type ArgumentsHost, Catch } from '@nestjs/common';
 import { assertOptions } from '../../internal/arguments.js';
 import { toFields } from '../../internal/is-record.js';
-import { type Failure, findFailure, isServerFault, MALFORMED } from '../failure.js';
-import type { RequestParts } from '../likely-input.js';
+import { type Failure, isServerFault, MALFORMED } from '../failure.js';
 import { bothHeaders, nodeFramework } from '../node-request.js';
 import { type ErrorHandlerOptions, listErrorHandlerTypes } from '../options.js';
-import { type ProblemResponse, toResponse } from '../problem-response.js';
+import type { ProblemResponse } from '../problem-response.js';
+import type { RequestParts } from '../request-parts.js';
 import { createResponder } from '../responder.js';
-import { isParseError } from '../thrown.js';
+import { findFailure, isParseError } from '../thrown.js';
 import {
   createMessageRenderer,
   emitException,
@@ -56,18 +56,17 @@ export function errorHandler<Request extends IncomingMessage>(
       const type: string = host.getType();
       const [first, second, third] = host.getArgs<unknown[]>();
       if (type === 'http') {
-        const rendered = requests.render(failure, toRaw(first), first as RequestParts);
-        const reply = second as Reply;
+        const [parts, reply] = [first as RequestParts, second as Reply];
         const response = reply.raw ?? reply;
         if (response.headersSent) response.destroy();
-        else send(toResponse(rendered, bothHeaders(reply)), reply);
+        else send(requests.respond(failure, toRaw(first), parts, bothHeaders(reply)), reply);
         return undefined;
       }
       if (type === 'graphql') {
         const request = toRaw(toFields(third).req);
         // A subscription has no HTTP request.
         const problem = request?.headers
-          ? requests.render(failure, request, { body: second }).problem
+          ? requests.render(failure, request, { body: second })
           : renderMessage(failure, { data: second, context: third });
         throw toGraphQLError(problem, error);
       }
@@ -108,7 +107,7 @@ function findNestFailure(error: unknown): Failure | undefined {
 
 /** Nest puts an exception of its own in the place of a body parser's error. */
 function wrapsParseError(error: unknown): boolean {
-  const fields = (error ?? {}) as Record<string, unknown>;
+  const fields = toFields(error);
   // First, as Zod writes its `message` on demand, which for a deep union takes seconds.
   if (fields.status !== 400) return false;
   const { cause, message, stack } = fields;

@@ -58,7 +58,7 @@ export function createMessageRenderer(
   const maxBytes = Math.min(options.maxBytes ?? Infinity, MAX_GRPC_BYTES);
   const grpc = createResponder('errorHandler', messages, { ...options, maxBytes });
   return (failure, message) =>
-    (isGrpc(message) ? grpc : usual).render(failure, message, { body: message.data }).problem;
+    (isGrpc(message) ? grpc : usual).render(failure, message, { body: message.data });
 }
 
 /** The shape that Nest gives an `RpcException` or a `WsException`, and the problem. */

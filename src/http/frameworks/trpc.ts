@@ -1,11 +1,18 @@
 import { toFields } from '../../internal/is-record.js';
 import { ValidationError } from '../../issue/validation-error.js';
 import { getScopeState } from '../../localizer/scope.js';
-import { type Failure, findFailure, toStandardFailure } from '../failure.js';
+import { type Failure, toStandardFailure } from '../failure.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import type { Problem } from '../problem.js';
-import { type Carrier, createScopeRunner, type Framework, SCOPE } from '../request-scope.js';
+import {
+  type Carrier,
+  createScopeRunner,
+  type Framework,
+  type RequestScope,
+  SCOPE,
+} from '../request-scope.js';
 import { createResponder } from '../responder.js';
+import { findFailure } from '../thrown.js';
 
 export type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 
@@ -47,7 +54,7 @@ const trpc: Framework<Call<unknown>> = {
 };
 
 /** The scope that another middleware has opened: the request's, or with no request the current. */
-function findOuterScope(call: Call<unknown>): Carrier[typeof SCOPE] {
+function findOuterScope(call: Call<unknown>): RequestScope | undefined {
   const request = getRequest(call);
   if (request.headers) return (toFields(request.raw ?? request) as Carrier)[SCOPE];
   const current = getScopeState().storage.getStore();
@@ -55,7 +62,7 @@ function findOuterScope(call: Call<unknown>): Carrier[typeof SCOPE] {
 }
 
 /** The formatter runs after the middleware has returned, so it finds the scope by the error. */
-const scopes = /* @__PURE__ */ new WeakMap<object, Carrier[typeof SCOPE]>();
+const scopes = /* @__PURE__ */ new WeakMap<object, RequestScope | undefined>();
 
 /**
  * Runs each procedure in the user's language, and converts a `ValidationError` to a `BAD_REQUEST`.
@@ -109,7 +116,7 @@ export function errorFormatter<Context = unknown>(
     if (!failure) return shape;
 
     const call = { ...given, [SCOPE]: scopes.get(error) ?? findOuterScope(given) };
-    const { problem } = render(failure, call, { body: given.input });
+    const problem = render(failure, call, { body: given.input });
     problem.status = options.status ?? (isWrapped ? 400 : shape.data.httpStatus);
     // The validator's message may quote the input, and the stack starts with it.
     const { stack, ...data } = shape.data;
