@@ -68,6 +68,19 @@ test('what onChange throws goes to onError', async () => {
   await reports('Refused');
 });
 
+test.each([
+  ['throws', () => JSON.parse('{')],
+  ['rejects', async () => JSON.parse('{')],
+])('an onError that %s gets a warning, and the watcher goes on', async (_, onError) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const project = createProject();
+  const onChange = vi.fn().mockRejectedValueOnce(new Error('Refused'));
+  onTestFinished(watchCatalogs(project.cwd, onChange, { onError }));
+  project.write('de.json', {});
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalledTimes(2), 20_000);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('the catalogs were not updated')]]);
+});
+
 test('the last good catalogs stay while the folder is gone or empty', async () => {
   const project = createProject({ 'de.json': { a: '1' } });
   const { sees, reports, onChange } = watch(project);

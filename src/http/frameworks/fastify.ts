@@ -51,10 +51,18 @@ export function errorHandler(
   const { find, respond } = createResponder('errorHandler', nodeFramework(getRaw), options);
   return (error, request, reply, next) => {
     const failure = !reply.raw.headersSent && find(error, findRouteFailure(error, request));
-    // Thrown again, a value that is no Error would be sent as a successful reply.
-    if (!failure) return next ? next() : Promise.reject(error);
+    if (!failure) return passOn(error, next);
     const { status, headers, body } = respond(failure, request, request, bothHeaders(reply));
     reply.code(status).headers(headers).send(body);
     return undefined;
   };
+}
+
+/** Never throws. Fastify 3 would not catch it, and 4 and 5 would send a non-Error as a success. */
+function passOn(error: unknown, next: (() => unknown) | undefined): unknown {
+  try {
+    return next ? next() : Promise.reject(error);
+  } catch (thrown) {
+    return Promise.reject(thrown);
+  }
 }

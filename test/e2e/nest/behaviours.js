@@ -104,11 +104,15 @@ export async function nestBehaviours(load) {
       expect(await send({ name: 'Ada' })).toEqual({ name: 'Ada' });
     });
 
-    it('answers in the source language where messageLocale fails', async () => {
+    it.each([
+      ['throws', (data) => data.user.lang, 'failed'],
+      ['rejects', async (data) => data.user.lang, 'returned'],
+    ])('answers in the source language where messageLocale %s', async (_, messageLocale, text) => {
       const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-      const send = await connectTcp(undefined, { messageLocale: async (data) => data.user.lang });
+      onTestFinished(() => warn.mockRestore());
+      const send = await connectTcp(undefined, { messageLocale });
       expect((await send(BAD_GUEST)).problem.errors).toMatchObject([{ usedLanguage: 'en' }]);
-      expect(warn.mock.calls).toEqual([[expect.stringContaining('"messageLocale" returned')]]);
+      expect(warn.mock.calls).toEqual([[expect.stringContaining(`"messageLocale" ${text}`)]]);
     });
 
     it('leaves other errors to Nest', async () => {

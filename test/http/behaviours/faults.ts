@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ValidationError } from 'valingo';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import type { App } from '../apps/app.js';
 import { Guest, start } from '../fixtures.js';
 
@@ -55,11 +55,23 @@ export function faultBehaviours<Request>(app: App<Request>): void {
     }
   });
 
-  it('gives one clear error, and no unhandled rejection, where locale rejects', async () => {
-    const post = await start(app, { locale: { locale: async () => fail() } });
-    expect((await post()).status).toBe(500);
-    expect(post.passedOn).toMatchObject([
-      { message: expect.stringContaining('"locale" returned a promise') },
-    ]);
+  describe.each(['locale', 'localizer', 'timeZone'])('the middleware’s %s', (name) => {
+    it.each([
+      ['throws', fail, 'No user'],
+      ['rejects', async () => fail(), `"${name}" returned a promise`],
+    ])('gives one clear error, and no unhandled rejection, where it %s', async (_, run, cause) => {
+      const post = await start(app, { locale: { [name]: run } });
+      expect((await post()).status).toBe(500);
+      expect(post.passedOn).toMatchObject([{ message: expect.stringContaining(cause) }]);
+    });
+  });
+
+  it('sends the source text where a request’s localizer function throws or rejects', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    for (const localizer of [fail, async () => fail()]) {
+      const post = await start(app, { locale: { localizer: () => localizer } });
+      const { status, messages } = await post({ language: 'de' });
+      expect([status, messages]).toEqual([422, ['Fill in this field.']]);
+    }
   });
 }
