@@ -1,3 +1,4 @@
+import { warnOnce } from '../internal/warn-once.js';
 import type { Instance } from './instance.js';
 
 /** What tells an instance's version, which i18next does not state. */
@@ -40,12 +41,7 @@ function findProblem({ options, services }: Traits): string | undefined {
   return services.formatter || options.compatibilityJSON === 'v3' ? OLD_FORMAT : TOO_OLD;
 }
 
-let warned: Set<string> | undefined;
-
 /** Once, as a server may create an instance and a localizer for each request. */
 function warn(caller: string, problem: string | undefined): void {
-  warned ??= new Set();
-  if (problem === undefined || warned.has(problem)) return;
-  warned.add(problem);
-  console.warn(`valingo: ${caller}: ${problem}`);
+  if (problem) warnOnce(`${caller}: ${problem}`);
 }

@@ -4,14 +4,14 @@ import { type FilePosition, InputError } from './input-error.js';
 import { type JsonDocument, parseDocument } from './json-document.js';
 import { type FileRef, readBytes } from './read-file.js';
 
-/** A catalog as it stands on disk. The command, the editor and `loadCatalogs` all read this. */
+/** A catalog as it is on disk. The command, the editor and `loadCatalogs` all read this. */
 export interface CatalogFile extends FileRef, Decoded {
   locale: string;
   /** `undefined` for a file that does not exist yet. */
   bytes: Buffer | undefined;
   document: JsonDocument;
   entries: Map<string, CatalogEntry>;
-  /** The codes that stand twice, of which one translation would be lost. */
+  /** The codes that appear twice, of which one translation would be lost. */
   duplicates: { code: string; first: FilePosition; second: FilePosition }[];
 }
 
@@ -64,7 +64,7 @@ export function indexEntries(
   return { entries, duplicates };
 }
 
-/** Where an entry's code stands. */
+/** The position of an entry's code. */
 export function findPosition(document: JsonDocument, { location }: CatalogEntry): FilePosition {
   return document.positionAt(document.propertyAt(location)?.offset ?? 0);
 }

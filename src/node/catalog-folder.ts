@@ -46,10 +46,10 @@ export function listCatalogs(folder: FileRef): {
     if (!stem) continue;
     const locale = localeOfName(stem);
     if (locale && !withFile('read', ref.file, () => statSync(ref.path)).isFile()) continue;
-    const rival = locale && catalogs.get(locale);
-    if (rival) {
+    const earlier = locale && catalogs.get(locale);
+    if (earlier) {
       throw new InputError(
-        `is a second file for ${locale}, in addition to ${rival.file}. Merge the two.`,
+        `is a second file for ${locale}, in addition to ${earlier.file}. Merge the two.`,
         ref.file,
       );
     }

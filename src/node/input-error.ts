@@ -1,6 +1,6 @@
 import { MAX_CATALOG_DEPTH } from '../catalog/entries.js';
 
-/** A place in a file. Lines and columns count from 1. */
+/** A position in a file. Lines and columns count from 1. */
 export interface FilePosition {
   file: string;
   line: number;
@@ -15,7 +15,7 @@ export interface Notice extends FilePosition {
 export const describePosition = ({ file, line, column }: FilePosition): string =>
   `${file}:${line}:${column}`;
 
-/** A fault in a user's file or settings. Its message says all, so it needs no stack trace. */
+/** A fault in a user's file or settings. Its message is complete, so it needs no stack trace. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
@@ -40,7 +40,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EROFS: 'the file system is read-only',
 };
 
-/** Runs a file operation, and words its failure for a person. */
+/** Runs a file operation, and describes its failure in plain words. */
 export function withFile<Result>(
   verb: 'read' | 'written',
   file: string,
@@ -55,7 +55,7 @@ export function withFile<Result>(
   }
 }
 
-/** Gives the place of any offset in a text, without counting lines anew for each. */
+/** Gives the position of any offset in a text, without counting lines anew for each. */
 export function positionsIn(file: string, text: string): (offset: number) => FilePosition {
   let starts: number[] | undefined;
   return (offset) => {

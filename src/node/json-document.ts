@@ -4,12 +4,12 @@ import { type FilePosition, InputError, positionsIn, tooDeep } from './input-err
 
 export type JsonObject = Record<string, unknown>;
 
-/** A JSON object as people save it, with comments and trailing commas, and with its places. */
+/** A JSON object as people save it, with comments and trailing commas, and with its positions. */
 export interface JsonDocument {
   text: string;
   root: Node;
   value: JsonObject;
-  /** The properties that stand twice in one object. */
+  /** The properties that appear twice in one object. */
   repeats: { location: string[]; first: FilePosition; second: FilePosition }[];
   positionAt(offset: number): FilePosition;
   /** The property that a list of names leads to. */
@@ -30,7 +30,7 @@ const ADVICE: Record<string, string> = {
   InvalidCharacter: 'a text contains a tab or another control character. Write a tab as \\t',
 };
 
-/** Lines that other tools leave in a file. They cause errors far from where they stand. */
+/** Lines that other tools leave in a file. They cause errors far from their own position. */
 const FOREIGN_LINES: [RegExp, string][] = [
   [
     /^(<{7}|={7}|>{7}|\|{7})/m,
