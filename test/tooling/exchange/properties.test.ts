@@ -33,7 +33,7 @@ const ANY_FORMAT = [
 const XML = '<a> </a> <a/> <![CDATA[ ]]> <!-- &#0; &#13; &amp; &x; xml:space="default"'.split(' ');
 const SYNTAX = {
   po: 'msgctxt "a"\n|msgid "b"\n|msgid_plural ""\n|msgstr ""\n|msgstr[7] "c"\n|#~ |#. |#: |#, fuzzy\n|\\n|charset=|n/0',
-  xliff: `${XML.join('|')}|<x id="1"/>|<g id="1">b</g>|<ph>{n}</ph>|<cp hex="D800"/>|<mrk mtype="seg"/>|<target/>|<unit/>|<segment/>| restype="x-gettext-plurals"`,
+  xliff: `${XML.join('|')}|<x id="1"/>|<g id="1">b</g>|<ph>{n}</ph>|<ph dataRef="d"/>|<cp hex="D800"/>|<mrk mtype="seg"/>|<target/>|<unit/>|<segment/>| restype="x-gettext-plurals"`,
   csv: 'sep=|""|","|form|code|message|fuzzy|location|n:few| text|=',
   json: '{}|[]|null|1|"$value":|"$locale":|"$record":|"message":|"source":|"replaces":|//|/*|\\u0000|\\ud800',
   xlsx: `${XML.join('|')}|<c/>|<row/>|<v>9</v>|<is/>|<f/>|<strike/>| t="s"| t="e"|ZZZ1|1048576|_x000D_|../|n:=0| text`,

@@ -155,3 +155,13 @@ describe('review', () => {
 test.each(['sdlxliff', 'mqxliff', 'mxliff', 'txlf', 'XLF'])('reads a .%s file', async (ending) => {
   expect((await take(two('Voll.'), `de.xlf.${ending}`)).changed).toHaveLength(1);
 });
+
+test('original data that refers to itself is a tag with no meaning, and no crash', async () => {
+  const tag = '<ph id="1" dataRef="d"/>';
+  const result = await take(
+    `<unit id="two"><originalData><data id="d">${tag}</data></originalData><segment><source>${KEYS.two}</source><target>Voll${tag}</target></segment></unit>`,
+  );
+  expect(result.skipped).toEqual([
+    { code: 'two', reason: 'broken', message: 'It has a tag that matches no placeholder.' },
+  ]);
+});

@@ -29,8 +29,13 @@ export function createContentReader(unit: XmlElement): (node: XmlNode) => Conten
 
   function readData(id: string | undefined): string | undefined {
     const children = id === undefined ? undefined : data.get(id)?.children;
+    // It holds only text and <cp>. Any other code in it could refer to it again.
     return children
-      ?.map((child) => (child instanceof XmlText ? child.text : toText(read(child))))
+      ?.map((child) => {
+        if (child instanceof XmlText) return child.text;
+        if (!(child instanceof XmlElement)) return '';
+        return localName(child) === 'cp' ? toText(read(child)) : child.text;
+      })
       .join('');
   }
 
