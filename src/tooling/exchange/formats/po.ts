@@ -112,9 +112,11 @@ function readPreviousId(lines: string): string | undefined {
 
 /** The parser would take half a text from a file that was cut off, or run on into the next entry. */
 function assertClosedQuotes(text: string, file: string): void {
-  const index = text
-    .split('\n')
-    .findIndex((line) => line.replace(/"(?:[^"\\]|\\.)*"|#.*/gs, '').includes('"'));
+  const isOpen = (line: string): boolean =>
+    [...line.matchAll(/#.*|(")(?:[^"\\]|\\.)*(")?/gs)].some(
+      ([, opening, closing]) => opening && !closing,
+    );
+  const index = text.split('\n').findIndex(isOpen);
   if (index < 0) return;
   const cause =
     'not valid PO: a text has no closing quote, so the file may be incomplete. Inside a text, write a " as \\" and a line break as \\n.';
