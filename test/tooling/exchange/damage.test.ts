@@ -18,6 +18,17 @@ test.each([
   await expect(app.take('de.po', damage(await app.send('po')))).rejects.toThrow('closing quote');
 });
 
+test.each([
+  [[1, 0], 'de.po:4:1: not valid PO: msgstr[1] is where msgstr[0] must be.'],
+  [[0, 0], 'de.po:5:1: not valid PO: msgstr[0] is where msgstr[1] must be.'],
+  [[0, 2], 'de.po:5:1: not valid PO: msgstr[2] is where msgstr[1] must be.'],
+])('a PO file with the plural forms %j is refused', async (numbers, error) => {
+  const app = createExchange({ days: '{n, plural, one {# day} other {# days}}' });
+  const forms = numbers.map((number) => `msgstr[${number}] "{n} ${number ? 'Tage' : 'Tag'}"`);
+  const text = ['msgctxt "days"', 'msgid "{n} day"', 'msgid_plural "{n} days"', ...forms];
+  await expect(app.take('de.po', text.join('\n'))).rejects.toThrow(error);
+});
+
 test('a quote in a PO comment, and a # in a text, are fine', async () => {
   const text = '# 5" disk\nmsgctxt "full"\nmsgid "The hall is full."\nmsgstr "Saal #1: \\"voll."';
   expect(listChanges(await setUp().take('de.po', text))).toEqual({ full: 'Saal #1: "voll.' });

@@ -123,8 +123,21 @@ function assertClosedQuotes(text: string, file: string): void {
   throw new InputError(cause, { file, line: index + 1, column: 1 });
 }
 
+/** The parser ignores the numbers, so it would give each text to another form. msgfmt rejects this too. */
+function assertFormsInOrder(text: string, file: string): void {
+  let expected = 0;
+  for (const { 1: number, index } of text.matchAll(/^[ \t]*(?:msgid\b|msgstr\[(\d+)\])/gm)) {
+    if (number !== undefined && Number(number) !== expected) {
+      const cause = `not valid PO: msgstr[${number}] is where msgstr[${expected}] must be. Write the plural forms in order, and leave none out.`;
+      throw new InputError(cause, positionsIn(file, text)(index));
+    }
+    expected = number === undefined ? 0 : expected + 1;
+  }
+}
+
 function parse(text: string, file: string): GetTextTranslations {
   assertClosedQuotes(text, file);
+  assertFormsInOrder(text, file);
   // The parser would drop the backslash of a byte's escape, and keep its digits as text.
   const byte = [...text.matchAll(/^#.*|\\(.)/gm)].find(([, next = '']) => /[0-7x]/.test(next));
   if (byte) {
