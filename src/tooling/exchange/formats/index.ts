@@ -5,7 +5,7 @@ export type FormatName = 'po' | 'xliff' | 'csv' | 'xlsx' | 'json' | 'html';
 
 // Loaded on demand, so that `extract` and `check` start without these libraries.
 export const FORMATS: Record<Exclude<FormatName, 'html' | 'xlsx'>, () => Promise<Format>> = {
-  po: async () => (await import('./po.js')).po,
+  po: async () => (await import('./po/index.js')).po,
   xliff: async () => (await import('./xliff/index.js')).xliff,
   csv: async () => (await import('./csv.js')).csv,
   json: async () => (await import('./json.js')).json,
