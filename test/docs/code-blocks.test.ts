@@ -77,7 +77,7 @@ test('each block of code has the right types', () => {
       .map((block) => [resolve(`test/docs/${basename(block.page)}.${block.line}.ts`), block]),
   );
   const { options } = ts.parseJsonConfigFileContent(
-    JSON.parse(readFileSync('tsconfig.json', 'utf8')),
+    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
     ts.sys,
     resolve('.'),
   );

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { entries } from '../../scripts/entries.js';
@@ -30,7 +30,7 @@ export function compileSnippets(page: string, folder: string): string[] {
     name === 'index' ? 'valingo' : `valingo/${name}`,
     [resolve(file)],
   ]);
-  const { compilerOptions } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+  const { compilerOptions } = ts.readConfigFile('tsconfig.json', ts.sys.readFile).config;
   const program = ts.createProgram(files, {
     ...ts.convertCompilerOptionsFromJson(compilerOptions, '.').options,
     paths: Object.fromEntries(paths),
