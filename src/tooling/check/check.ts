@@ -24,6 +24,8 @@ export interface CheckResult {
   findings: Finding[];
   /** The progress of each language, by tag. */
   coverage: Record<string, Progress>;
+  /** The source files whose inline texts could not be read. Absent if there are none. */
+  unreadable?: string[];
   notices: Notice[];
 }
 
@@ -53,7 +55,9 @@ export async function checkProject(
     coverage[catalog.locale] = checked.progress;
     return checked.findings;
   });
-  const ok = options.strict ? findings.every(isNote) : !findings.some(isError);
+  const { failed } = keys.inline;
+  const ok =
+    failed.length === 0 && (options.strict ? findings.every(isNote) : !findings.some(isError));
 
   const canEdit = !catalogs.some(({ i18next }) => i18next);
   const hasUnusedStrings = (catalog: ProjectCatalog): boolean =>
@@ -61,7 +65,14 @@ export async function checkProject(
       ({ code, fields }) => !fields && isUnused(code, catalog, keys),
     );
   const canPrune = canEdit && !keys.fromCatalog && !catalogs.some(hasUnusedStrings);
-  return { result: { ok, findings, coverage, notices }, remedies: { canEdit, canPrune } };
+  const result = {
+    ok,
+    findings,
+    coverage,
+    ...(failed.length > 0 && { unreadable: failed }),
+    notices,
+  };
+  return { result, remedies: { canEdit, canPrune } };
 }
 
 /** A language that the project lacks is an error, as a mistyped tag would pass with nothing checked. */

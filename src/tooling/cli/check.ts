@@ -4,7 +4,13 @@ import { isNote } from '../check/lint/diagnostic.js';
 import type { Progress } from '../project/translation-unit.js';
 import type { Command } from './command.js';
 import { toGithubAnnotations } from './github-annotations.js';
-import { formatCommandLine, PROJECT_FLAGS, SOURCE_FLAG, withGlobs } from './project-options.js';
+import {
+  formatCommandLine,
+  PROJECT_FLAGS,
+  SOURCE_FLAG,
+  suggestRepair,
+  withGlobs,
+} from './project-options.js';
 import { count, formatTable, paint, print, printNotices, sanitize } from './terminal.js';
 
 const BAR_WIDTH = 20;
@@ -30,7 +36,7 @@ export const checkCommand: Command = {
     const options = withGlobs(flags, globs);
     const only = locale === undefined ? undefined : `${locale}`.split(',').filter(Boolean);
     const { result, remedies } = await checkProject({ ...options, locale: only });
-    const { ok, findings, coverage, notices } = result;
+    const { ok, findings, coverage, unreadable, notices } = result;
     if (format !== 'github') printNotices(notices);
     if (format === 'json') print(JSON.stringify({ findings, coverage }, null, 2));
     else {
@@ -39,7 +45,10 @@ export const checkCommand: Command = {
           ? toGithubAnnotations(result, process.env.GITHUB_WORKSPACE || '.')
           : findings.map(describeFinding);
       if (lines.length > 0) print(lines.join('\n'), '');
-      print(...summarize(result), `Next: ${suggestNextStep(findings, remedies, options, only)}`);
+      const next = unreadable
+        ? suggestRepair(unreadable)
+        : suggestNextStep(findings, remedies, options, only);
+      print(...summarize(result), `Next: ${next}`);
     }
     return ok ? 0 : 1;
   },

@@ -2,7 +2,7 @@ import { InputError } from '../../node/input-error.js';
 import { type ExtractOptions, type ExtractResult, extract } from '../extract/extract.js';
 import { watchSources } from '../extract/watch-sources.js';
 import type { Command } from './command.js';
-import { formatCommandLine, PROJECT_FLAGS, withGlobs } from './project-options.js';
+import { formatCommandLine, PROJECT_FLAGS, suggestRepair, withGlobs } from './project-options.js';
 import {
   count,
   formatTable,
@@ -108,7 +108,7 @@ function describeLosses({ files, deleted = [] }: ExtractResult, isCheck = false)
 }
 
 function report(result: ExtractResult, options: Options): void {
-  const { ok, files, notices } = result;
+  const { ok, files, unreadable, notices } = result;
   printNotices(notices);
   if (options.prune && !options.check && !ok) {
     print(
@@ -126,7 +126,8 @@ function report(result: ExtractResult, options: Options): void {
   }
   print(...describeLosses(result, options.check), ...describeExtract(result, options.check));
 
-  if (options.check && files.some(({ changed }) => changed))
+  if (unreadable) print('', `Next: ${suggestRepair(unreadable)}`);
+  else if (options.check && files.some(({ changed }) => changed))
     print('', 'Next: run the same command without --check');
   else if (!options.i18next && files.some(({ locale }) => locale)) {
     const hasWork = files.some(({ added, stale }) => added.length + stale.length > 0);

@@ -1,5 +1,6 @@
 // The flags and operands that say which project a command works on.
 import { type Flag, toOptionName } from './command.js';
+import { sanitize } from './terminal.js';
 
 export const PROJECT_FLAGS = {
   dir: ['D', 'The folder of the catalogs (default: locales)'],
@@ -46,3 +47,7 @@ export function formatCommandLine(
     .join(' ')
     .trimEnd();
 }
+
+/** The next step after a run that could not read the inline texts of these files. */
+export const suggestRepair = (files: readonly string[]): string =>
+  `fix ${sanitize(files.join(', '))}, whose inline texts could not be read. To skip a file, add "!" and its path to "include".`;

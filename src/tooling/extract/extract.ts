@@ -27,7 +27,7 @@ export interface ExtractOptions extends SettingsOf<'skeleton' | 'sourceCatalog'>
 }
 
 export interface ExtractResult {
-  /** False if `check` found a file out of date, or if `prune` could not finish. */
+  /** False if `check` found a file out of date, `prune` could not finish, or a file is `unreadable`. */
   ok: boolean;
   /** The number of the project's own keys, without the inline texts. */
   keys: number;
@@ -37,6 +37,8 @@ export interface ExtractResult {
   files: (Changes & { file: string; locale?: string; changed: boolean })[];
   /** The translations that `prune` deleted (with `check`: would delete). Absent if there are none. */
   deleted?: { file: string; code: string; message: string }[];
+  /** The source files whose inline texts could not be read. Absent if there are none. */
+  unreadable?: string[];
   notices: Notice[];
 }
 
@@ -139,8 +141,9 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
   const { inline, unseen } = keys;
   const catalogNotices = listCatalogNotices(all);
   const isIncomplete = [...unseen, ...inline.unreadable, ...catalogNotices].length > 0;
+  const hasFailed = inline.failed.length > 0;
   const result = {
-    ok: !(options.check && writes.length > 0) && !(options.prune && isIncomplete),
+    ok: !hasFailed && !(options.check && writes.length > 0) && !(options.prune && isIncomplete),
     keys: ownKeys.filter((key) => !key.inline).length,
     ...(inline.enabled && { inlineTexts: inline.texts.size }),
     files: merges.map(({ write, ...changes }) => ({
@@ -149,6 +152,7 @@ function planWrites(keys: ProjectKeys, settings: Settings, options: ExtractOptio
       ...changes,
     })),
     ...(deleted.length > 0 && { deleted }),
+    ...(hasFailed && { unreadable: inline.failed }),
     notices: [...collectNotices(keys, strays, settings), ...catalogNotices, ...hints.slice(0, 1)],
   };
   return { result, writes };

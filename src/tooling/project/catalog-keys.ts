@@ -64,6 +64,7 @@ export function readKeysFromCatalog(settings: Settings, source: string): Project
     isWorthSuggesting: true,
     dynamic: [],
     unreadable: [],
+    failed: [],
     isInI18next: createI18nextLookUp(settings),
   };
   return {

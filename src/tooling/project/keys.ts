@@ -48,6 +48,8 @@ export interface InlineTexts {
   dynamic: Notice[];
   /** Files that this run could not parse, or left out. While there are any, nothing is unused. */
   unreadable: Notice[];
+  /** The files that likely hold texts, but could not be parsed. They fail `extract` and `check`. */
+  failed: string[];
   isInI18next: I18nextLookUp;
 }
 
@@ -108,6 +110,7 @@ function readInlineTexts(
     unreadable: enabled
       ? [...getScan().unreadable, ...findLeftOutTexts(getScan(), files, settings, reader)]
       : [],
+    failed: enabled ? getScan().failed : [],
     isInI18next: createI18nextLookUp(settings),
   };
 }

@@ -37,8 +37,9 @@ const VISITS_ITEMS = /^(forEach|map|flatMap)$/;
 export function createCallerFinder(
   sources: SourceSet,
   root: Frame,
+  onUnparsed: (file: string) => void,
 ): (owner: SourceSite, frame: Frame) => Caller[] {
-  const findUsers = createUserFinder(sources);
+  const findUsers = createUserFinder(sources, onUnparsed);
   const indexCalls = memoize(({ calls }: Source) => {
     const byName = new Map<string, CallSite[]>();
     for (const call of calls) append(byName, getCalleeName(call), call);

@@ -15,6 +15,7 @@ import { findField } from './find-field.js';
 import { createSieve } from './sieve.js';
 import { locate } from './sources/source.js';
 import { createSourceSet } from './sources/source-set.js';
+import { usesValidator } from './sources/uses-validator.js';
 import { createSurvey } from './survey.js';
 import { traceMessages } from './trace-messages.js';
 
@@ -43,6 +44,8 @@ export interface InlineScan {
   dynamic: Notice[];
   /** The files that may hold schemas, but could not be parsed. */
   unreadable: Notice[];
+  /** Those of them that use a validator, or that a schema takes a message from. */
+  failed: string[];
 }
 
 interface Sighting {
@@ -62,10 +65,11 @@ export function findInlineTexts(
   const files = allFiles.filter((file) => !TEST_FILE.test(file));
   const sources = createSourceSet(files, cwd, reader);
   const root = createRootFrame(sources);
-  const findCallers = createCallerFinder(sources, root);
+  const unparsed = new Set<string>();
+  const withMessages = new Set<string>();
+  const findCallers = createCallerFinder(sources, root, (file) => unparsed.add(file));
   const sightings = new Map<string, Sighting[]>();
   const dynamic = new Map<string, Notice>();
-  const unreadable: Notice[] = [];
 
   const survey = createSurvey(sources, root);
   const sieve = createSieve(survey.validators);
@@ -73,7 +77,7 @@ export function findInlineTexts(
     if (!sieve.passesFile(sources.skim(file))) continue;
     const source = sources.parse(file);
     if (source instanceof InputError) {
-      unreadable.push(toNotice(file, source));
+      unparsed.add(file);
       continue;
     }
     for (const call of source.calls.filter(sieve.passesCall)) {
@@ -83,6 +87,9 @@ export function findInlineTexts(
           const { field, scope } = findField(message);
           const position = locate(visit.callers.at(-1) ?? site);
           append(sightings, text, { use: { field, rule, code, scope }, position });
+        } else if (text.origin.unparsed && files.includes(text.origin.unparsed)) {
+          unparsed.add(text.origin.unparsed);
+          withMessages.add(text.origin.unparsed);
         } else {
           const notice = explainDynamic(message, text);
           // One table may serve many schemas, and each of its texts is listed once.
@@ -92,10 +99,17 @@ export function findInlineTexts(
       }
     }
   }
+  const unreadable = Array.from(unparsed, (file) =>
+    toNotice(file, sources.parse(file) as InputError),
+  ).sort(comparePositions);
   return {
     texts: Array.from(sightings, toInlineText).sort((a, b) => compareTexts(a.text, b.text)),
     dynamic: [...dynamic.values()].sort(comparePositions),
-    unreadable: unreadable.sort(comparePositions),
+    unreadable,
+    // The sieve also passes code such as `_.max(a, b)`, which must not fail a build.
+    failed: unreadable
+      .map(({ file }) => file)
+      .filter((file) => withMessages.has(file) || usesValidator(file, sources, survey.validators)),
   };
 }
 

@@ -31,19 +31,22 @@ export function createImporter(
     const whole = skim(file).includes('module.exports') && getExports(file)?.whole;
     if (whole) return readExport({ site: whole });
     const namespace: Namespace = new Namespace(
-      (name) => findExport(file, name) ?? [name === 'default' ? namespace : new Unknown(site)],
+      (name) =>
+        findExport(site, file, name) ?? [name === 'default' ? namespace : new Unknown(site)],
     );
     return [namespace];
   }
 
   /** Searches breadth first, so that a long or circular chain of `export *` costs no stack. */
-  function findExport(start: string, name: string): Value[] | undefined {
+  function findExport(importer: SourceSite, start: string, name: string): Value[] | undefined {
     const files = new Set([start]);
     let fromPackage: Value[] | undefined;
+    let unparsed: string | undefined;
     for (const file of files) {
       const text = skim(file);
       if (file !== start && !text.includes(name) && !/export\s*\*/.test(text)) continue;
       const { named, passedOn = [] } = getExports(file) ?? {};
+      if (!named) unparsed ??= file;
       const found = named?.get(name);
       if (found) return readExport(found);
       for (const { site, from } of passedOn) {
@@ -54,7 +57,7 @@ export function createImporter(
         }
       }
     }
-    return fromPackage;
+    return fromPackage ?? (unparsed ? [new Unknown(importer, { unparsed })] : undefined);
   }
 
   return importModule;

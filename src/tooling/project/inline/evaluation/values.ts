@@ -10,6 +10,8 @@ interface Origin {
   isPending?: boolean;
   /** The package that exports it. */
   from?: string;
+  /** The file that may export it, but could not be parsed. */
+  unparsed?: string;
 }
 
 /** What only running the code would tell. */

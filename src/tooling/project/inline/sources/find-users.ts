@@ -13,6 +13,7 @@ interface Users {
 /** Searches by text, so that only the files that name a function are parsed for it. */
 export function createUserFinder(
   sources: SourceSet,
+  onUnparsed: (file: string) => void,
 ): (home: Source, names: Iterable<string>) => Users {
   const skim = memoize(sources.skim);
 
@@ -25,6 +26,7 @@ export function createUserFinder(
       for (const file of sources.files) {
         const text = skim(file);
         const source = text.includes(word) && use.test(text) && sources.parse(file);
+        if (source instanceof InputError) onUnparsed(file);
         if (!source || source instanceof InputError) continue;
         files.add(source);
         for (const [, alias] of text.matchAll(renaming)) names.add(alias as string);
