@@ -1,6 +1,6 @@
 import { assertOptions, type OptionTypes } from '../internal/arguments.js';
 import { assertIssues, type Issue, type ValidationIssueJson } from '../issue/issue.js';
-import { type KeyPath, toPath } from '../issue/key-path.js';
+import { toPath, type WithAnyPath } from '../issue/key-path.js';
 import { LOCALIZE_TYPES, type LocalizeOptions, localize } from '../localizer/localize.js';
 import { assertCount, countOmitted, type Limit } from '../validators/adapter/limit.js';
 import { fitErrors } from './fit.js';
@@ -46,9 +46,6 @@ export const SHAPE_TYPES: OptionTypes = {
   maxBytes: 'number',
 };
 
-/** An issue of a `localized` schema has its path as a list of keys. */
-type GivenIssue = Omit<Issue, 'path'> & { path: string | KeyPath };
-
 const TITLE: Issue = { code: 'problem.title', path: '' };
 
 /**
@@ -56,7 +53,10 @@ const TITLE: Issue = { code: 'problem.title', path: '' };
  *
  * @example reply.code(422).send(toProblem(fromValibot(result.issues)));
  */
-export function toProblem(issues: readonly GivenIssue[], options?: ProblemOptions): Problem {
+export function toProblem(
+  issues: readonly WithAnyPath<Issue>[],
+  options?: ProblemOptions,
+): Problem {
   assertIssues('toProblem', issues);
   if (options === undefined) return renderProblem(issues).problem;
   assertOptions('toProblem', options, { ...SHAPE_TYPES, ...LOCALIZE_TYPES });
@@ -79,7 +79,7 @@ export function toLimit({ maxIssues = 100, maxBytes = 256_000 }: ProblemShape): 
 }
 
 export function renderProblem(
-  issues: readonly GivenIssue[],
+  issues: readonly WithAnyPath<Issue>[],
   shape: ProblemShape = {},
   options?: LocalizeOptions,
 ): { problem: Problem; titleLanguage: string | undefined } {
@@ -87,7 +87,7 @@ export function renderProblem(
   const { maxIssues, maxPathChars: maxBytes } = toLimit(shape);
   const listed: Issue[] = [];
   for (let room = maxBytes; room > 0 && listed.length < Math.min(maxIssues, issues.length); ) {
-    const issue = joinPath(issues[listed.length] as GivenIssue);
+    const issue = joinPath(issues[listed.length] as WithAnyPath<Issue>);
     listed.push(issue);
     room -= countLeastBytes(issue);
   }
@@ -110,6 +110,6 @@ function countLeastBytes(issue: Issue | undefined): number {
   return 50 + 2 * (issue?.path?.length || 0) + 4 * (options?.length || 0);
 }
 
-function joinPath(issue: GivenIssue): Issue {
+function joinPath(issue: WithAnyPath<Issue>): Issue {
   return Array.isArray(issue?.path) ? { ...issue, path: toPath(issue.path) } : (issue as Issue);
 }

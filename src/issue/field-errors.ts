@@ -1,6 +1,6 @@
 import { assertEither, assertOptions } from '../internal/arguments.js';
 import type { ValidationIssueJson } from './issue.js';
-import { type KeyPath, toPath } from './key-path.js';
+import { toPath, type WithAnyPath } from './key-path.js';
 import { splitPath } from './path.js';
 
 export interface FieldErrorsOptions {
@@ -16,7 +16,7 @@ export interface FieldErrorsOptions {
  * are removed.
  */
 export function toFieldErrors(
-  issues: readonly (Omit<ValidationIssueJson, 'path'> & { path: string | KeyPath })[],
+  issues: readonly WithAnyPath<ValidationIssueJson>[],
   options?: FieldErrorsOptions,
 ): Record<string, string[]> {
   // As a callback of `map`, this gets an index.
@@ -26,7 +26,6 @@ export function toFieldErrors(
   // A path may be `__proto__` or `constructor`, which a Map takes as any other.
   const byPath = new Map<string, Set<string>>();
   for (const { path, message } of issues) {
-    // An issue of a `localized` schema has its path as a list of keys.
     const dotted = Array.isArray(path) ? toPath(path) : (path as string);
     const key = paths === 'dots' ? dotted : toBrackets(dotted);
     byPath.set(key, (byPath.get(key) ?? new Set<string>()).add(message));

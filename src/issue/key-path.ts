@@ -4,6 +4,9 @@ import { appendKey } from './path.js';
 /** A path as a list of keys. */
 export type KeyPath = readonly (string | number)[];
 
+/** An issue of a `localized` schema has its path as a list of keys. */
+export type WithAnyPath<Found> = Omit<Found, 'path'> & { path: string | KeyPath };
+
 const isNamed = (key: unknown): key is string | number =>
   typeof key === 'string' || typeof key === 'number';
 

@@ -1,4 +1,5 @@
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import { toPath, type WithAnyPath } from '../issue/key-path.js';
 import { parseTag } from '../locale/tag.js';
 import { type Params, toJsonParams } from '../message/params.js';
 import { findAppKey } from '../registry/registry.js';
@@ -13,7 +14,7 @@ import { type Rendered, Translator } from './translator.js';
 type UncheckedIssue = { [Field in keyof ValidationIssueJson]?: unknown };
 
 export function localizeIssues(
-  issues: readonly Issue[],
+  issues: readonly WithAnyPath<Issue>[],
   translator: Translator,
 ): ValidationIssueJson[] {
   const expectedLanguage = translator.preference.accepted[0]?.name;
@@ -25,7 +26,7 @@ export function localizeIssues(
     const issue: UncheckedIssue =
       typeof given?.code === 'string' ? given : { code: 'invalid', path: given?.path };
     const code = issue.code as string;
-    const path = typeof issue.path === 'string' ? issue.path : '';
+    const path = typeof issue.path === 'string' ? issue.path : toPath(issue.path);
     const params = toJsonParams(issue.params);
     const fields = translator.matchFields(path);
     translator.position = params?.position;

@@ -1,5 +1,6 @@
 import { assertOptions, type OptionTypes } from '../internal/arguments.js';
 import { assertIssues, type Issue, type ValidationIssueJson } from '../issue/issue.js';
+import type { WithAnyPath } from '../issue/key-path.js';
 import { parseAcceptLanguage, toHeader } from '../locale/accept-language.js';
 import { callApp } from './diagnostic.js';
 import {
@@ -40,10 +41,11 @@ function findLocalizer(scope: ScopeOptions | undefined): Localizer | LocalizerFu
 
 /**
  * Adds a message in the user's language to each issue. The options override the scope. It does not
- * change its arguments. No content of a request or a catalog makes it throw.
+ * change its arguments. No content of a request or a catalog makes it throw. A path can also be a
+ * list of keys.
  */
 export function localize(
-  issues: readonly Issue[],
+  issues: readonly WithAnyPath<Issue>[],
   options?: LocalizeOptions,
 ): ValidationIssueJson[] {
   assertIssues('localize', issues);
@@ -67,7 +69,7 @@ export function localize(
 
 function localizeWith(
   change: LocalizerFunction,
-  issues: readonly Issue[],
+  issues: readonly WithAnyPath<Issue>[],
   request: LocalizeRequest,
 ): ValidationIssueJson[] {
   const localized = getSourceOnly()['~localize'](issues, request);

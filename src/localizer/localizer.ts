@@ -1,6 +1,7 @@
 import { assertEither, assertOptions, describe } from '../internal/arguments.js';
 import { isRecord } from '../internal/is-record.js';
 import type { Issue, ValidationIssueJson } from '../issue/issue.js';
+import type { WithAnyPath } from '../issue/key-path.js';
 import { type Locale, toHeader } from '../locale/accept-language.js';
 import { requireTag, type Tag } from '../locale/tag.js';
 import { getRegistryState } from '../registry/registry.js';
@@ -73,7 +74,10 @@ export interface Localizer {
 
 /** How `localize` drives a localizer, which may come from another copy of the package. */
 export interface Engine extends Localizer {
-  '~localize'(issues: readonly Issue[], request: LocalizeRequest): ValidationIssueJson[];
+  '~localize'(
+    issues: readonly WithAnyPath<Issue>[],
+    request: LocalizeRequest,
+  ): ValidationIssueJson[];
 }
 
 /**

@@ -145,9 +145,15 @@ test.each(['', ' ', 7])('%j is no text of an author’s', (message) => {
 });
 
 test('what has no code is `invalid`, and what has no path is at the root', () => {
-  expect(localize([{ path: 'a' }, { code: 'required', path: ['a'] }])).toMatchObject([
+  expect(localize([{ path: 'a' }, { code: 'required', path: 7 }])).toMatchObject([
     { code: 'invalid', path: 'a' },
     { code: 'required', path: '' },
+  ]);
+});
+
+test('a path that is a list of keys is joined', () => {
+  expect(localize([{ code: 'required', path: ['hosts', 'a.b', 0] }])).toMatchObject([
+    { code: 'required', path: 'hosts.a\\.b.0' },
   ]);
 });
 

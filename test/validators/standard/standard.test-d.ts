@@ -5,7 +5,7 @@ import { initTRPC } from '@trpc/server';
 import { type } from 'arktype';
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import type { ValidationIssueJson } from 'valingo';
+import { localize, type ValidationIssueJson } from 'valingo';
 import {
   type LocalizedSchema,
   localized,
@@ -53,4 +53,9 @@ test('localized keeps the input and the output, for tRPC and Hono', () => {
     expectTypeOf(c.req.valid('json')).toEqualTypeOf<{ seats: number }>();
     return c.text('ok');
   });
+});
+
+test('localize takes the issues of localized', async () => {
+  const { issues = [] } = await localized(Seats)['~standard'].validate({});
+  expectTypeOf(localize(issues)).toEqualTypeOf<ValidationIssueJson[]>();
 });

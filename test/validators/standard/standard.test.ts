@@ -74,6 +74,11 @@ describe('localized', () => {
     });
   });
 
+  test('gives issues that localize rewrites in another language, at their paths', () => {
+    const { issues } = run(localized(Guests, { localizer, locale: 'fr' }), INPUT);
+    expect(localize(issues, { localizer, locale: 'de' })).toEqual([GERMAN]);
+  });
+
   test('keeps digits that are the key of an object as text', () => {
     const { issues } = run(localized(z.record(z.string(), z.number())), { 7: '', 'a.b': '' });
     expect(issues.map(({ path }) => path)).toEqual([['7'], ['a.b']]);
