@@ -2,6 +2,7 @@ import type { Issue, ValidationIssueJson } from '../issue/issue.js';
 import { toPath, type WithAnyPath } from '../issue/key-path.js';
 import { parseTag } from '../locale/tag.js';
 import { type Params, toJsonParams } from '../message/params.js';
+import { splitCode } from '../registry/code.js';
 import { findAppKey } from '../registry/registry.js';
 import { type Diagnostic, report } from './diagnostic.js';
 import { NO_FIELDS } from './field-index.js';
@@ -157,6 +158,7 @@ function toText(value: unknown): string | undefined {
 }
 
 function missing(code: string, { language }: Rendered): Diagnostic {
-  const message = 'No key or catalog gives it a text. Define it with defineIssue.';
+  const define = splitCode(code).base === undefined ? 'defineLabel' : 'defineIssue';
+  const message = `No key or catalog gives it a text. Define it with ${define}.`;
   return { rule: 'missing', locale: language as string, code, message };
 }

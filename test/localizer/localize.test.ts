@@ -174,6 +174,17 @@ test('a code with no text, or an issue that lacks its params, reads as invalid',
   expect(onDiagnostic.mock.calls.map(([{ rule }]) => rule)).toEqual(['missing', 'unknown-param']);
 });
 
+test.each([
+  ['nowhere', 'defineIssue'],
+  ['label.nowhere', 'defineLabel'],
+])('the diagnostic for the unknown code %s names %s', (code, define) => {
+  const onDiagnostic = vi.fn();
+  run([{ code, path: '' }], 'en', { onDiagnostic });
+  expect(onDiagnostic.mock.calls[0][0].message).toBe(
+    `No key or catalog gives it a text. Define it with ${define}.`,
+  );
+});
+
 test('a validator’s raw issue does not get its message through', () => {
   expect(
     JSON.stringify(localize([{ message: 'Received "hunter2"', path: [{}] }, null])),
