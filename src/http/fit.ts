@@ -14,12 +14,12 @@ export function fitErrors(
   maxBytes: number,
 ): void {
   const { errors, type, title } = problem;
-  // One by one, as `for…in` is slow on a list.
-  const most = errors.reduce(
-    (sum, error) => sum + estimateBytes(error),
-    estimateBytes({ type, title }),
-  );
-  if (most <= maxBytes) return;
+  let most = estimateBytes({ type, title });
+  const surelyFits = (error: Listed): boolean => {
+    most += estimateBytes(error);
+    return most <= maxBytes;
+  };
+  if (maxBytes === Infinity || errors.every(surelyFits)) return;
   let room = maxBytes - countBytes({ ...problem, errors: [], omitted: Number.MAX_SAFE_INTEGER });
   if (errors[0]) shorten(errors[0], room);
   const end = errors.findIndex((error) => {
