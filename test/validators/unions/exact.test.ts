@@ -13,6 +13,7 @@ import { buildValibot } from './builders/valibot.js';
 import { buildZod } from './builders/zod.js';
 import { type Case, generateCases } from './generate.js';
 import { score } from './score.js';
+import { isZodsChoice } from './zods-choice.js';
 
 const cases = generateCases(Number(process.env.UNION_CASES ?? 400));
 
@@ -22,15 +23,13 @@ async function runValibot({ shape, input }: Case) {
   return { exact: fromValibot(issues, schema), bare: fromValibot(issues) };
 }
 
-const runZod =
-  (z) =>
-  async ({ shape, input }: Case) => {
-    const schema = buildZod(z, shape);
-    const { issues } = (await schema.safeParseAsync(input)).error;
-    // Zod 3 and 4.6 may report one strict branch as if there were no union. That is not our guess.
-    const isZodsChoice = issues.some(({ code }) => code === 'unrecognized_keys');
-    return { exact: fromZod(issues, input, schema), bare: fromZod(issues), isZodsChoice };
-  };
+const runZod = (z) => async (each: Case) => {
+  const { shape, input } = each;
+  const schema = buildZod(z, shape);
+  const { issues } = (await schema.safeParseAsync(input)).error;
+  const isSkipped = isZodsChoice(each, issues);
+  return { exact: fromZod(issues, input, schema), bare: fromZod(issues), isSkipped };
+};
 
 function runAjv(style, allErrors = true) {
   const ajv = new Ajv({ allErrors, validateSchema: false, code: { optimize: false } });
@@ -63,7 +62,7 @@ describe.each([
 
   test('with bare issues blames a wrong field in at most 1% of cases', async () => {
     const all = await Promise.all(cases.map(answer));
-    const ours = cases.filter((_, index) => !all[index].isZodsChoice);
+    const ours = cases.filter((_, index) => !all[index].isSkipped);
     const result = await score(`${name}, bare`, ours, async (each) => (await answer(each)).bare);
     expect(result.wrong).toBeLessThanOrEqual(1);
   });

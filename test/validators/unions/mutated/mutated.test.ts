@@ -7,12 +7,11 @@ import * as zod4 from 'zod';
 import { z as zod3 } from 'zod-3.22';
 import * as zod40 from 'zod-4.0';
 import { score } from '../score.js';
+import { isZodsChoice } from '../zods-choice.js';
 import { toValibot, toZod } from './build.js';
 import { generateMutatedCases, type MutatedCase } from './generate.js';
 
 const all = generateMutatedCases(Number(process.env.UNION_CASES ?? 500));
-
-const isAboutKeys = ({ code }) => code === 'unrecognized_keys';
 
 const withZod = (z) => ({
   build: (model) => toZod(z, model),
@@ -51,9 +50,8 @@ describe.each([
   });
 
   test('with bare issues blames a wrong field in at most 1% of cases', async () => {
-    // Zod 3 and 4.6 may report one strict branch as if there were no union. That is not our guess.
     const ours = getCases().filter(
-      ({ schema, input }) => !schema.safeParse?.(input).error.issues.some(isAboutKeys),
+      (each) => !isZodsChoice(each, each.schema.safeParse?.(each.input).error.issues ?? []),
     );
     const result = await score(`${name}, damaged, bare`, ours, ({ schema, input }) =>
       convertBare(schema, input),
