@@ -14,6 +14,8 @@ export function render({ issues, status, name = '' }) {
   document.title = texts.title;
   for (const element of findAll('[data-text]')) element.textContent = texts[element.dataset.text];
   // Labels and choices are keys, so the form and its errors use the same words.
+  for (const element of findAll('form label'))
+    element.textContent = localize([{ code: 'invalid', path: element.htmlFor }])[0].label;
   for (const element of findAll('[data-key]'))
     element.textContent = localize([{ code: element.dataset.key, path: '' }])[0].message;
   find('#day').textContent = new Date(SHOW_DAY).toLocaleDateString(lang, {
