@@ -34,6 +34,7 @@ export interface EntryFields {
 export function toEntryFields({
   message,
   description,
+  hasDefaultDescription,
   params,
   formats,
   language,
@@ -47,7 +48,7 @@ export function toEntryFields({
   };
   return {
     source: message,
-    description: description || undefined,
+    description: (!hasDefaultDescription && description) || undefined,
     params: stated(params),
     formats: stated(formats),
     language: language === 'en' ? undefined : language,

@@ -7,6 +7,7 @@ import type { KeyDefinition } from '../../registry/key.js';
 import { compareCodes } from '../../registry/skeleton.js';
 import { BUILT_INS } from './built-ins.js';
 import { entryToKey } from './catalog-keys.js';
+import { withDefaultDescription } from './default-description.js';
 import { wasImported } from './imported.js';
 import {
   entryToInlineKey,
@@ -81,9 +82,10 @@ export function listUnits(
     const entry = entries.get(code);
     const message = readTranslation(entry, key);
     if (!message && isLeftToI18next(key, locale, keys)) return [];
+    const reworded = base === code || key.inline ? undefined : findKey(base);
     return {
-      key,
-      base: base === code || key.inline ? undefined : findKey(base),
+      key: withDefaultDescription(key, reworded),
+      base: reworded,
       message,
       previousSource: message ? findPreviousSource(entry, key.message) : undefined,
       inherited: inheritedBy(key),

@@ -2,6 +2,8 @@ import type { KeyDefinition } from '../../registry/key.js';
 
 /** A key as the commands know it. For an inline text, `code` is the text and `message` is not ICU. */
 export interface ProjectKey extends KeyDefinition {
+  /** We wrote `description`. It is shown to translators, but no catalog stores it. */
+  readonly hasDefaultDescription?: true;
   readonly inline?: {
     /** The params that a translation may use, as ICU. `undefined` if the rule is not known, so that any may exist. */
     placeholders: string | undefined;
