@@ -29,6 +29,7 @@ export const initCommand: Command = {
       describeProject(result),
       describeExtract(result.extracted),
       ...describeSteps(result),
+      ['To show the errors in a form, see docs/forms.md in the valingo package.'],
       describeNext(result),
     ];
     print(parts.map((lines) => lines.join('\n')).join('\n\n'));

@@ -41,6 +41,11 @@ test('with no language it lists the texts in the source language, and says what 
   expect(Object.keys(project.json('locales/en.json'))).toEqual(['Name is required']);
 });
 
+test('points to the guide for forms', () => {
+  const [page] = /docs\/forms\.md/.exec(setUp().run('init').stdout) ?? [];
+  expect(existsSync(page)).toBe(true);
+});
+
 test.each([
   [
     '\ufeff{\r\n\t"z": [1,\r\n2],\r\n\t"a": 1\r\n}',
