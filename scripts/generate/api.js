@@ -2,6 +2,33 @@ import { writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { entries } from '../entries.js';
 
+const MAX_NAMES = 10;
+
+const isTypeDeclaration = (node) =>
+  ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node);
+
+const isKeysOfValue = (node) =>
+  ts.isUnionTypeNode(node)
+    ? node.types.every(isKeysOfValue)
+    : ts.isTypeOperatorNode(node) && ts.isTypeQueryNode(node.type);
+
+const isComputed = (node) =>
+  ts.isConditionalTypeNode(node) ||
+  ts.isMappedTypeNode(node) ||
+  !!ts.forEachChild(node, isComputed);
+
+function withTypeParams(name, { typeParameters }) {
+  return typeParameters
+    ? `${name}<${typeParameters.map((param) => param.name.text).join(', ')}>`
+    : name;
+}
+
+/** Code in a table, where a bar would end the cell. */
+function toCell(code) {
+  const text = code.replaceAll('|', '\\|');
+  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
+}
+
 /** The API reference, from the TSDoc of what each entry point exports. */
 export function generateApi() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -18,8 +45,28 @@ export function generateApi() {
     host,
   );
   const checker = program.getTypeChecker();
-  const printer = ts.createPrinter({ removeComments: true });
+  const resolve = (symbol) =>
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
+  /** Our types that a printed signature names, which a reader must be able to look up. */
+  const mentioned = new Set();
+
+  // A reader cannot look up the private value behind a `typeof`, so its type is written out.
+  function substituteNode(_, node) {
+    if (ts.isTypeReferenceNode(node) && node.pos >= 0) {
+      const symbol = resolve(checker.getSymbolAtLocation(node.typeName));
+      if (symbol?.declarations?.some(isTypeDeclaration)) mentioned.add(symbol);
+    }
+    if (ts.isTypeQueryNode(node)) {
+      return resolve(checker.getSymbolAtLocation(node.exprName))?.valueDeclaration?.type ?? node;
+    }
+    if (!isKeysOfValue(node)) return node;
+    const names = checker.getTypeFromTypeNode(node).types.map(({ value }) => `'${value}'`);
+    const shown = names.length > MAX_NAMES ? [...names.slice(0, 3), '…'] : names;
+    return ts.factory.createIdentifier(shown.join(' | '));
+  }
+
+  const printer = ts.createPrinter({ removeComments: true }, { substituteNode });
   const print = (node) =>
     printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/\s+/g, ' ');
   const readDoc = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
@@ -34,14 +81,30 @@ export function generateApi() {
       const type = param.type ? `: ${print(param.type)}` : '';
       return `${param.dotDotDotToken ? '...' : ''}${ts.isIdentifier(param.name) ? param.name.text : 'options'}${isOptional ? '?' : ''}${type}`;
     });
-    const typeParams = callable.typeParameters?.map((param) => param.name.text).join(', ');
-    return `${name}${typeParams ? `<${typeParams}>` : ''}(${params.join(', ')})${result}`;
+    return `${withTypeParams(name, callable)}(${params.join(', ')})${result}`;
+  }
+
+  const listMembers = (symbol) =>
+    checker
+      .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
+      .filter(({ name, declarations }) => /^[a-z]/.test(name) && declarations?.[0]?.type);
+
+  /** A computed type is told in words, as its definition would only name more private types. */
+  function toPrivateRow(symbol) {
+    const node = symbol.declarations.find(isTypeDeclaration);
+    const members = node.type
+      ? []
+      : listMembers(symbol).map(({ name, declarations }) => toSignature(name, declarations[0]));
+    const shape = node.type
+      ? !isComputed(node.type) && print(node.type)
+      : members.length > 0 && `{ ${members.join('; ')} }`;
+    const definition = shape ? toCell(shape) : readDoc(symbol).replace(/\s+/g, ' ');
+    if (!definition) throw new Error(`The type ${symbol.name} needs a TSDoc.`);
+    return `| ${toCell(withTypeParams(symbol.name, node))} | ${definition} |`;
   }
 
   function toTable(symbol) {
-    const rows = checker
-      .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
-      .filter(({ name, declarations }) => /^[a-z]/.test(name) && declarations?.[0]?.type)
+    const rows = listMembers(symbol)
       .map(
         (member) =>
           `| \`${toSignature(member.name, member.declarations[0])}\` | ${readDoc(member).replace(/\s+/g, ' ')} |`,
@@ -56,8 +119,7 @@ export function generateApi() {
   const described = new Map();
 
   function toSection(exported, specifier) {
-    const symbol =
-      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const symbol = resolve(exported);
     const heading = `### \`${exported.name}\``;
     if (described.has(symbol)) return [heading, `The same as in \`${described.get(symbol)}\`.`];
     described.set(symbol, specifier);
@@ -79,7 +141,7 @@ export function generateApi() {
       heading,
       ...signatures.map(
         (each) =>
-          `\`${ts.isTypeAliasDeclaration(each) ? `type ${symbol.name} = ${print(each.type)}` : toSignature(symbol.name, each)}\``,
+          `\`${ts.isTypeAliasDeclaration(each) ? `type ${withTypeParams(symbol.name, each)} = ${print(each.type)}` : toSignature(symbol.name, each)}\``,
       ),
       doc,
       ...examples.map(
@@ -100,6 +162,14 @@ export function generateApi() {
   });
   if (undocumented.length > 0)
     throw new Error(`These exports have no TSDoc: ${undocumented.join(', ')}.`);
+  // The set grows while it is read, as one type names the next.
+  const rows = [];
+  for (const symbol of mentioned) if (!described.has(symbol)) rows.push(toPrivateRow(symbol));
+  parts.push(
+    '## Types without an export',
+    'The signatures above use these types. You cannot import them by name.',
+    ['| Type | Definition |', '|---|---|', ...rows.sort()].join('\n'),
+  );
   const title =
     '# API reference\n\nEvery export of each entry point. `npm run generate` writes this page from the TSDoc comments.';
   return `${[title, ...parts].filter(Boolean).join('\n\n')}\n`;
