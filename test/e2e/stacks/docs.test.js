@@ -110,6 +110,20 @@ describe('GraphQL Yoga', () => {
     expect(log).not.toHaveBeenCalled();
   });
 
+  it('gives each subscriber the errors of a stream in their own language', async () => {
+    const query = 'subscription { checkNames(names: ["Ada", "Bob", "Cy", "root"]) }';
+    const responses = await Promise.all(
+      ['de', 'fr'].map((language) => {
+        const init = toInit({ query });
+        Object.assign(init.headers, { accept: 'text/event-stream', 'accept-language': language });
+        return yoga(new Request('http://127.0.0.1/graphql', init));
+      }),
+    );
+    const streams = await Promise.all(responses.map((response) => response.text()));
+    expect(streams.map((text) => /"usedLanguage":"(\w+)"/.exec(text)?.[1])).toEqual(['de', 'fr']);
+    expect(streams[0]).toContain('{"data":{"checkNames":"Cy"}}');
+  });
+
   it('leaves valid and malformed queries to Yoga', async () => {
     expect(await ask({ query, variables: GUEST })).toEqual({ data: { addGuest: 'Ada' } });
     expect((await ask({ query: '{' })).errors[0].extensions.code).toBe('GRAPHQL_PARSE_FAILED');

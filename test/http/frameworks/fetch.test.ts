@@ -1,4 +1,6 @@
+import { bindLocale, createLocalizer, localize } from 'valingo';
 import { localizeHandler } from 'valingo/fetch';
+import shipped from 'valingo/locales';
 import { expect, it } from 'vitest';
 import { fetchApp } from '../apps/fetch.js';
 import { describeAdapter } from '../behaviours/index.js';
@@ -28,6 +30,19 @@ it('throws again the error of reading a body twice', async () => {
 it('answers a malformed body with 400 also where handlers are nested', async () => {
   const handler = localizeHandler(localizeHandler((request) => request.json()));
   expect((await handler(post('{'))).status).toBe(400);
+});
+
+it('keeps the scope in a stream whose pull is bound', async () => {
+  function pull(controller: ReadableStreamDefaultController) {
+    const [{ usedLanguage }] = localize([{ code: 'required', path: '' }]);
+    controller.enqueue(new TextEncoder().encode(usedLanguage));
+    controller.close();
+  }
+  const handler = localizeHandler(
+    () => new Response(new ReadableStream({ pull: bindLocale(pull) }, { highWaterMark: 0 })),
+    { locale: () => 'de', localizer: createLocalizer({ catalogs: shipped }) },
+  );
+  expect(await (await handler(post(''))).text()).toBe('de');
 });
 
 it('refuses options in the place of the handler', () => {
