@@ -1,12 +1,23 @@
 import { readdirSync } from 'node:fs';
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/fetch';
-import { readValidatedBody } from 'h3';
+import { onError, os } from '@orpc/server';
+import { RPCHandler } from '@orpc/server/fetch';
+import {
+  defineValidatedHandler,
+  getValidatedQuery,
+  getValidatedRouterParams,
+  HTTPError,
+  readBody,
+  readValidatedBody,
+} from 'h3';
 import ts from 'typescript';
+import { localizeHandler } from 'valingo/fetch';
 import { localized } from 'valingo/standard';
 import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
 import { app as fastify } from './dist/fastify.ts';
-import { Guest } from './dist/guest.ts';
+import { addGuest, Guest } from './dist/guest.ts';
 import { app as h3 } from './dist/h3.ts';
 import { app as hono } from './dist/hono.ts';
 import { server } from './dist/node.ts';
@@ -69,13 +80,82 @@ describe.each([
   });
 });
 
-it('localizes the issues of h3’s readValidatedBody', async () => {
-  h3.post('/checked', (event) => readValidatedBody(event, localized(Guest)));
-  const response = await h3.request('/checked', toInit(BAD_GUEST));
-  expect([response.status, (await response.json()).data.issues]).toMatchObject([
-    400,
-    GERMAN_ERRORS,
-  ]);
+const Wide = z.record(z.string(), z.array(z.string()));
+const WIDE_INPUTS = [
+  ['many issues', { tags: Array(10_000).fill(0) }],
+  ['a long key', { ['k'.repeat(10_000)]: Array(10_000).fill(0) }],
+];
+
+async function expectBounded(response, getProblem) {
+  const text = await response.text();
+  const { errors, omitted } = getProblem(JSON.parse(text));
+  expect(errors.length + omitted).toBe(10_000);
+  expect(text.length).toBeLessThan(257_000);
+}
+
+describe('the helpers of h3', () => {
+  let routes = 0;
+  function send(route, init) {
+    h3.post(`/${++routes}`, route);
+    return h3.request(`/${routes}`, init);
+  }
+
+  it.each([
+    ['a schema', Guest],
+    ['a localized schema', localized(Guest)],
+    ['a function that throws', Guest.parse],
+    ['the app’s own call', (body) => body, Guest.parse],
+  ])('give a localized problem for %s', async (_, check, then = undefined) => {
+    const route = (event) => readValidatedBody(event, check).then(then);
+    const response = await send(route, toInit(BAD_GUEST));
+    expect([response.status, response.headers.get('content-language')]).toEqual([422, 'de']);
+    expect((await response.json()).errors).toMatchObject(GERMAN_ERRORS);
+  });
+
+  it.each([
+    ['a query', (event) => getValidatedQuery(event, Guest)],
+    ['route params', (event) => getValidatedRouterParams(event, Guest)],
+    ['a validated handler', defineValidatedHandler({ validate: { query: Guest }, handler() {} })],
+  ])('give a localized problem for %s', async (_, route) => {
+    const { errors } = await (await send(route, toInit({}))).json();
+    expect(errors).toMatchObject(Array(2).fill({ code: 'required', usedLanguage: 'de' }));
+  });
+
+  it('give a localized problem for a ValidationError', async () => {
+    const route = (event) => readValidatedBody(event, addGuest);
+    const warn = vi.spyOn(console, 'warn');
+    expect((await (await send(route, toInit(REFUSED_GUEST))).json()).errors).toMatchObject(REFUSAL);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ['readBody', (event) => readBody(event)],
+    ['readValidatedBody', (event) => readValidatedBody(event, Guest)],
+    ['req.json', ({ req }) => req.json()],
+  ])('give a localized 400 for malformed JSON in %s', async (_, route) => {
+    const response = await send(route, { ...toInit({}), body: '{' });
+    expect([response.status, (await response.json()).errors]).toMatchObject([
+      400,
+      [{ code: 'body.malformed', usedLanguage: 'de' }],
+    ]);
+  });
+
+  it.each(WIDE_INPUTS)('give a bounded problem for %s', async (_, input) => {
+    const route = (event) => readValidatedBody(event, localized(Wide, { maxIssues: 100 }));
+    await expectBounded(await send(route, toInit(input)), (body) => body);
+  });
+
+  it.each([
+    ['a function that returns false', (event) => readValidatedBody(event, () => false)],
+    ['another error of a function', (event) => readValidatedBody(event, (body) => body.a.b)],
+    [
+      'the app’s own 400',
+      () => Promise.reject(new HTTPError({ status: 400, data: { issues: [] } })),
+    ],
+  ])('leave %s to h3', async (_, route) => {
+    const response = await send(route, toInit({}));
+    expect([response.status, (await response.json()).errors]).toEqual([400, undefined]);
+  });
 });
 
 describe('oRPC', () => {
