@@ -21,7 +21,7 @@ import { addGuest, Guest } from './dist/guest.ts';
 import { app as h3 } from './dist/h3.ts';
 import { app as hono } from './dist/hono.ts';
 import { server } from './dist/node.ts';
-import { POST as orpc } from './dist/orpc.ts';
+import { POST as orpc, toBadRequest } from './dist/orpc.ts';
 import { POST as yoga } from './dist/yoga.ts';
 import {
   BAD_GUEST,
@@ -34,6 +34,7 @@ import {
 } from './fixtures.js';
 
 const here = import.meta.dirname;
+const TITLE = 'Korrigieren Sie Ihre Angaben und versuchen Sie es erneut.';
 
 it('has snippets that compile in strict mode, as do the type tests', () => {
   const files = readdirSync(`${here}/dist`).map((name) => `${here}/dist/${name}`);
@@ -163,14 +164,44 @@ describe('oRPC', () => {
   const client = createORPCClient(new RPCLink({ url: 'http://127.0.0.1', headers, fetch: orpc }));
 
   it.each([
-    ['an invalid input', BAD_GUEST, { issues: GERMAN_ERRORS }],
-    ['a ValidationError', REFUSED_GUEST, { errors: REFUSAL }],
-  ])('gives the client the localized errors of %s', async (_, guest, data) => {
-    await expect(client.addGuest(guest)).rejects.toMatchObject({ code: 'BAD_REQUEST', data });
+    ['an invalid input', BAD_GUEST, GERMAN_ERRORS],
+    ['a ValidationError', REFUSED_GUEST, REFUSAL],
+  ])('gives the client the localized errors of %s', async (_, guest, errors) => {
+    const { code, message, data } = await client.addGuest(guest).catch((error) => error);
+    expect([code, message]).toEqual(['BAD_REQUEST', TITLE]);
+    expect(data).toMatchObject({ title: TITLE, status: 400, errors });
+    expect(data).not.toHaveProperty('issues');
   });
 
   it('lets a valid input through', async () => {
     expect(await client.addGuest(GUEST)).toEqual(GUEST);
+  });
+
+  function call(procedure, json) {
+    const handler = new RPCHandler({ procedure }, { interceptors: [onError(toBadRequest)] });
+    const handle = localizeHandler(async (request) => (await handler.handle(request)).response);
+    return handle(new Request('http://127.0.0.1/procedure', toInit({ json })));
+  }
+
+  it.each(WIDE_INPUTS)('gives a bounded problem for %s', async (_, input) => {
+    const procedure = os.input(localized(Wide, { maxIssues: 100 })).handler(() => {});
+    await expectBounded(await call(procedure, input), ({ json }) => json.data);
+  });
+
+  it('gives the same problem for a schema that is not localized', async () => {
+    const response = await call(
+      os.input(Guest).handler(() => {}),
+      BAD_GUEST,
+    );
+    expect((await response.json()).json.data.errors).toMatchObject(GERMAN_ERRORS);
+  });
+
+  it.each([
+    ['an invalid output', os.output(Guest).handler(() => BAD_GUEST)],
+    ['a validator’s error in a handler', os.handler(() => Guest.parse(BAD_GUEST))],
+  ])('leaves %s a 500', async (_, procedure) => {
+    const { json } = await (await call(procedure)).json();
+    expect([json.status, json.data]).toEqual([500, undefined]);
   });
 });
 
