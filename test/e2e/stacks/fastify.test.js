@@ -52,6 +52,17 @@ describe.each([
     expect((await post(compiler, { body }, [])).errors).toMatchObject([{ pointer: '#' }]);
   });
 
+  it('keeps a missing key that has a slash whole', async () => {
+    const texts = z.object({ 'text/plain': z.string(), text: z.object({ html: z.string() }) });
+    const body = z.object({ parts: z.array(texts.optional()), 'a/b/c': z.number() });
+    const { errors } = await post(compiler, { body }, { parts: [{ text: {} }] });
+    expect(errors.map(({ path, pointer, code }) => [path, pointer, code])).toEqual([
+      ['parts.0.text/plain', '#/parts/0/text~1plain', 'required'],
+      ['parts.0.text.html', '#/parts/0/text/html', 'required'],
+      ['a/b/c', '#/a~1b~1c', 'required'],
+    ]);
+  });
+
   it('finds the branch of a union, and runs no callback twice', async () => {
     let calls = 0;
     const card = z.object({ kind: z.literal('card'), number: z.string() });
@@ -66,6 +77,15 @@ describe.each([
     const { errors } = await post(compiler, { querystring }, {}, '/?sort=best');
     expect(errors.map(({ code }) => code)).toEqual(['value.notAllowed', 'required']);
   });
+});
+
+it.each([
+  ['a record’s list of keys', z.record(z.enum(['a/b']), z.string()), {}, '#/x/a~1b'],
+  ['a default', z.object({ 'a/b': z.string() }).prefault({}), undefined, '#/x/a~1b'],
+  ['nested keys', z.object({ a: z.object({ b: z.string() }).prefault({}) }), {}, '#/x/a/b'],
+])('reads a path that the input does not have, from %s', async (_, schema, x, pointer) => {
+  const { errors } = await post(validatorCompiler, { body: z.object({ x: schema }) }, { x });
+  expect(errors).toMatchObject([{ pointer, code: 'required' }]);
 });
 
 it('translates a key of a Zod schema', async () => {
