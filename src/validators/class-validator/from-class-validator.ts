@@ -11,6 +11,7 @@ import {
 } from '../adapter/index.js';
 import type { ClassValidatorError } from './class-validator-error.js';
 import { type Failure, readFailures } from './failure.js';
+import { convertPipeText } from './nest-texts.js';
 import { createOriginFinder } from './origin.js';
 import { isAboutKind, keepRootCause } from './root-cause.js';
 
@@ -21,15 +22,17 @@ const NEST_NEEDS_OBJECT = 'Validation failed (object is expected)';
 
 /**
  * Converts class-validator's errors to issues for `localize`. They do not contain the submitted
- * value.
+ * value. It also takes the text that Nest's `Parse…Pipe` classes give to `exceptionFactory`.
  *
  * @example
  * new ValidationPipe({
  *   exceptionFactory: (errors) => new ValidationError(fromClassValidator(errors)),
  * });
  */
-export function fromClassValidator(errors: readonly ClassValidatorError[] | undefined): Issue[] {
-  return convertClassValidator(errors, { input: UNSEEN });
+export function fromClassValidator(
+  errors: readonly ClassValidatorError[] | string | undefined,
+): Issue[] {
+  return convertClassValidator(typeof errors === 'string' ? [errors] : errors, { input: UNSEEN });
 }
 
 export function convertClassValidator(errors: unknown, { omitIfFull }: ConvertContext): Issue[] {
@@ -48,6 +51,10 @@ export function convertClassValidator(errors: unknown, { omitIfFull }: ConvertCo
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [given, parent] = next;
     if (omitIfFull?.(issues, 0) && omitIfFull(issues, countIssues(given, seen))) continue;
+    if (typeof given === 'string' && parent === undefined) {
+      issues.push(convertPipeText(given));
+      continue;
+    }
     const error = hoistNestingError(toFields(given));
     const { property, target, children } = error;
     const constraints = toFields(error.constraints);

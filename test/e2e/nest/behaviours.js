@@ -67,6 +67,21 @@ export async function nestBehaviours(load) {
     });
   });
 
+  it.each([
+    ['no list', {}, 5, { code: 'array.type', path: '' }],
+    ['a wrong item', { items: Number }, '1,x', { code: 'number.type', path: '1' }],
+    ['all wrong items', { items: Number, stopAtFirstError: false }, 'x', { usedLanguage: 'de' }],
+  ])('lists an issue where ParseArrayPipe finds %s', async (_, options, ids, error) => {
+    const { fromClassValidator } = packages['valingo/class-validator'];
+    const exceptionFactory = (errors) =>
+      new packages.valingo.ValidationError(fromClassValidator(errors));
+    const pipe = new packages['@nestjs/common'].ParseArrayPipe({ ...options, exceptionFactory });
+    const decorators = { class: [Controller()], method: [Post()], parameter: Body('ids', pipe) };
+    const app = await createApp({ controllers: [createClass(decorators)] });
+    app.use(localeMiddleware()).useGlobalFilters(errorHandler());
+    expect((await (await post(await listen(app), { ids })).json()).errors).toMatchObject([error]);
+  });
+
   describe('a microservice', () => {
     const { ClientProxyFactory, GrpcMethod, MessagePattern, Payload, Transport } =
       packages['@nestjs/microservices'];

@@ -5,6 +5,7 @@ const PACKAGES = [
   'reflect-metadata', '@nestjs/common', '@nestjs/core', '@nestjs/microservices', '@nestjs/websockets',
   '@nestjs/platform-ws', '@nestjs/graphql', '@nestjs/apollo',
   'nestjs-zod', 'zod', 'rxjs', 'ws', 'socket.io-client', 'valingo', 'valingo/nest', 'valingo/locales',
+  'valingo/class-validator',
 ];
 
 /** Loads one suite's packages, and gives ways to build an app from them without a compiler. */

@@ -1,4 +1,4 @@
-import { ValidationPipe } from '@nestjs/common';
+import { ParseIntPipe, ValidationPipe } from '@nestjs/common';
 import { Max, validateSync } from 'class-validator';
 import { defineIssue, type Issue, registerAdapter, ValidationError } from 'valingo';
 import { asError, classValidatorAdapter, fromClassValidator } from 'valingo/class-validator';
@@ -11,6 +11,7 @@ test('takes the errors of class-validator and of Nest, and is an adapter', () =>
   new ValidationPipe({
     exceptionFactory: (errors) => new ValidationError(fromClassValidator(errors)),
   });
+  new ParseIntPipe({ exceptionFactory: (text) => new ValidationError(fromClassValidator(text)) });
   registerAdapter(classValidatorAdapter);
 });
 

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import * as nest from '@nestjs/common';
 import { Body, ValidationPipe, type ValidationPipeOptions } from '@nestjs/common';
 import { Type } from 'class-transformer';
 import * as c from 'class-validator';
@@ -80,4 +81,48 @@ test('what Nest reports for a body that is no object is a wrong type at the root
   await expect(pipe.transform('text', { type: 'body', metatype })).rejects.toEqual([
     { code: 'object.type', path: '' },
   ]);
+});
+
+describe('Nest’s other pipes', () => {
+  const exceptionFactory = (errors) => new ValidationError(fromClassValidator(errors));
+  const file = { size: 2000, mimetype: 'text/hunter2' };
+  const checkFile = (validator) => ({ validators: [validator] });
+  const all = { stopAtFirstError: false };
+  const ada = { name: 'Ada', email: 'ada@example.com' };
+
+  // biome-ignore format: a table, one case a row
+  const CASES = [
+    ['ParseArrayPipe', {}, 5, [{ code: 'array.type' }]],
+    ['ParseArrayPipe', { items: Number }, '1,x', [{ code: 'number.type', path: '1' }]],
+    ['ParseArrayPipe', { items: String }, [{}], [{ code: 'string.type', path: '0' }]],
+    ['ParseArrayPipe', { items: Boolean }, 'x', [{ code: 'boolean.type', path: '0' }]],
+    ['ParseArrayPipe', { items: Guest }, [ada, { ...ada, email: 'x' }], [{ code: 'string.email', path: 'email' }]],
+    ['ParseArrayPipe', { items: Guest, ...all }, [ada, {}], [{ code: 'invalid', path: '1' }]],
+    ['ParseArrayPipe', { items: Number, ...all }, 'x,1,y', [{ code: 'invalid', path: '0' }, { code: 'invalid', path: '2' }]],
+    ['ParseBoolPipe', {}, 'x', [{ code: 'boolean.type' }]],
+    ['ParseDatePipe', {}, 'x', [{ code: 'date.type' }]],
+    ['ParseDatePipe', {}, undefined, [{ code: 'required' }]],
+    ['ParseEnumPipe', {}, 'x', [{ code: 'invalid' }]],
+    ['ParseFloatPipe', {}, 'x', [{ code: 'invalid' }]],
+    ['ParseIntPipe', {}, '1.5', [{ code: 'invalid' }]],
+    ['ParseUUIDPipe', {}, 'x', [{ code: 'string.uuid' }]],
+    ['ParseUUIDPipe', { version: '4' }, 'x', [{ code: 'string.uuid' }]],
+    ['ParseUUIDPipe', {}, 5, [{ code: 'string.uuid' }]],
+    ['ParseFilePipe', {}, undefined, [{ code: 'required' }]],
+    ['ParseFilePipe', checkFile(new nest.MaxFileSizeValidator({ maxSize: 1001 })), file, [{ code: 'file.tooLarge', params: { max: 1000 } }]],
+    ['ParseFilePipe', checkFile(new nest.MaxFileSizeValidator({ maxSize: 1, message: 'Too big' })), file, [{ code: 'invalid', message: 'Too big' }]],
+    ['ParseFilePipe', checkFile(new nest.FileTypeValidator({ fileType: 'image/png', skipMagicNumbersValidation: true })), file, [{ code: 'invalid' }]],
+  ] as const;
+
+  test('are all in this table', () => {
+    const names = Object.keys(nest).filter((name) => /^Parse\w+Pipe$/.test(name));
+    expect(new Set(CASES.map(([name]) => name))).toEqual(new Set(names));
+  });
+
+  test.each(CASES)('%s gives issues in case %#', async (name, options, value, issues) => {
+    const allowed = name === 'ParseEnumPipe' ? [{ A: 'a' }] : [];
+    const pipe = new (Reflect.get(nest, name))(...allowed, { ...options, exceptionFactory });
+    const error = await (async () => pipe.transform(value, { type: 'body' }))().catch((e) => e);
+    expect(error.issues).toEqual(issues.map((issue) => ({ path: '', ...issue })));
+  });
 });
