@@ -23,6 +23,16 @@ export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path:
 
 export const MALFORMED: Failure = { fromRequest: true, read: () => MALFORMED_BODY };
 
+/** A client can show nothing for a problem with no issue, as from `new ValidationError([])`. */
+export function readFailure(
+  failure: Failure,
+  parts: RequestParts,
+  shape: ProblemShape,
+): readonly Issue[] {
+  const issues = failure.read(parts, shape);
+  return issues.length + countOmitted(issues) > 0 ? issues : [{ code: 'invalid', path: '' }];
+}
+
 export function isServerFault(error: object): boolean {
   const { status, statusCode, output, serialization, validationContext, validation } =
     toFields(error);

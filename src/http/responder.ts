@@ -1,6 +1,6 @@
 import { getScopeState } from '../localizer/scope.js';
 import { invokeOrSkip } from './callbacks.js';
-import { type Failure, MALFORMED_BODY } from './failure.js';
+import { type Failure, MALFORMED_BODY, readFailure } from './failure.js';
 import {
   assertErrorHandlerOptions,
   type ErrorHandlerOptions,
@@ -58,7 +58,7 @@ export function createResponder<Request>(
   }
 
   function renderIn(scope: RequestScope, failure: Failure, parts: RequestParts) {
-    const issues = failure.read(parts, usual);
+    const issues = readFailure(failure, parts, usual);
     const shape = issues === MALFORMED_BODY ? malformed : usual;
     return getScopeState().storage.run(scope, () => renderProblem(issues, shape, localizeOptions));
   }

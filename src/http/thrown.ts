@@ -7,7 +7,7 @@ import { askAdapters, convertSafely, findAdapter } from '../validators/standard/
 import { warnOfUnregisteredError } from '../validators/standard/unregistered.js';
 import { valibotAdapter } from '../validators/valibot/adapter.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
-import { type Failure, isServerFault, MALFORMED } from './failure.js';
+import { type Failure, isServerFault, MALFORMED, readFailure } from './failure.js';
 import { guessInput } from './likely-input.js';
 import { type ProblemShape, toLimit } from './problem.js';
 import { getFastifyPart, type RequestParts } from './request-parts.js';
@@ -74,5 +74,6 @@ export function readIssues(
   parts: RequestParts,
   shape: ProblemShape = { maxIssues: Infinity },
 ): readonly Issue[] | undefined {
-  return findFailure(error)?.read(parts, shape);
+  const failure = findFailure(error);
+  return failure && readFailure(failure, parts, shape);
 }

@@ -1,4 +1,4 @@
-import { withLocale } from 'valingo';
+import { ValidationError, withLocale } from 'valingo';
 import { readProblem } from 'valingo/http';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
@@ -26,6 +26,11 @@ it.each([undefined, 'text', new Error('Down'), Object.assign(createError(), { st
   'gives nothing for what an error handler would pass on (%#)',
   (error) => expect(readProblem(error)).toBeUndefined(),
 );
+
+it('lists one issue for an error that has none, but adds none to those that it omits', () => {
+  expect(readProblem(new ValidationError([]))?.errors).toMatchObject([{ code: 'invalid' }]);
+  expect(readProblem(createError(), { maxIssues: 0 })).toMatchObject({ errors: [], omitted: 2 });
+});
 
 it('refuses a misspelt option, whatever the error', () => {
   expect(() => readProblem(null, { inputs: {} } as never)).toThrow('there is no option "inputs"');

@@ -123,6 +123,14 @@ export function errorBehaviours<Request>(app: App<Request>): void {
     expect(json.errors.length + (json.omitted ?? 0)).toBe(300);
   });
 
+  it.each([
+    ['a ValidationError', new ValidationError([])],
+    ['an error of Zod', new z3.ZodError([])],
+  ])('lists one issue for %s that has none', async (_, error) => {
+    const post = await start(app, { route: throwing(error) });
+    expect((await post({})).json.errors).toMatchObject([{ code: 'invalid', pointer: '#' }]);
+  });
+
   it('names in Content-Language the languages that were really used', async () => {
     const post = await start(app, { route: ({ body }) => v.parse(Booking, body) });
     const used = async (language: string) =>
