@@ -134,7 +134,7 @@ const FOR_TEXT: Rules = {
   isRFC3339: 'string.dateTime',
   isRgbColor: 'string.pattern',
   isSemVer: 'string.pattern',
-  isStrongPassword: 'string.pattern',
+  isStrongPassword: 'rule.weakPassword',
   isSurrogatePair: 'string.pattern',
   isTaxId: 'string.id',
   isTimeZone: 'invalid',

@@ -93,6 +93,7 @@ describe.each([
     [c.IsMobilePhone(), SECRET, 'string.pattern'],
     [c.IsMobilePhone(undefined, { strictMode: true }), '4155552671', 'string.phone'],
     [c.IsMobilePhone('de-DE', { strictMode: true }), '+14155552671', 'string.pattern'],
+    [c.IsStrongPassword(), SECRET, 'rule.weakPassword'],
     [c.IsIP('6'), SECRET, 'string.ipv6'],
     [c.ArrayContains(['a', 'b']), ['a', SECRET], 'array.includes', { item: 'b' }],
     [c.ArrayNotContains(['a', 'b']), [SECRET, 'b'], 'array.excludes', { item: 'b' }],
