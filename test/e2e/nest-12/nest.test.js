@@ -1,3 +1,3 @@
 import { nestBehaviours } from '../nest/behaviours.js';
 
-await nestBehaviours((name) => import(name));
+await nestBehaviours((name) => import(name), import.meta.dirname);

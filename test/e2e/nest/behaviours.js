@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { listen, loadKit, post } from './kit.js';
@@ -19,8 +20,16 @@ async function findPort() {
   return port;
 }
 
-/** What each version of NestJS does. `load` imports a package as the suite's own file would. */
-export async function nestBehaviours(load) {
+/** Imports a snippet of docs/http.md from a suite's folder, where it finds that suite's packages. */
+function loadSnippet(name, suite) {
+  const page = readFileSync(`${import.meta.dirname}/../../../docs/http.md`, 'utf8');
+  mkdirSync(`${suite}/dist`, { recursive: true });
+  writeFileSync(`${suite}/dist/${name}`, page.split(`// ${name}\n`)[1].split('```')[0]);
+  return import(`${suite}/dist/${name}`);
+}
+
+/** What each version of NestJS does. `load` imports a package as a file in `suite` would. */
+export async function nestBehaviours(load, suite) {
   const { packages, createClass, createApp } = await loadKit(load);
   const { Body, Controller, Post, UseFilters } = packages['@nestjs/common'];
   const { errorHandler, localeMiddleware, validationPipe } = packages['valingo/nest'];
@@ -99,13 +108,13 @@ export async function nestBehaviours(load) {
       return client;
     }
 
-    async function connectTcp(...rest) {
+    async function createTcpClient(...rest) {
       const options = { host: '127.0.0.1', port: await findPort() };
-      const client = await connect(
-        { transport: Transport.TCP, options },
-        MessagePattern('add'),
-        ...rest,
-      );
+      return connect({ transport: Transport.TCP, options }, MessagePattern('add'), ...rest);
+    }
+
+    async function connectTcp(...rest) {
+      const client = await createTcpClient(...rest);
       return (data) => firstValueFrom(client.send('add', data)).catch((error) => error);
     }
 
@@ -133,6 +142,34 @@ export async function nestBehaviours(load) {
     it('leaves other errors to Nest', async () => {
       const send = await connectTcp(() => Promise.reject(new Error('Down')));
       expect(await send({})).toEqual({ status: 'error', message: 'Internal server error' });
+    });
+
+    describe('behind an HTTP app that forwards its problem', () => {
+      async function ask(handle, guest) {
+        const { forwardProblem } = await loadSnippet('nest-forward.ts', suite);
+        const client = await createTcpClient(handle);
+        const decorators = { class: [Controller()], method: [Post()], parameter: Body() };
+        const forward = (body) => client.send('add', body).pipe(forwardProblem());
+        const app = await createApp({ controllers: [createClass(decorators, forward)] });
+        app.use(localeMiddleware()).useGlobalFilters(errorHandler());
+        const response = await post(await listen(app), guest);
+        return [response.status, await response.json()];
+      }
+
+      it('gives the errors in the language of the HTTP request', async () => {
+        expect(await ask(undefined, { name: 'A', language: 'fr' })).toMatchObject([422, PROBLEM]);
+      });
+
+      it('keeps the message of a code that the HTTP app does not know', async () => {
+        const issue = { code: 'guest.banned', path: 'name', message: 'Banned.' };
+        const refuse = () => Promise.reject(new packages.valingo.ValidationError([issue]));
+        expect(await ask(refuse, {})).toMatchObject([422, { errors: [issue] }]);
+      });
+
+      it('leaves a result and another error alone', async () => {
+        expect(await ask(undefined, { name: 'Ada' })).toEqual([201, { name: 'Ada' }]);
+        expect((await ask(() => Promise.reject(new Error('Down')), {}))[0]).toBe(500);
+      });
     });
 
     it('answers INVALID_ARGUMENT over gRPC, with a problem that fits a header', async () => {
