@@ -140,6 +140,12 @@ export function errorBehaviours<Request>(app: App<Request>): void {
     expect(await used('it')).toBe('en');
   });
 
+  it('names no language in Content-Language for an inline text with no translation', async () => {
+    const post = await start(app, { route: () => v.parse(v.string('Give a name'), 0) });
+    const { headers, messages } = await post({ language: 'de' });
+    expect([headers['content-language'], messages]).toEqual(['de', ['Give a name']]);
+  });
+
   it('keeps out of Content-Language what another service calls its language', async () => {
     const relayed = ['nl', 'x\r\nset-cookie: a=b'].map((usedLanguage) => ({
       code: 'upstream.rule',
