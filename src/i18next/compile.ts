@@ -1,23 +1,27 @@
+import { LITERAL } from '../message/ast.js';
 import { type CompiledMessage, compileMessage, type RenderContext } from '../message/compile.js';
-import type { Json } from '../message/params.js';
+import type { Json, Params } from '../message/params.js';
 import type { Signature } from '../message/signature.js';
-import { type MessageDiagnostic, parseTemplate } from '../message/template.js';
+import { parseTemplate, swallowedParams } from '../message/template.js';
 import { formatWithInstance } from './format.js';
-import { inspect } from './inspect.js';
+import { listShownNames } from './inspect.js';
 import type { Variables } from './instance.js';
 import { interpolate, type Placeholder } from './interpolate.js';
 import { findNested, listNestedLanguages, type Origin } from './nested.js';
 import { createCounter, type Forms, selectForm } from './plurals.js';
 
-/** Makes one message of a key's texts, which the instance's interpolator renders. */
+/**
+ * Makes one message of the texts under `key`, which the instance's interpolator renders. For an
+ * inline text, `key` is its source and `code` is that of its rule.
+ */
 export function compile(
+  key: string,
   code: string,
   forms: Forms,
   signature: Signature | undefined,
   origin: Origin,
-): CompiledMessage | MessageDiagnostic {
-  const names = inspect(forms.values(), signature, origin);
-  if ('rule' in names) return names;
+): CompiledMessage {
+  const names = listShownNames(forms.values(), signature, origin);
   const { alwaysFormat, defaultVariables = {} } = origin.instance.options.interpolation ?? {};
   // The rest may come from elsewhere, and are checked when the text is rendered.
   const isParam = (name: string): boolean =>
@@ -49,6 +53,19 @@ export function compile(
     return isDefault ? `${value}` : context.formatter.plain(value as Json, context.timeZone);
   }
 
+  /** A param in single braces is ICU, which would show as it is. Other braces are plain text. */
+  function checkBraces(value: string, params: Params): void {
+    const name = swallowedParams([{ type: LITERAL, value }], signature).find(
+      (each) =>
+        (signature || /^(label|position)$/.test(each) || Object.hasOwn(params, each)) &&
+        !key.includes(`{${each}}`),
+    );
+    if (name === undefined) return;
+    throw new SyntaxError(
+      `it has the param {${name}} in single braces. Use the syntax of i18next, or add i18next-icu.`,
+    );
+  }
+
   return {
     params: names.filter(isParam),
     isNeverBlank: false,
@@ -64,9 +81,10 @@ export function compile(
       return interpolate(origin.instance, text, variables, {
         format: (found) =>
           show(found, (found.name === 'count' && alias) || found.name, variables, context),
-        findNested(key, options) {
+        check: (filled) => filled.includes('{') && checkBraces(filled, params),
+        findNested(nested, options) {
           const all = { count, ordinal: counted?.isOrdinal, ...options };
-          return findNested(origin, key, all, listNestedLanguages(origin, context.accepted));
+          return findNested(origin, nested, all, listNestedLanguages(origin, context.accepted));
         },
       });
     },

@@ -11,9 +11,11 @@ export interface Placeholder {
 }
 
 /** Gives the text for a placeholder, and for a `$t(key)` call. */
-export interface Resolver {
+interface Resolver {
   format(placeholder: Placeholder): string;
   findNested(key: string, options: Variables): string | undefined;
+  /** Sees each text without its values, and throws if it is broken. */
+  check?(text: string): void;
 }
 
 const MAX_NESTED_TEXTS = 32;
@@ -80,6 +82,7 @@ export function interpolate(
     const nested = text.replace(interpolator.nestingRegexp, (call) => nest(call, options));
     const filled = fill(nested, options, (found) => mask(resolver.format(found)));
     if (filled.includes(prefix)) throw new SyntaxError(`a "${prefix}" has no closing "${suffix}".`);
+    resolver.check?.(filled);
     return unmask(filled);
   }
 

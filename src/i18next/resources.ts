@@ -83,7 +83,9 @@ export function toTranslations(
   const asI18next = Array.from(
     services.i18nFormat ? [] : groupForms(texts, options.pluralSeparator ?? '_'),
     ([code, forms]) =>
-      new Translation(code, (signature, keyCode) => compile(keyCode, forms, signature, origin)),
+      new Translation(code, (signature, keyCode) =>
+        compile(code, keyCode, forms, signature, origin),
+      ),
   );
   const all = [...asIcu, ...asI18next];
   return origin.language.isPrivate ? all.map((each) => keepPrivate(each, origin)) : all;

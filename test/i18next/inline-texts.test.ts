@@ -88,6 +88,11 @@ test('a translation has the rule’s params, and plural forms by its limit', asy
   ]);
 });
 
+test('a translation may repeat the braces of its source', async () => {
+  const { run } = await create({ de: { translation: { 'Write {min}': 'Schreibe {min}' } } });
+  expect(run('Write {min}').message).toBe('Schreibe {min}');
+});
+
 test('a key’s name takes `fallbackLng`, and an English text stays for English readers', async () => {
   const { run } = await create({ de }, { fallbackLng: 'de' });
   expect(

@@ -214,6 +214,34 @@ test.each([
   ]);
 });
 
+describe('a name in single braces', () => {
+  test.each([
+    ['a key', 'echo'],
+    ['a code that has no key', 'theirs'],
+  ])('is plain text if it is no param of %s, as for `t`', (_, code) => {
+    const { instance, read, diagnostics } = setUp('de', { [code]: '{name} {a, b} {{text}}' });
+    expect([read(code, { text: '{text}' }), diagnostics]).toEqual(['{name} {a, b} {text}', []]);
+    expect(instance.t(`validation.${code}`, { lng: 'de', text: 'x' })).toBe('{name} {a, b} x');
+  });
+
+  test('is plain text in a label', () => {
+    const { instance } = setUp('de', { required: '{{label}} fehlt', 'label.id': 'Kennung {id}' });
+    const localizer = i18nextLocalizer(instance);
+    const [issue] = localize([{ code: 'required', path: 'id' }], { localizer, locale: 'de' });
+    expect(issue.message).toBe('Kennung {id} fehlt');
+  });
+
+  test.each([
+    ['theirs', '{text}'],
+    ['theirs', '{label}'],
+    ['echo', '$t(validation.inner)'],
+  ])('is a mistake if it is a param: %s as %j', (code, text) => {
+    const { read, diagnostics } = setUp('de', { [code]: text, inner: '{text}' });
+    expect(read(code, { text: 'x' })).not.toContain('{');
+    expect(diagnostics[0].message).toContain('single braces');
+  });
+});
+
 test.each(['', ' ', null])('counts %j as missing', (echo) => {
   const { read, diagnostics } = setUp('de', { echo });
   expect([read('echo', { text: 'x' }), diagnostics]).toEqual(['Source: x', []]);
