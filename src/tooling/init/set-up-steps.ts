@@ -22,7 +22,7 @@ export interface SetUpStep {
 
 const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-/** The code that makes an app of this stack answer in the reader's language. */
+/** The code that makes an app of this stack answer in the user's language. */
 export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
   const isBundled = stack.runtime !== 'node' || stack.framework === 'Next.js';
   const usesImport = stack.isModule || stack.hasTypeScript || isBundled;

@@ -10,7 +10,7 @@ import { openCatalog, tagsServing } from './languages.js';
 import { append, memoize } from './scan/maps.js';
 import { refTo, type Settings } from './settings.js';
 
-/** Whether the app's own i18next files translate an inline text for the readers of a language. */
+/** Whether the app's own i18next files translate an inline text for the users of a language. */
 export type I18nextLookUp = (text: string, locale: string) => boolean;
 
 const DEFAULT_NAMESPACE = 'translation';

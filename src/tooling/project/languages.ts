@@ -44,15 +44,15 @@ export function openCatalog(ref: FileRef, locale: string): CatalogFile {
   return isBlank ? emptyCatalogFile(ref, locale, bytes) : readCatalogFile(ref, locale, bytes);
 }
 
-/** The tags among `offered` that a reader of `locale` gets, in the order of look-up. */
-export function tagsServing(locale: string, offered: Iterable<string>): string[] {
+/** The tags among `available` that a user of `locale` gets, in the order of look-up. */
+export function tagsServing(locale: string, available: Iterable<string>): string[] {
   const wanted = requireTag(locale, 'The language');
-  const offers = Array.from(offered, (name) => ({
+  const candidates = Array.from(available, (name) => ({
     name,
     tag: requireTag(name, 'The language'),
     rank: 0,
   }));
-  return fallbackChain(wanted, offers).map(({ name }) => name);
+  return fallbackChain(wanted, candidates).map(({ name }) => name);
 }
 
 /** The built-in messages that we ship for a language, if we do. */

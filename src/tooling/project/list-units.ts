@@ -62,7 +62,7 @@ export function listUnits(
       const message = readTranslation(parent.entries.get(key.code), key);
       if (message) return { from: 'parent', message };
     }
-    // Readers see an inline text itself, which is of no use if it is a name such as `errors.required`.
+    // Users see an inline text itself, which is of no use if it is a name such as `errors.required`.
     const hasSource = key.inline ? !isIdentifier(key.code) : keys.own.has(key.code);
     if (hasSource && readable.includes(key.language))
       return { from: 'source', message: toIcuSource(key) };

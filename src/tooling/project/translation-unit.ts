@@ -21,7 +21,7 @@ export interface TranslationUnit {
   message: string;
   /** The source that `message` was translated from, if that has changed since. */
   previousSource?: string | undefined;
-  /** What readers of this language get while `message` is empty, if anything. */
+  /** What users of this language get while `message` is empty, if anything. */
   inherited?: { from: 'shipped' | 'parent' | 'source'; message: string } | undefined;
 }
 

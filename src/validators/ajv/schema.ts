@@ -4,7 +4,8 @@ import { type Document, resolveReference, toDocument } from './references.js';
 
 type Fields = Record<string, unknown>;
 
-const toFields = (value: unknown): Fields =>
+/** Unlike `toFields`, it takes a list too: a keyword holds its schemas in either. */
+const toMembers = (value: unknown): Fields =>
   typeof value === 'object' && value ? (value as Fields) : {};
 
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
@@ -43,7 +44,7 @@ export class Subschema {
     private readonly path: string,
     private readonly targets: Map<unknown, Map<string, Subschema>>,
   ) {
-    this.keywords = toFields(schema);
+    this.keywords = toMembers(schema);
     const { $id } = this.keywords;
     if (path && typeof $id === 'string')
       this.document = { ...document, ids: [...document.ids, $id] };
@@ -56,15 +57,15 @@ export class Subschema {
 
   /** The schemas under a keyword that holds a list or a map of them. */
   list(keyword: string): Subschema[] {
-    return Object.keys(toFields(this.keywords[keyword])).flatMap((key) => this.find(keyword, key));
+    return Object.keys(toMembers(this.keywords[keyword])).flatMap((key) => this.find(keyword, key));
   }
 
   /** The schema under a keyword, or under one of its names: as a list, empty if there is none. */
   find(keyword: string, name?: string): Subschema[] {
     const held = this.keywords[keyword];
-    if (held === undefined || (name !== undefined && !Object.hasOwn(toFields(held), name)))
+    if (held === undefined || (name !== undefined && !Object.hasOwn(toMembers(held), name)))
       return [];
-    const schema = name === undefined ? held : toFields(held)[name];
+    const schema = name === undefined ? held : toMembers(held)[name];
     if (!isRecord(schema) && typeof schema !== 'boolean') return [];
     const step = name === undefined ? '' : `/${encodeURIComponent(toPointerStep(name).slice(1))}`;
     const path = `${this.path}/${keyword}${step}`;
@@ -135,6 +136,6 @@ export function unfold(schemas: readonly Subschema[], reach: Reach): Subschema[]
 export function listDeclaredKeys({ keywords }: Subschema): string[] {
   const { properties, items, prefixItems = items } = keywords;
   return [properties, Array.isArray(prefixItems) && prefixItems].flatMap((held) =>
-    Object.keys(toFields(held)),
+    Object.keys(toMembers(held)),
   );
 }

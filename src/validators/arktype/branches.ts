@@ -28,10 +28,10 @@ export function matchBranches(union: Fields): UnionMatch<Fields> {
   if (branches.every(({ raw, rejectsKind }) => rejectsKind && raw.code === 'unit')) {
     return { rule: valuesRule(errors.map(({ unit }) => unit)), keys: [] };
   }
-  const verdicts = branches
+  const outcomes = branches
     .filter(({ rejectsKind }) => !rejectsKind)
     .map(({ keys, rule }) => JSON.stringify([rule.code, keys]));
-  if (new Set(verdicts).size > 1) {
+  if (new Set(outcomes).size > 1) {
     const lacksFields = branches.every(({ rule, keys }) => rule === REQUIRED && keys.length === 1);
     const fields = branches.flatMap(({ keys }) => keys);
     return { rule: lacksFields ? fieldsRule(fields, 'none') : NO_MATCH, keys: [] };

@@ -40,9 +40,9 @@ export function findPlainNode(node: Node): Node | undefined {
 const callbackHolders = /* @__PURE__ */ new WeakMap<Node, boolean>();
 
 export function hasCallback(node: Node): boolean {
-  const verdict = callbackHolders.get(node) ?? reachesCallback(node);
-  callbackHolders.set(node, verdict);
-  return verdict;
+  const isHolder = callbackHolders.get(node) ?? reachesCallback(node);
+  callbackHolders.set(node, isHolder);
+  return isHolder;
 }
 
 function reachesCallback(root: Node): boolean {

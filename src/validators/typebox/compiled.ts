@@ -14,7 +14,7 @@ export interface Compiled {
 
 type Compiler = new (context: object, schema: object) => Compiled;
 
-const readings = /* @__PURE__ */ new WeakMap<Compiled, Omit<Subject, 'input'>>();
+const surveys = /* @__PURE__ */ new WeakMap<Compiled, Omit<Subject, 'input'>>();
 
 export function isCompiled(schema: Partial<Compiled>): boolean {
   return typeof schema.Check === 'function' && typeof schema.Errors === 'function';
@@ -22,15 +22,15 @@ export function isCompiled(schema: Partial<Compiled>): boolean {
 
 export function listErrors(compiled: Compiled, input: unknown): unknown[] {
   const errors = readOnce(compiled.Errors(input));
-  // The validator of `typebox/schema` gives its verdict before its errors.
+  // The validator of `typebox/schema` gives its result before its errors.
   return typeof errors[0] === 'boolean' ? readOnce(errors[1]) : errors;
 }
 
 export function toSubject(input: unknown, compiled: Compiled | undefined): Subject {
   if (!compiled) return { input, schema: undefined };
-  const reading = readings.get(compiled) ?? readCompiled(compiled);
-  readings.set(compiled, reading);
-  return { ...reading, input };
+  const survey = surveys.get(compiled) ?? readCompiled(compiled);
+  surveys.set(compiled, survey);
+  return { ...survey, input };
 }
 
 function readCompiled(compiled: Compiled): Omit<Subject, 'input'> {

@@ -16,18 +16,18 @@ export function* readKeywordErrors(
   omit: OmitRest,
 ): Generator<Failure> {
   const check: Check = { keys: [], schemaPath: '#', readRoute: createRouteReader() };
-  const reading = { ...subject, readRoute: check.readRoute };
+  const routed = { ...subject, readRoute: check.readRoute };
   for (let start = 0; start < errors.length; ) {
     if (omit(() => countIssues(errors, start, errors.length, weigh))) return;
     const { end, union } = findGroup(errors, start, check);
     const isTooLarge = union && measure(errors, start, end) > MAX_UNION_CHARS;
-    if (isTooLarge) yield readUnion(union, undefined, reading);
+    if (isTooLarge) yield readUnion(union, undefined, routed);
     else {
       // A reader looks at the error before its own, and the one after.
       const before = Math.min(start, 1);
       const group = toKeywordErrors(errors.slice(start - before, end + 1), check);
       for (let index = before; index < before + end - start; ) {
-        const next = readNext(group, index, 0, reading);
+        const next = readNext(group, index, 0, routed);
         yield* next.failures;
         index = next.end;
       }

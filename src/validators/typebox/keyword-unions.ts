@@ -22,7 +22,7 @@ export interface Union extends Crossing {
   level: number;
 }
 
-interface Reading extends Subject, Pick<Check, 'readRoute'> {}
+interface RoutedSubject extends Subject, Pick<Check, 'readRoute'> {}
 
 /** Past this many failures of a branch, `matchUnion` looks only for a tag. */
 const COMPARED = 200;
@@ -47,7 +47,7 @@ export function readNext(
   errors: KeywordError[],
   start: number,
   level: number,
-  subject: Reading,
+  subject: RoutedSubject,
 ): { failures: Failure[]; end: number } {
   const { keys, route } = errors[start] as KeywordError;
   const crossing = route.unions[level];
@@ -71,7 +71,7 @@ export function readNext(
 }
 
 /** Errors that cannot help to choose the branch are left unread behind the failure before them. */
-function readBranch(errors: KeywordError[], union: Union, subject: Reading): Failure[] {
+function readBranch(errors: KeywordError[], union: Union, subject: RoutedSubject): Failure[] {
   const level = union.level + 1;
   const isField = ({ keys }: { keys: readonly unknown[] }) => keys.length === union.keys.length + 1;
   function mayBeTag(error: KeywordError): boolean {
@@ -110,7 +110,7 @@ function readBranch(errors: KeywordError[], union: Union, subject: Reading): Fai
   return failures;
 }
 
-function checkBranches(union: Union, subject: Reading): Branches | undefined {
+function checkBranches(union: Union, subject: RoutedSubject): Branches | undefined {
   const { input, checkPart, readRoute } = subject;
   const parts = findSubschema(subject, union.schemaPath, union.keyword);
   if (!Array.isArray(parts) || union.level >= MAX_CHECKED_DEPTH) return undefined;
@@ -127,7 +127,11 @@ function checkBranches(union: Union, subject: Reading): Branches | undefined {
   return branches;
 }
 
-export function readUnion(union: Union, branches: Branches | undefined, subject: Reading): Failure {
+export function readUnion(
+  union: Union,
+  branches: Branches | undefined,
+  subject: RoutedSubject,
+): Failure {
   const { keys, level } = union;
   const value = valueAt(subject.input, keys);
   const authored = findErrorMessage(findSubschema(subject, union.schemaPath), union.keyword);

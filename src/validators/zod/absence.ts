@@ -1,6 +1,6 @@
 import { MAX_UNION_DEPTH } from '../adapter/index.js';
 import { authorsText } from './authors-text.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 /** Whether an issue is about a value that was left out. `value` is what the input has there. */
 export function isAbsent(issue: ZodFields, value: unknown): boolean {
@@ -27,7 +27,7 @@ function saysAbsent(issue: ZodFields, depth: number): boolean | undefined {
 function unionSaysAbsent(union: ZodFields, depth: number): boolean | undefined {
   if (depth >= MAX_UNION_DEPTH) return undefined;
   for (const branch of toArray(union.errors)) {
-    const issue = toFields(toArray(branch)[0]);
+    const issue = toZodFields(toArray(branch)[0]);
     const answer = toArray(issue.path).length > 0 ? false : saysAbsent(issue, depth + 1);
     if (answer !== undefined) return answer;
   }

@@ -3,7 +3,7 @@ import { convertZod } from './from-zod.js';
 import { RULES } from './rules.js';
 import { runZod, type ZodSchema } from './run.js';
 import { UPGRADES } from './v3-issue.js';
-import { toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { toZodFields, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 export const zodAdapter: Adapter<ZodIssue, ZodSchema> = {
   vendor: 'zod',
@@ -14,7 +14,7 @@ export const zodAdapter: Adapter<ZodIssue, ZodSchema> = {
   isIssue: ({ code, path }: ZodFields) =>
     !!(lookUp(RULES, code) ?? lookUp(UPGRADES, code)) && Array.isArray(path),
   isSchema: ({ _def, safeParse, safeParseAsync }: ZodFields) =>
-    typeof toFields(_def).typeName === 'string' && !!safeParse && !!safeParseAsync,
+    typeof toZodFields(_def).typeName === 'string' && !!safeParse && !!safeParseAsync,
   run: runZod,
 };
 

@@ -8,10 +8,10 @@ import {
   type Rule,
   valueAt,
 } from '../adapter/index.js';
-import { isOpen, toRule } from './reading.js';
 import { UNKNOWN_KEY } from './rules.js';
+import { isOpen, toRule } from './to-rule.js';
 import { upgradeIssue } from './v3-issue.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 export type Branch = BranchIssue<ZodFields>[];
 
@@ -33,7 +33,7 @@ export function findOnlyFit(union: ZodFields): { index: number; issues: ZodField
   return { index, issues: issues.map((issue) => upgradeIssue(issue)) };
 }
 
-const findField = (issue: unknown): unknown => namedKeys(toFields(issue).path)[0];
+const findField = (issue: unknown): unknown => namedKeys(toZodFields(issue).path)[0];
 
 function refusesType(issues: readonly unknown[]): boolean {
   if (issues.length !== 1 || findField(issues[0]) !== undefined) return false;
@@ -61,7 +61,7 @@ export function readBranches(union: ZodFields, value: unknown): Branch[] {
 /** A union of literals is a choice. Any other gets params that tell it from another branch's union. */
 function readInnerUnion(union: ZodFields): Rule | undefined {
   if (!isOpen(union)) return undefined;
-  const issues = toArray(union.errors).map((branch) => toFields(toArray(branch)[0]));
+  const issues = toArray(union.errors).map((branch) => toZodFields(toArray(branch)[0]));
   if (issues.every(({ code, path }) => code === 'invalid_value' && !toArray(path).length)) {
     return optionsRule(issues.flatMap(({ values }) => toArray(values)));
   }

@@ -11,7 +11,6 @@ import {
   valueAt,
 } from '../adapter/index.js';
 import { type Branch, findOnlyFit, readBranches } from './branch-issues.js';
-import { isOpen } from './reading.js';
 import { UNKNOWN_KEY } from './rules.js';
 import {
   type Definition,
@@ -21,6 +20,7 @@ import {
   listChoices,
   unfold,
 } from './schema.js';
+import { isOpen } from './to-rule.js';
 import { toArray, type ZodFields } from './zod-issue.js';
 
 /** A match, with the schema of the branch whose issues it holds, or an issue to word its rule. */

@@ -1,9 +1,9 @@
-import { toFields, type ZodFields } from './zod-issue.js';
+import { toZodFields, type ZodFields } from './zod-issue.js';
 
 /** What a schema or a check of Zod 3 or 4 was built from. Any other value has no definition. */
 export function findDefinition(schema: unknown): ZodFields | undefined {
-  const { _zod, _def } = toFields(schema);
-  return (toFields(_zod).def ?? _def) as ZodFields | undefined;
+  const { _zod, _def } = toZodFields(schema);
+  return (toZodFields(_zod).def ?? _def) as ZodFields | undefined;
 }
 
 /** The kinds of schema and check that run the author's code, or hide others that may. */
@@ -36,7 +36,7 @@ function searchForWaiting(schema: object): boolean {
 /** The schemas and checks that a definition holds. */
 export function listParts(definition: ZodFields): unknown[] {
   const { shape } = definition;
-  const fields = toFields(typeof shape === 'function' ? shape() : shape);
+  const fields = toZodFields(typeof shape === 'function' ? shape() : shape);
   // The getter of `defaultValue` calls the author's function.
   const own = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }) => value);
   return [...own.flat(), ...Object.values(fields)].filter(findDefinition);

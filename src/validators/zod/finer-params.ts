@@ -3,7 +3,7 @@ import { type KeyPath, patternRule, type Rule, refineRule, UNSEEN } from '../ada
 import { findExclusiveFields } from '../json-schema/finer-params.js';
 import { type Definition, findDefinitions, findUnions, isRequired, unfold } from './schema.js';
 import { findFailedRegex, isAboutKey } from './v3-checks.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 /** Where an issue is. `keys` start at `schema`, and `rank` counts the value's failed patterns so far. */
 interface Site {
@@ -36,7 +36,7 @@ export function refineIssue(rule: Rule, issue: ZodFields, site: Site): Rule {
 export function findValue(issue: ZodFields, value: unknown): unknown {
   if (!issue.isUpgraded && 'input' in issue) return issue.input;
   if (value !== UNSEEN) return value;
-  const branches = toArray(issue.errors).map((branch) => toFields(toArray(branch)[0]));
+  const branches = toArray(issue.errors).map((branch) => toZodFields(toArray(branch)[0]));
   const here = branches.filter(({ path }) => toArray(path).length === 0);
   return saysNull(issue) || here.some(saysNull) ? null : value;
 }
@@ -72,7 +72,7 @@ function refusesExample({ note, pattern }: ZodFields, { schema, keys }: Site): b
     (regex instanceof RegExp || typeof regex === 'string') && text.search(regex) < 0;
   const listChecks = (def: Definition): ZodFields[] => [
     def,
-    ...toArray(def.checks).map((check) => toFields(toFields(toFields(check)._zod).def)),
+    ...toArray(def.checks).map((check) => toZodFields(toZodFields(toZodFields(check)._zod).def)),
   ];
   return (
     (note === 'Invalid protocol' && refuses(pattern, 'https')) ||

@@ -20,11 +20,11 @@ import { findAttachment } from './attachment.js';
 import { authorsText } from './authors-text.js';
 import { chooseBranch } from './branches.js';
 import { findValue, refineIssue } from './finer-params.js';
-import { findPassedOver } from './passed-over.js';
+import { findMissingInHiddenBranch } from './hidden-branch.js';
 import { createPathWriter, type PathWriter } from './paths.js';
-import { isOpen, toRule } from './reading.js';
+import { isOpen, toRule } from './to-rule.js';
 import { upgradeIssue } from './v3-issue.js';
-import { toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 /** Where a list of issues starts from: the root, or the issue that holds them. */
 interface Parent {
@@ -79,7 +79,7 @@ function identifyRule(issue: unknown): unknown {
 function convertAll(issues: readonly unknown[], place: Parent, converted: Issue[]): void {
   let cause: ZodFields | undefined;
   for (const each of issues) {
-    const issue = toFields(each);
+    const issue = toZodFields(each);
     if (cause && followsFrom(issue, cause)) continue;
     cause = issue.code === 'invalid_type' ? issue : undefined;
     const count = issue.code === 'unrecognized_keys' ? toArray(issue.keys).length : 1;
@@ -102,7 +102,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const depth = place.depth + 1;
   const { schema, inKey = false, omitIfFull, origins, writePath } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
-  const missing = hasUnknownKeys && schema && findPassedOver(issue, value, schema);
+  const missing = hasUnknownKeys && schema && findMissingInHiddenBranch(issue, value, schema);
 
   if (Array.isArray(missing)) {
     // What else Zod found in that branch comes just before, and is as wrong.
@@ -157,7 +157,7 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
 function countPatterns(converted: Issue[], origins: unknown[], path: string): number {
   let count = 0;
   for (let index = converted.length - 1; converted[index]?.path === path; index--) {
-    if (toFields(origins[index]).format === 'regex') count++;
+    if (toZodFields(origins[index]).format === 'regex') count++;
   }
   return count;
 }

@@ -1,7 +1,7 @@
 import { isRecord, type KeyPath, lookUp } from '../adapter/index.js';
 import { findDefinition } from './definition.js';
 import { readLazy } from './v3-lazies.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 /** A schema's definition, in the words of Zod 4. */
 export interface Definition extends ZodFields {
@@ -37,7 +37,7 @@ function upgradeDefinition(def: ZodFields): Definition {
 /** Zod 4 keeps what a lazy getter gave. */
 function findInner(schema: ZodFields, def: Definition): unknown {
   if (def.type !== 'lazy') return def.innerType;
-  return schema._zod ? toFields(schema._zod).innerType : readLazy(findDefinition(schema) ?? {});
+  return schema._zod ? toZodFields(schema._zod).innerType : readLazy(findDefinition(schema) ?? {});
 }
 
 /** The definitions of these schemas, and of all in them that judge the same value. */
@@ -98,6 +98,6 @@ export function isRequired(schema: unknown): boolean {
     /^(optional|default|prefault|catch|any|unknown|undefined|void|transform|custom)$/;
   return !unfold([schema]).some(
     ({ type, coerce, effect }) =>
-      mayAllow.test(type) || coerce || toFields(effect).type === 'preprocess',
+      mayAllow.test(type) || coerce || toZodFields(effect).type === 'preprocess',
   );
 }

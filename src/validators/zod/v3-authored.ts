@@ -1,5 +1,5 @@
 import { findDefinition, listParts, MAX_PARTS } from './definition.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 /** The fields of a definition that hold a schema for the same value. */
 const WRAPPED_FIELDS = ['innerType', 'schema', 'in', 'out', 'left', 'right', 'options'];
@@ -13,11 +13,12 @@ export function markAuthored(issues: readonly unknown[], schema: unknown): void 
   if (!mayHaveTexts(schema)) return;
   const lists = [issues];
   for (const list of lists) {
-    for (const issue of list.map(toFields)) {
+    for (const issue of list.map(toZodFields)) {
       const definitions = toArray(issue.path).reduce<ZodFields[]>(stepInto, unwrap([schema]));
       if (definitions.some((each) => hasText(each, issue)))
         Object.assign(issue, { isAuthored: true });
-      for (const error of toArray(issue.unionErrors)) lists.push(toArray(toFields(error).issues));
+      for (const error of toArray(issue.unionErrors))
+        lists.push(toArray(toZodFields(error).issues));
     }
   }
 }
@@ -37,7 +38,7 @@ function mayHaveTexts(schema: unknown): boolean {
     hasAny =
       parts.size > MAX_PARTS ||
       !!definition.errorMap ||
-      checks.some((check) => toFields(check).message !== undefined);
+      checks.some((check) => toZodFields(check).message !== undefined);
     if (hasAny) break;
     for (const child of listParts(definition)) parts.add(child);
   }
@@ -72,7 +73,7 @@ function stepInto(definitions: readonly ZodFields[], key: unknown): ZodFields[] 
 
 function hasText(definition: ZodFields, issue: ZodFields): boolean {
   const { code, message, received } = issue;
-  const isItsCheck = (check: unknown): boolean => toFields(check).message === message;
+  const isItsCheck = (check: unknown): boolean => toZodFields(check).message === message;
   if (CHECK_FIELDS.some((name) => definition[name] && [definition[name]].flat().some(isItsCheck))) {
     return code !== 'invalid_type';
   }

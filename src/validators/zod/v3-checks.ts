@@ -1,10 +1,10 @@
 // An issue of Zod 3 has no pattern, and does not say whether it is about a record's key or its value.
 import type { KeyPath } from '../adapter/index.js';
 import { type Definition, findDefinitions, unfold } from './schema.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 const listChecks = (defs: Definition[]): ZodFields[] =>
-  defs.flatMap(({ type, checks }) => (type === 'string' ? toArray(checks).map(toFields) : []));
+  defs.flatMap(({ type, checks }) => (type === 'string' ? toArray(checks).map(toZodFields) : []));
 
 /** The pattern behind a value's failure number `rank`, if the schema leaves no doubt. */
 export function findFailedRegex(
@@ -18,7 +18,7 @@ export function findFailedRegex(
   const regexes = checks.map(({ regex }) => regex).filter((regex) => regex instanceof RegExp);
   if (regexes.length === 1) return regexes[0];
   const mayDiffer = ({ type, effect }: Definition): boolean =>
-    type === 'pipeline' || type === 'union' || toFields(effect).type === 'preprocess';
+    type === 'pipeline' || type === 'union' || toZodFields(effect).type === 'preprocess';
   if (typeof value !== 'string' || defs.some(mayDiffer)) return undefined;
 
   let text = value;

@@ -1,7 +1,7 @@
 import { lookUp, MAX_UNION_DEPTH, warnUnsupported } from '../adapter/index.js';
 import { copyNote } from './path-note.js';
 import { hasDefaultText } from './v3-texts.js';
-import { toArray, toFields, type ZodFields } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields } from './zod-issue.js';
 
 /** Gives the fields that Zod 4 has for the same mistake, or nothing if the issue is Zod 4's. */
 type Upgrade = (issue: ZodFields, depth: number) => ZodFields | false;
@@ -48,7 +48,7 @@ export const UPGRADES: Record<string, Upgrade> = {
 
 /** An issue of Zod 3 in the shape of Zod 4, without Zod's own text. Any other stays as it is. */
 export function upgradeIssue(given: unknown, depth = 0): ZodFields {
-  const issue = toFields(given);
+  const issue = toZodFields(given);
   // Only a raw issue of Zod 4 has `inst`.
   if (issue.isUpgraded || (issue.inst && issue.code !== 'custom')) return issue;
   if (isTooOld(issue)) {
@@ -109,7 +109,7 @@ function upgradeType({ expected, received }: ZodFields): ZodFields | false {
 
 function upgradeString({ validation }: ZodFields): ZodFields {
   const code = 'invalid_format';
-  const { startsWith, endsWith, includes } = toFields(validation);
+  const { startsWith, endsWith, includes } = toZodFields(validation);
   if (startsWith !== undefined) return { code, format: 'starts_with', prefix: startsWith };
   if (endsWith !== undefined) return { code, format: 'ends_with', suffix: endsWith };
   if (includes !== undefined) return { code, format: 'includes', includes };
@@ -127,7 +127,7 @@ function upgradeLimit(issue: ZodFields): ZodFields | false {
 function upgradeUnion({ unionErrors, path }: ZodFields, depth: number): ZodFields | false {
   if (!Array.isArray(unionErrors)) return false;
   if (depth >= MAX_UNION_DEPTH) return {};
-  const branches = unionErrors.map((error) => toArray(toFields(error).issues));
+  const branches = unionErrors.map((error) => toArray(toZodFields(error).issues));
   const start = countSharedKeys(toArray(path), branches);
   const errors = branches.map((issues) =>
     issues.map((given) => {
@@ -148,7 +148,7 @@ function countSharedKeys(unionPath: readonly unknown[], branches: (readonly unkn
   for (let count = unionPath.length; count > 0; count--) {
     const shared = unionPath.slice(-count);
     const startsWithShared = (issue: unknown): boolean => {
-      const path = toArray(toFields(issue).path);
+      const path = toArray(toZodFields(issue).path);
       return shared.every((key, index) => key === path[index]);
     };
     if (branches.every((issues) => issues.every(startsWithShared))) return count;

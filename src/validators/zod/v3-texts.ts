@@ -1,5 +1,5 @@
 import { lookUp } from '../adapter/index.js';
-import { toFields, type ZodFields } from './zod-issue.js';
+import { toZodFields, type ZodFields } from './zod-issue.js';
 
 const LIMITS: Record<string, RegExp> = {
   string:
@@ -60,7 +60,7 @@ function isStringDefault({ validation }: ZodFields, text: string): boolean {
   if (typeof validation === 'string') {
     return text === (validation === 'regex' ? 'Invalid' : `Invalid ${validation}`);
   }
-  const { startsWith, endsWith, includes } = toFields(validation);
+  const { startsWith, endsWith, includes } = toZodFields(validation);
   const [, part] =
     /^Invalid input: must (?:start with|end with|include) "(.*)"(?: at one or more positions .* \d+)?$/s.exec(
       text,

@@ -1,7 +1,7 @@
 import type { RunContext, RunResult } from '../adapter/index.js';
 import { mayWait } from './definition.js';
 import { writeNote } from './path-note.js';
-import { toArray, toFields, type ZodFields, type ZodIssue } from './zod-issue.js';
+import { toArray, toZodFields, type ZodFields, type ZodIssue } from './zod-issue.js';
 
 type Result = RunResult<ZodIssue> | Promise<RunResult<ZodIssue>>;
 
@@ -61,9 +61,9 @@ function markUnworded(issue: RawIssue): unknown {
 function leaveToZod(issue: RawIssue): undefined {
   issue.isLeftToZod = true;
   if (issue.code !== 'invalid_union') return;
-  const { def, propValues } = toFields(toFields(issue.inst)._zod);
-  const { discriminator } = toFields(def);
-  const tags = typeof discriminator === 'string' && toFields(propValues)[discriminator];
+  const { def, propValues } = toZodFields(toZodFields(issue.inst)._zod);
+  const { discriminator } = toZodFields(def);
+  const tags = typeof discriminator === 'string' && toZodFields(propValues)[discriminator];
   if (tags instanceof Set) writeNote(issue.path, { options: [...tags] });
 }
 
@@ -110,7 +110,7 @@ function getFinisher(schema: Zod4Schema): Zod4Schema {
 function markAuthoredIn(outer: ZodFields): void {
   const holders = [outer];
   for (const { errors, issues } of holders) {
-    for (const issue of [...toArray(errors).flat(), ...toArray(issues)].map(toFields)) {
+    for (const issue of [...toArray(errors).flat(), ...toArray(issues)].map(toZodFields)) {
       if (issue.message !== UNWORDED) Object.assign(issue, { isAuthored: true });
       holders.push(issue);
     }

@@ -18,7 +18,7 @@ export interface ZodFields {
   readonly isAuthored?: boolean;
 }
 
-export function toFields(issue: unknown): ZodFields {
+export function toZodFields(issue: unknown): ZodFields {
   return typeof issue === 'object' && issue !== null ? (issue as ZodFields) : {};
 }
 

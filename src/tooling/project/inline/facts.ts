@@ -10,7 +10,7 @@ import {
   type Value,
 } from './evaluation/values.js';
 import { findDecoratedProperty, findField } from './find-field.js';
-import { findPlace, isReturned, type RuleLocation } from './find-place.js';
+import { isReturned, locateRule, type RuleLocation } from './rule-location.js';
 import type { Slot } from './slot.js';
 import {
   at,
@@ -29,10 +29,10 @@ const READERS: Record<Fact, (slot: Slot) => Value[] | undefined> = {
   firstOperand: ({ operands }) => operands?.[0]?.(),
   secondOperand: ({ operands }) => operands?.[1]?.(),
   chainedLimit: readChainedLimit,
-  label: (slot) => readChained(slot, findPlace(slot), 'label'),
+  label: (slot) => readChained(slot, locateRule(slot), 'label'),
   labelOrPath: readLabelOrPath,
   leafKey(slot) {
-    const { keys, top } = findPlace(slot);
+    const { keys, top } = locateRule(slot);
     if (!isLeaf(slot)) return undefined;
     return keys.length > 0 ? keys.slice(-1) : awaitFactory(slot, top);
   },
@@ -97,12 +97,12 @@ function readChained(
 export function readChainedLimit(slot: Slot): Value[] | undefined {
   const [, kind, method] =
     /^(string|number|array)\.(min|max|length|greater|less|precision)$/.exec(slot.rule) ?? [];
-  return method && kind === slot.kind ? readChained(slot, findPlace(slot), method) : undefined;
+  return method && kind === slot.kind ? readChained(slot, locateRule(slot), method) : undefined;
 }
 
 function readLabelOrPath(slot: Slot): Value[] | undefined {
   const { frame, survey } = slot.visit;
-  const place = findPlace(slot);
+  const place = locateRule(slot);
   const { chain, keys, top } = place;
   if (keys.length === 0 && isReturned(top)) return awaitCallers(slot, top);
   const label = readChained(slot, place, 'label');

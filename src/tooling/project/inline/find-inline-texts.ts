@@ -53,7 +53,7 @@ interface Sighting {
   position: FilePosition;
 }
 
-/** No reader of the app sees what these say. */
+/** No user of the app sees what these say. */
 const TEST_FILE = /\.(test|spec|stories)\.\w+$|(^|\/)__(tests|mocks)__\//;
 
 /** Finds the messages that are written into schemas, without running any code. */

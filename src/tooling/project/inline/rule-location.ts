@@ -18,7 +18,7 @@ export interface RuleLocation {
   top: CallSite;
 }
 
-export function findPlace(slot: Slot): RuleLocation {
+export function locateRule(slot: Slot): RuleLocation {
   const chain = listChain(slot.visit.call);
   for (const caller of slot.visit.callers) {
     if (isReturned(chain.at(-1) as CallSite)) chain.push(...listChain(caller));

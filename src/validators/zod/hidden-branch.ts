@@ -9,7 +9,7 @@ type Shape = Map<string, unknown>;
  * union, even if another branch declares those keys. This finds such a branch, and gives the fields
  * that it misses. What else is wrong in it, Zod has thrown away.
  */
-export function findPassedOver(
+export function findMissingInHiddenBranch(
   issue: ZodFields,
   value: unknown,
   schema: unknown,
