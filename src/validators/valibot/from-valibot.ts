@@ -4,7 +4,6 @@ import {
   type ConvertContext,
   INVALID,
   type Issue,
-  isRecord,
   MAX_UNION_DEPTH,
   refineRule,
   toIssue,
@@ -50,7 +49,14 @@ export function convertValibot(
   readText: ReadText = guessAuthorsText,
 ): Issue[] {
   const conversion: Conversion = { converted: [], requirements: [], omitIfFull, readText };
-  for (const issue of issues) convert(issue, root as SchemaNode, undefined, 0, conversion);
+  for (const issue of issues) {
+    try {
+      convert(issue, root as SchemaNode, undefined, 0, conversion);
+    } catch {
+      // It is malformed, or one of the issues inside it is.
+      conversion.converted.push(toIssue(INVALID, toPath(issue?.path)));
+    }
+  }
   return withoutRepeats(conversion.converted, (index) => conversion.requirements[index]);
 }
 
@@ -63,11 +69,8 @@ function convert(
 ): void {
   const { converted, requirements, omitIfFull, readText } = conversion;
   if (omitIfFull?.(converted)) return;
-  requirements[converted.length] = issue?.requirement;
-  if (!isRecord(issue as unknown)) {
-    converted.push(toIssue(INVALID, base ?? ''));
-    return;
-  }
+  requirements[converted.length] = issue.requirement;
+
   const steps = Array.isArray(issue.path) ? issue.path : [];
   const depth = isExtraItem(issue) ? steps.length - 1 : steps.length;
   let named = 0;
