@@ -19,9 +19,19 @@ export function createRefDetector(
     return isRecord(parent) && Object.values(parent).includes(limit);
   }
 
+  /** `when('password', ([password], s) => s.oneOf([password]))` leaves no sign of the other field. */
+  function isNeighboursText({ resolved }: Params, keys: KeyPath): boolean {
+    const [only, other] = Array.isArray(resolved) ? resolved.filter(Boolean) : [];
+    if (typeof only !== 'string' || other !== undefined) return false;
+    const field = keys.reduce(findChild, schema);
+    if (field?.tests && !field.conditions?.length) return false;
+    const parent = valueAt(input, keys.slice(0, -1));
+    return isRecord(parent) && Object.values(parent).includes(only);
+  }
+
   return (test, params, keys) => {
     const name = LIMITS.find((each) => params[each] !== undefined);
-    if (!name) return false;
+    if (!name) return isNeighboursText(params, keys);
     const field = keys.reduce(findChild, schema);
     const tests = field?.conditions?.length ? undefined : field?.tests;
     const declared = tests?.find(({ OPTIONS }) => OPTIONS.name === test)?.OPTIONS.params?.[name];

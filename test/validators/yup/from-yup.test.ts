@@ -222,6 +222,23 @@ describe('another field’s value stays out', () => {
       expect(fromYup(error, schema)).toEqual([{ code: 'value.excluded', path: 'b' }]);
   });
 
+  test.each([
+    ['when', string().when('a', ([a], schema) => schema.oneOf([a, '', null]))],
+    ['lazy', yup.lazy((_, { parent }) => string().oneOf([parent.a]))],
+  ])('of a choice that %s computes', (_, b) => {
+    const schema = object({ a: string(), b });
+    const error = catchError(schema, { a: SECRET, b: 'x' });
+    for (const given of [schema, undefined])
+      expect(fromYup(error, given)).toEqual([{ code: 'value.excluded', path: 'b' }]);
+  });
+
+  test('but a fixed choice that a field holds too is shown, given the schema', () => {
+    const schema = object({ a: string(), b: string().oneOf(['yes']) });
+    expect(fromYup(catchError(schema, { a: 'yes', b: 'no' }), schema)).toEqual([
+      { code: 'value.notAllowed', path: 'b', params: { options: ['yes'] } },
+    ]);
+  });
+
   test('but a fixed limit that a field holds too is not taken for one', () => {
     expect(convert(object({ a: number(), b: number().min(1) }), { a: 1, b: 0 })).toEqual([
       { code: 'number.tooSmall', path: 'b', params: { min: 1 } },
