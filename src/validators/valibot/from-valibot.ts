@@ -4,6 +4,7 @@ import {
   type ConvertContext,
   INVALID,
   type Issue,
+  isRecord,
   MAX_UNION_DEPTH,
   refineRule,
   toIssue,
@@ -18,6 +19,7 @@ import {
   ATTACHED,
   type Attached,
   guessAuthorsText,
+  looksLikePack,
   type ReadText,
   type ValibotIssue,
 } from './valibot-issue.js';
@@ -40,7 +42,12 @@ export function fromValibot(
   issues: readonly ValibotIssue[] | undefined,
   schema?: unknown,
 ): Issue[] {
-  return Array.isArray(issues) ? convertValibot(issues, { input: undefined, schema }) : [];
+  // Without the schema, a pack's text is kept, as the first release documents.
+  const readText: ReadText = (issue) =>
+    isRecord(schema) && looksLikePack(issue) ? undefined : guessAuthorsText(issue);
+  return Array.isArray(issues)
+    ? convertValibot(issues, { input: undefined, schema }, readText)
+    : [];
 }
 
 export function convertValibot(

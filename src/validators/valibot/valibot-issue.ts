@@ -66,3 +66,10 @@ export function guessAuthorsText({
     message.slice(end - middle.length, end) === middle;
   return isDefault ? undefined : message;
 }
+
+/**
+ * Where we cannot ask Valibot for a language pack. A pack needs a `lang`, and quotes the value. A
+ * short number in a text may well be the author's own.
+ */
+export const looksLikePack = ({ lang, message, received }: ValibotIssue): boolean =>
+  !!lang && /^"|\d{4}/.test(received) && `${message}`.includes(received);

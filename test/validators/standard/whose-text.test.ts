@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { createLocalizer } from 'valingo';
 import { validationPipe } from 'valingo/nest';
 import { localized, validate, validateSync } from 'valingo/standard';
+import { fromValibot } from 'valingo/valibot';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
@@ -76,6 +77,29 @@ describe('Valibot', () => {
     v.setGlobalConfig({ lang: 'de' });
     v.setSpecificMessage(v.minLength, 'Zu kurz', 'de');
     expect(await read(short(), 'ab')).toEqual(['Trop court']);
+  });
+
+  test('a pack quotes no value where the whole schema is lazy or asynchronous', async () => {
+    loadPack();
+    const lazy = v.lazy(() => v.tuple([v.number(), v.string(), v.number('Own')]));
+    expect(await read(lazy, ['hunter2', 4711, 'hunter2'])).toEqual([
+      'Enter a number.',
+      'Du texte',
+      'Own',
+    ]);
+    const waiting = v.objectAsync({ pin: v.customAsync(async () => false) });
+    expect((await validate(waiting, { pin: 'hunter2' })).issues).toMatchObject([
+      { message: 'Enter a valid value.' },
+    ]);
+  });
+
+  test('a pack quotes no value through fromValibot with the schema', () => {
+    loadPack();
+    const schema = v.tuple([v.number(), v.string('From 1 to 5 words')]);
+    expect(fromValibot(v.safeParse(schema, ['hunter2', 1]).issues, schema)).toEqual([
+      { code: 'number.type', path: '0' },
+      { code: 'string.type', path: '1', message: 'From 1 to 5 words' },
+    ]);
   });
 
   test('the app’s global message stays, until it is deleted', async () => {
