@@ -6,6 +6,7 @@ import type { Inspection, Visit } from './slot.js';
 import {
   at,
   type CallSite,
+  findAncestor,
   findReceiver,
   getCalleeName,
   getGivenName,
@@ -19,6 +20,7 @@ import type { Validator } from './validators/validator.js';
 /** The calls whose callback is handed a context to add issues to. */
 const GIVES_CONTEXT =
   /^(superRefine|check|with|transform|preprocess|codec|raw(Check|Transform)(Async)?)$/;
+const CONTAINER = /^(ArrayExpression|ObjectExpression|ObjectProperty)$/;
 const CONTEXT_TYPE = /RefinementCtx|ParsePayload|Raw(Check|Transform)|\baddIssue\s*[:(]/;
 const CONTEXT_NAME = /^(ctx|context|refinementContext|addIssue)\b/;
 
@@ -65,7 +67,8 @@ export function inspectAddedIssue(visit: Visit): Inspection {
 /** The name of the call that a callback is handed to, if it is one of `names`. */
 export function findCallbackUser(callback: SourceSite, names: RegExp): string | undefined {
   const { parent, source } = callback;
-  const user = parent?.node.type === 'ObjectProperty' ? parent.parent?.parent : parent;
+  // It may stand in options, or in a tuple such as ArkType's `['string', ':', callback]`.
+  const user = findAncestor(callback, ({ node }) => !CONTAINER.test(node.type));
   const name = getGivenName(callback) ?? (parent && getGivenName(parent));
   const users = isCall(user)
     ? [user]

@@ -27,8 +27,9 @@ export function readArguments(
   };
 
   return signatures.flatMap(
-    ({ position, form, codes, facts, fewestArguments = 0, followsRule }) => {
+    ({ position, form, codes, facts, fewestArguments = 0, followsRule, onlyAfter }) => {
       if (args.length < fewestArguments) return [];
+      if (onlyAfter && !onlyAfter.test(quote(call, call.node.callee))) return [];
       if (position === 'decorated') {
         const decorated = call.parent?.node.type === 'Decorator' && call.parent.parent;
         const messages = decorated ? readMessages(base, frame.evaluate(decorated), form) : [];

@@ -66,7 +66,8 @@ const READERS: Record<Form, ReadMessages> = {
     if (!(value instanceof Map)) return readText(slot, value);
     const worded = readOptions(slot, value, descend);
     const inner = { ...slot, path: value.get('path') };
-    return worded.length > 0 ? worded : descend(inner, value.get('expected'), 'requirement');
+    const expected = value.get('expected') ?? value.get('description');
+    return worded.length > 0 ? worded : descend(inner, expected, 'requirement');
   },
   effects: (slot, value, descend) =>
     value instanceof Closure ? descend(slot, () => listEffects(value), 'message') : [],

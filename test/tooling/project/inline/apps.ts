@@ -51,6 +51,8 @@ const ARKTYPE: Case[] = [
   ['in the arguments of methods', "schema = type({ a: type.number.atLeast(2, 'A'), b: type.string.message('B'), c: type.string.atMostLength(1, ({ rule }) => `Up to ${rule}`) })", [{ a: 1, b: 1, c: 'xx' }], ['A', 'B', 'Up to 1']],
   ['after @', "schema = type({ a: ['string', '@', { message: 'A' }], b: type('string', '@', { message: 'B' }) })", [{ a: 1, b: 'x' }, { a: 'x', b: 1 }], ['A', 'B']],
   ['in a rejection', "schema = type('string').narrow((x, c) => c.reject({ message: 'A', expected: 'x' }))", ['x'], ['A']],
+  ['in a callback of a tuple', "schema = type({ a: ['string', ':', (x, c) => c.reject({ message: 'A' })], b: type(['string', ':', (x, c) => c.reject({ message: 'B' })]) })", [{ a: 'x', b: 'x' }], ['A', 'B']],
+  ['in the description of a callback', "schema = type({ a: type('string').narrow(() => false).describe('strong'), b: type('string').filter(() => false).configure({ description: 'new' }), c: type(['string', ':', () => false]).configure({ expected: 'free' }) })", [{ a: 'x', b: 'x', c: 'x' }], ['must be free', 'must be new', 'must be strong']],
 ];
 
 // biome-ignore format: a table, one case a row

@@ -59,6 +59,7 @@ test.each<[App, string]>([
   ['joi', "import log from 'log'; log.error(new Error('x')); log.message('x'); export const f = (toast) => toast.message('x')"],
   ['class-validator', "class A { @IsEmail({ message: 'x' }) @Matches('x', 'i') @IsIn(['x']) @IsString(other) a }"],
   ['arktype', "type({ message: 'string' }); Promise.reject({ message: 'x' }); new Promise((_, reject) => reject({ message: 'x' })); app.use((ctx, next) => ctx.error('x'))"],
+  ['arktype', "type('string > 2').describe('x'); type('string > 2').configure({ description: 'x' })"],
   ['vine', "vine.string().in(['x']); export const f = (logger) => logger.report('x', 1, 2)"],
   ['sinclair', "Type.Object({ errorMessage: Type.String({ description: 'x', error: 'x' }) }); Type.Literal('x')"],
 ])('in %s, finds nothing in: %s', (app, code) => expect(listFinds(toSource(app, code))).toEqual([]));

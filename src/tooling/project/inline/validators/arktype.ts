@@ -2,6 +2,8 @@ import { byName, IN_OPTIONS, NO_ENTRIES, toSignatures } from './tables.js';
 import type { Nesting, Validator } from './validator.js';
 
 const WITH_LIMIT = { facts: { rule: 'firstOperand' } } as const;
+/** A description words only a callback's check. Any other check keeps its built-in message. */
+const FOR_CALLBACK = { form: 'requirement', onlyAfter: /\.(narrow|filter)\(|['"]:['"]/ } as const;
 
 /** ArkType 2 and 3. A type's message stands for all its checks, so it has no one code. */
 export const ARKTYPE: Validator = {
@@ -19,6 +21,7 @@ export const ARKTYPE: Validator = {
   ]),
   methods: toSignatures([
     ['configure', 0, undefined, IN_OPTIONS],
+    ['configure describe', 0, undefined, FOR_CALLBACK],
     ['message', 0],
     ['atLeast', 1, 'number.tooSmall', WITH_LIMIT],
     ['atMost', 1, 'number.tooLarge', WITH_LIMIT],

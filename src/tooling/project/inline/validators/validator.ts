@@ -56,6 +56,8 @@ export interface Signature {
   fewestArguments?: number;
   /** The message is for the rule before it in the chain. */
   followsRule?: boolean;
+  /** It is a message only if the chain before it matches this. */
+  onlyAfter?: RegExp;
 }
 
 /** What a validator hands to a callback to report failures with. */
