@@ -18,10 +18,10 @@ export interface BranchFields {
   /** How many of the value's own keys the branch declares. 0 if the branch is not an object. */
   keyCount: number;
   /**
-   * Returns whether the branch has a literal or an enum at this path. The path has at least one
-   * key.
+   * Returns the values of the branch's literal or enum at this path, or an empty list if it has
+   * none there. The path has at least one key.
    */
-  isChoice(keys: KeyPath): boolean;
+  listChoices(keys: KeyPath): readonly unknown[];
 }
 
 /** The issues of the intended branch, or one issue for several branches. */
@@ -92,9 +92,10 @@ export function matchUnion<Raw>(
 
   const hasNearMiss = someMissesNarrowly();
   left = keepBest(left, (branch) => -(branch.fields?.keyCount ?? 0));
-  // A tag that is left out may be another branch's default, or just forgotten, so keys come first.
+  // Keys come before an enum whose values two branches share, and before a tag that is left out:
+  // that may be another branch's default, or just forgotten.
   left = keepFewest(left, (issue, branch) =>
-    fields ? isTagBySchema(issue, branch, left) : issue.rule.code === 'object.unknownKey',
+    fields ? isTagBySchema(issue, branch, left, true) : issue.rule.code === 'object.unknownKey',
   );
   const sure = left.filter(({ issues }) => fields || !issues.some(mayMeanOtherBranch));
   if (sure.length > 0) left = keepBest(sure, ({ places }) => places.size);
@@ -177,13 +178,24 @@ function keepFewest<Item extends Branch>(branches: Item[], test: Test): Item[] {
   );
 }
 
-/** A tag is a choice that one branch refuses and another accepts. */
-function isTagBySchema({ keys }: BranchIssue<unknown>, own: Branch, all: Branch[]): boolean {
-  if (keys.length === 0 || !own.fields?.isChoice(keys)) return false;
+/** A tag is a choice that one branch refuses, and that another accepts with other values. */
+function isTagBySchema(
+  { keys }: BranchIssue<unknown>,
+  own: Branch,
+  all: Branch[],
+  mayOverlap?: boolean,
+): boolean {
+  const choices = new Set(keys.length > 0 ? own.fields?.listChoices(keys) : []);
   // A branch that failed on the way there has not accepted it.
   const way = keys.map((_, index) => toPlace(keys.slice(0, index + 1)));
-  return all.some(
-    ({ places, fields }) => !way.some((place) => places.has(place)) && fields?.isChoice(keys),
+  return (
+    choices.size > 0 &&
+    all.some(({ places, fields }) => {
+      const others = way.some((place) => places.has(place)) ? [] : fields?.listChoices(keys);
+      return (
+        others?.length && (mayOverlap || !others.some((each) => each !== null && choices.has(each)))
+      );
+    })
   );
 }
 

@@ -88,13 +88,13 @@ function readFields(schemas: Subschema[], value: unknown, issues: Branch): Branc
       : required.filter((key) => !missing.has(key));
     for (const key of present) declared.add(key);
   }
-  return { keyCount: declared.size, isChoice: (keys) => hasChoice(schemas, keys) };
+  return { keyCount: declared.size, listChoices: (keys) => listChoices(schemas, keys) };
 }
 
-function hasChoice(schemas: Subschema[], keys: KeyPath): boolean {
+function listChoices(schemas: Subschema[], keys: KeyPath): unknown[] {
   let found = schemas;
   for (const key of keys) found = unfold(findDeclared(found, `${key}`), 'all');
-  return found.some(listOptions);
+  return found.flatMap((schema) => listOptions(schema) ?? []);
 }
 
 /** The schemas that name a field, or a place in a tuple. */
@@ -123,7 +123,7 @@ function findUnreported(
     const isBlamed = (key: string): boolean => blamed.has(toPointer([...keys, key]));
     for (const missingProperty of schemas.flatMap((schema) => schema.findMissing(value))) {
       if (isBlamed(missingProperty)) continue;
-      if (keys.length > 0 && !hasChoice(schemas, [missingProperty])) continue;
+      if (keys.length > 0 && listChoices(schemas, [missingProperty]).length === 0) continue;
       errors.push({ keyword: 'required', instancePath: pointer, params: { missingProperty } });
     }
     for (const key of new Set(schemas.flatMap(listDeclaredKeys))) {

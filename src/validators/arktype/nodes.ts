@@ -7,6 +7,8 @@ export interface Node {
   readonly branches: readonly Node[];
   /** The node and all that it is made of, short of what an alias stands for. */
   readonly references: readonly Node[];
+  /** The value of a literal. */
+  readonly unit?: unknown;
   /** What an alias stands for. */
   readonly resolution?: Node;
   /** The node without its morphs. */

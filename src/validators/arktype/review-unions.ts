@@ -126,16 +126,16 @@ function readFields(branch: Node, value: object): BranchFields {
   return {
     keyCount: props.filter(({ key }) => typeof key === 'string' && Object.hasOwn(value, key))
       .length,
-    isChoice: (keys) => hasChoice(branch, keys),
+    listChoices: (keys) => listChoices(branch, keys),
   };
 }
 
-function hasChoice(branch: Node, keys: KeyPath): boolean {
+function listChoices(branch: Node, keys: KeyPath): unknown[] {
   let type: Node | undefined = branch;
   for (const key of keys) type = type && findChild(resolve(type), key);
-  if (!type) return false;
   // A boolean is the union of two literals, but it tells no branch from another.
-  return type.branches.every(({ kind }) => kind === 'unit') && !isBoolean(type);
+  if (!type?.branches.every(({ kind }) => kind === 'unit') || isBoolean(type)) return [];
+  return type.branches.map(({ unit }) => unit);
 }
 
 const isBoolean = (type: Node): boolean => type.allows(true) && type.allows(false);

@@ -10,6 +10,7 @@ export interface SchemaNode {
   $_modify(options: { each(child: SchemaNode): undefined; ref: false }): unknown;
   $_validate(value: unknown, state: State, preferences: Preferences, overrides?: object): Result;
   _preferences?: Preferences | null;
+  _valids?: { values(): unknown[] } | null;
   $_terms: {
     items?: SchemaNode[];
     ordered?: SchemaNode[];
@@ -51,7 +52,10 @@ export function readFields(branch: SchemaNode, value: unknown, links: Links): Br
   const present = declared.filter(({ key }) => isRecord(value) && Object.hasOwn(value, key));
   return {
     keyCount: new Set(present.map(({ key }) => key)).size,
-    isChoice: (keys) => findSchemas(branch, keys, links).some((each) => each.$_getFlag('only')),
+    listChoices: (keys) =>
+      findSchemas(branch, keys, links)
+        .filter((each) => each.$_getFlag('only'))
+        .flatMap(({ _valids }) => _valids?.values() ?? []),
   };
 }
 

@@ -15,7 +15,7 @@ export function findFields(
   const declared = parts.flatMap((part) => Object.keys(toFields(toFields(part).properties)));
   return {
     keyCount: new Set(declared.filter((key) => Object.hasOwn(value, key))).size,
-    isChoice: (keys) => findSchemas(parts, keys, references).some(isChoice),
+    listChoices: (keys) => findSchemas(parts, keys, references).flatMap(listChoices),
   };
 }
 
@@ -47,8 +47,10 @@ function findSchemas(
   return found;
 }
 
-function isChoice(schema: unknown): boolean {
+function listChoices(schema: unknown): unknown[] {
   const { anyOf } = toFields(schema);
-  const branches = Array.isArray(anyOf) ? anyOf : [schema];
-  return branches.map(toFields).every((branch) => 'const' in branch || 'enum' in branch);
+  const lists = (Array.isArray(anyOf) ? anyOf : [schema])
+    .map(toFields)
+    .map((branch) => ('const' in branch ? [branch.const] : branch.enum));
+  return lists.every(Array.isArray) ? lists.flat() : [];
 }

@@ -1,11 +1,9 @@
 import { type BranchFields, type KeyPath, matchUnion, type UnionMatch } from '../adapter/index.js';
 import { guessBranches } from './bare-branches.js';
 import { type Branch, continues, isOpenUnion, type Located, toBranch } from './branch-issue.js';
+import { parseOptions } from './expected.js';
 import { findChild, findSources, isTyped, type SchemaNode, unfold } from './schema.js';
 import type { ValibotIssue } from './valibot-issue.js';
-
-/** How a literal, a picklist and an enum begin their `expects`. */
-const CHOICE = /^\(*(["\d-]|true|false)/;
 
 /** Up to this many issues of a branch, each is looked up in the schema. */
 const FEW_ISSUES = 30;
@@ -89,19 +87,16 @@ function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
       countKeys(schemas),
       ...options.map((option) => countKeys([...schemas, option])),
     ),
-    isChoice: (keys) => hasChoice(schemas, value, keys),
+    listChoices: (keys) => listChoices(schemas, value, keys),
   };
 }
 
-function hasChoice(schemas: SchemaNode[], value: unknown, [key, ...rest]: KeyPath): boolean {
+function listChoices(schemas: SchemaNode[], value: unknown, [key, ...rest]: KeyPath): unknown[] {
   const inner = Object(value)[key as string];
-  return schemas.some((schema) => {
+  return schemas.flatMap((schema) => {
     const child = findChild(schema, { key });
-    return (
-      child &&
-      (rest.length > 0
-        ? hasChoice(unfold(child, inner, true), inner, rest)
-        : CHOICE.test(`${child.expects}`))
-    );
+    return child && rest.length > 0
+      ? listChoices(unfold(child, inner, true), inner, rest)
+      : (parseOptions(child?.expects) ?? []);
   });
 }

@@ -126,13 +126,13 @@ function readFields(defs: Definition[], value: unknown, issues: Branch): BranchF
   const isPresent = ([key, field]: [string, unknown]): boolean =>
     isRecord(value) ? valueAt(value, [key]) !== undefined : isRequired(field) && !missing.has(key);
   const present = defs.flatMap(({ shape }) => Object.entries(shape ?? {})).filter(isPresent);
-  return { keyCount: new Map(present).size, isChoice: (keys) => hasChoice(defs, keys) };
+  return { keyCount: new Map(present).size, listChoices: (keys) => listChoicesAt(defs, keys) };
 }
 
-function hasChoice(defs: Definition[], keys: KeyPath): boolean {
+function listChoicesAt(defs: Definition[], keys: KeyPath): unknown[] {
   let found = defs;
   for (const key of keys.slice(0, -1)) found = unfold(found.map((def) => findChild(def, key)));
-  return found.some((def) => listChoices(findChild(def, keys.at(-1) ?? '')));
+  return found.flatMap((def) => listChoices(findChild(def, keys.at(-1) ?? '')) ?? []);
 }
 
 /** Zod may refuse a tuple for its length without a look at its tag. */
