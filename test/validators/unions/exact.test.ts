@@ -61,10 +61,13 @@ describe.each([
   });
 
   test('with bare issues blames a wrong field in at most 1% of cases', async () => {
-    const all = await Promise.all(cases.map(answer));
-    const ours = cases.filter((_, index) => !all[index].isSkipped);
-    const result = await score(`${name}, bare`, ours, async (each) => (await answer(each)).bare);
-    expect(result.wrong).toBeLessThanOrEqual(1);
+    const { ownWrong } = await score(
+      `${name}, bare`,
+      cases,
+      async (each) => (await answer(each)).bare,
+      async (each) => (await answer(each)).isSkipped,
+    );
+    expect(ownWrong).toBeLessThanOrEqual(1);
   });
 });
 

@@ -50,12 +50,12 @@ describe.each([
   });
 
   test('with bare issues blames a wrong field in at most 1% of cases', async () => {
-    const ours = getCases().filter(
-      (each) => !isZodsChoice(each, each.schema.safeParse?.(each.input).error.issues ?? []),
+    const { ownWrong } = await score(
+      `${name}, damaged, bare`,
+      getCases(),
+      ({ schema, input }) => convertBare(schema, input),
+      (each) => isZodsChoice(each, each.schema.safeParse?.(each.input).error.issues ?? []),
     );
-    const result = await score(`${name}, damaged, bare`, ours, ({ schema, input }) =>
-      convertBare(schema, input),
-    );
-    expect(result.wrong).toBeLessThanOrEqual(1);
+    expect(ownWrong).toBeLessThanOrEqual(1);
   });
 });
