@@ -31,13 +31,14 @@ function record(getter: Getter): Getter {
     function keep(schema: SchemaNode): SchemaNode {
       watchLazies(schema);
       if (isObject(value)) byObject.set(value, schema);
-      else byType.set(typeof value, schema);
+      byType.set(typeof value, schema);
       return schema;
     }
     const given = getter.call(this, value);
     return 'then' in given ? given.then(keep) : keep(given);
   }
+  // After a transform, an issue holds a copy of the object that the getter saw.
   recording.recall = (value: unknown) =>
-    isObject(value) ? byObject.get(value) : byType.get(typeof value);
+    byObject.get(value as object) ?? byType.get(typeof value);
   return recording;
 }

@@ -49,6 +49,7 @@ describe.each([
     ['an enum beside the tag', union(object({ t: a, e: choice('x', 'y') }), object({ t: b }), object({ t: c })), { t: 'a', e: '?' }, ['value.notAllowed at e']],
     ['keys before an enum with shared values', union(object({ s: choice('s', 'm'), x: text }, true), object({ s: choice('m', 'l'), y: text, z: text }, true)), { s: 's', y: 'y', z: 'z' }, ['value.notAllowed at s']],
     ['an enum with shared values, where the keys are alike', union(object({ s: choice('s', 'm'), x: number }), object({ s: choice('m', 'l'), x: text })), { s: 's', x: 'x' }, ['number.type at x']],
+    ['a union behind a lazy schema that copies the value', { kind: 'wrapped', wrapper: 'lazy', inner: { kind: 'wrapped', wrapper: 'piped', inner: object({ k: union(object({ a: number }), object({ a: text, b: text, c: text })) }) } }, { k: { a: 'x', b: 'x' } }, ['required at k.c']],
     ['an enum as a tag', union(object({ t: choice('a', 'b') }), object({ t: c, y: text })), { t: 'c' }, ['required at y']],
     ['the keys that the value has', union(object({ a: text, b: text, c: text }), object({ d: text })), { a: 'x' }, ['required at b', 'required at c']],
     ['a strict branch that holds another', union(object({ a: text }, true), object({ a: text, b: text, c: text }, true)), { a: 'x', b: 'x' }, ['required at c']],
