@@ -14,7 +14,7 @@ import {
   TIME,
 } from './ast.js';
 import { listStyleNames, toIntlOptions } from './styles.js';
-import { syntaxError } from './syntax-error.js';
+import { type SyntaxErrorKind, syntaxError } from './syntax-error.js';
 
 export type { MessageSyntaxError } from './syntax-error.js';
 
@@ -29,7 +29,7 @@ const QUOTED = /'[{}<>](''|[^'])*'?/y;
 const QUOTED_IN_PLURAL = /'[{}<>#](''|[^'])*'?/y;
 const PLAIN = /''|.[^{}#']*/sy;
 
-const notOneOf = (word: string, valid: string[], kind: string, offset: number): Error =>
+const notOneOf = (word: string, valid: string[], kind: SyntaxErrorKind, offset: number): Error =>
   syntaxError(kind, offset, `"${word}" is not one of ${valid.join(', ')}`);
 
 /** Parses an ICU message, in which `<` is ordinary text. Throws a `MessageSyntaxError`. */
@@ -59,11 +59,10 @@ export function parseMessage(text: string): Element[] {
   }
 
   function close(start: number): void {
-    if (!skip('}'))
-      throw syntaxError('EXPECT_ARGUMENT_CLOSING_BRACE', start, 'a "{" has no closing "}"');
+    if (!skip('}')) throw syntaxError('unclosed', start, 'a "{" has no closing "}"');
   }
 
-  const missing = (part: string): Error => syntaxError('OTHER', at, `${part} is missing`);
+  const missing = (part: string): Error => syntaxError('other', at, `${part} is missing`);
 
   function readSequence(parent?: ChoiceElement['type']): Element[] {
     const elements: Element[] = [];
@@ -86,14 +85,14 @@ export function parseMessage(text: string): Element[] {
     const value = takeName();
     if (skip('}')) {
       if (value) return { type: ARGUMENT, value };
-      throw syntaxError('EMPTY_ARGUMENT', start, 'a placeholder has no name');
+      throw syntaxError('no name', start, 'a placeholder has no name');
     }
     const hasType = value && skip(',');
     take(SPACE);
     if (at === text.length) close(start);
     if (!hasType)
       throw syntaxError(
-        'MALFORMED_ARGUMENT',
+        'malformed',
         start,
         'a placeholder is not one word in single braces, such as {min}',
       );
@@ -101,7 +100,7 @@ export function parseMessage(text: string): Element[] {
     const keyword = take(NAME);
     if (!keyword) throw missing('a type');
     const index = TYPES.indexOf(keyword);
-    if (index < 0) throw notOneOf(keyword, TYPES, 'INVALID_ARGUMENT_TYPE', typeStart);
+    if (index < 0) throw notOneOf(keyword, TYPES, 'invalid type', typeStart);
     const type = ([NUMBER, DATE, TIME] as const)[index];
     const element = type ? readStyle({ type, value }) : readChoice(value, keyword);
     close(start);
@@ -117,13 +116,13 @@ export function parseMessage(text: string): Element[] {
       if (!element.style) throw missing('a style');
       const names = listStyleNames(element.type);
       if (!element.style.startsWith('::') && !names.includes(element.style)) {
-        mistake ??= notOneOf(element.style, names, 'INVALID_STYLE', start);
+        mistake ??= notOneOf(element.style, names, 'invalid style', start);
       }
     }
     try {
       element.intlOptions = toIntlOptions(element);
     } catch (error) {
-      mistake ??= syntaxError('INVALID_SKELETON', start, (error as Error).message);
+      mistake ??= syntaxError('invalid skeleton', start, (error as Error).message);
     }
     return element;
   }
@@ -139,9 +138,9 @@ export function parseMessage(text: string): Element[] {
       const start = at;
       const form = take(NAME) || (type === PLURAL && take(/=[+-]?\d+/y));
       if (!form) break;
-      if (options.has(form)) throw syntaxError('OTHER', start, `"${form}" is there twice`);
+      if (options.has(form)) throw syntaxError('other', start, `"${form}" is there twice`);
       if (type === PLURAL && form[0] !== '=' && !PLURAL_CATEGORIES.includes(form)) {
-        mistake ??= notOneOf(form, PLURAL_CATEGORIES, 'INVALID_PLURAL_FORM', start);
+        mistake ??= notOneOf(form, PLURAL_CATEGORIES, 'invalid form', start);
       }
       if (!skip('{')) throw missing('a "{"');
       const brace = at - 1;
@@ -150,7 +149,7 @@ export function parseMessage(text: string): Element[] {
     }
     if (options.size === 0) throw missing('a form');
     if (!options.has('other'))
-      throw syntaxError('MISSING_OTHER_CLAUSE', at, `a ${keyword} has no "other" form`);
+      throw syntaxError('no other form', at, `a ${keyword} has no "other" form`);
     const choice: ChoiceElement = { type, value, options: Object.fromEntries(options) };
     if (type === SELECT) return choice;
     return {

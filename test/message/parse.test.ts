@@ -23,7 +23,7 @@ function attempt(read) {
     return toTree(read());
   } catch (error) {
     // The reference takes any word as a style or a plural form.
-    return /^INVALID_(STYLE|PLURAL_FORM|SKELETON)$/.test(error.kind) ? 'stricter' : 'refused';
+    return /^invalid (style|form|skeleton)$/.test(error.kind) ? 'stricter' : 'refused';
   }
 }
 
@@ -59,19 +59,19 @@ test('a message gives the same tree as in the reference, or is refused by both',
 });
 
 test.each([
-  ['{', 'EXPECT_ARGUMENT_CLOSING_BRACE', 0],
-  ['a {n, number', 'EXPECT_ARGUMENT_CLOSING_BRACE', 2],
-  ['{n, plural, other {a', 'EXPECT_ARGUMENT_CLOSING_BRACE', 18],
-  ['a { }', 'EMPTY_ARGUMENT', 2],
-  ['{{n}}', 'MALFORMED_ARGUMENT', 0],
-  ['{n, Zahl}', 'INVALID_ARGUMENT_TYPE', 4],
-  ['{n, number, lang}', 'INVALID_STYLE', 12],
-  ['{n, number, ::}', 'INVALID_SKELETON', 12],
-  ['{n, number, ::currency}', 'INVALID_SKELETON', 12],
-  ['{d, date, ::yw}', 'INVALID_SKELETON', 10],
-  ['eins {n, plural, eins {a} other {b}}', 'INVALID_PLURAL_FORM', 17],
-  ['{n, plural, one {a}, other {b}}', 'MISSING_OTHER_CLAUSE', 19],
-  ['{k, select, a {a} a {b} other {c}}', 'OTHER', 18],
+  ['{', 'unclosed', 0],
+  ['a {n, number', 'unclosed', 2],
+  ['{n, plural, other {a', 'unclosed', 18],
+  ['a { }', 'no name', 2],
+  ['{{n}}', 'malformed', 0],
+  ['{n, Zahl}', 'invalid type', 4],
+  ['{n, number, lang}', 'invalid style', 12],
+  ['{n, number, ::}', 'invalid skeleton', 12],
+  ['{n, number, ::currency}', 'invalid skeleton', 12],
+  ['{d, date, ::yw}', 'invalid skeleton', 10],
+  ['eins {n, plural, eins {a} other {b}}', 'invalid form', 17],
+  ['{n, plural, one {a}, other {b}}', 'no other form', 19],
+  ['{k, select, a {a} a {b} other {c}}', 'other', 18],
 ])('%s is refused as %s at %i', (text, kind, offset) => {
   expect(() => parseMessage(text)).toThrow(expect.objectContaining({ kind, offset }));
 });

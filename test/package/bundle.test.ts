@@ -66,8 +66,8 @@ test('importing creates no shared state, and nothing of Intl', () => {
 
 test('running a parsed message needs no parser', () => {
   const code = (file) => bundle(`export * from '../src/message/${file}.ts';`);
-  expect(code('compile') + code('formatter')).not.toContain('EXPECT_ARGUMENT_CLOSING_BRACE');
-  expect(code('template')).toContain('EXPECT_ARGUMENT_CLOSING_BRACE');
+  expect(code('compile') + code('formatter')).not.toContain('has no closing');
+  expect(code('template')).toContain('has no closing');
 });
 
 test('an app’s bundler has nothing to warn of', async () => {

@@ -38,7 +38,6 @@ function record(getter: Getter): Getter {
     return 'then' in given ? given.then(keep) : keep(given);
   }
   // After a transform, an issue holds a copy of the object that the getter saw.
-  recording.recall = (value: unknown) =>
-    byObject.get(value as object) ?? byType.get(typeof value);
+  recording.recall = (value: unknown) => byObject.get(value as object) ?? byType.get(typeof value);
   return recording;
 }

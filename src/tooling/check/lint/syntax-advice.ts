@@ -19,34 +19,31 @@ export function explainSyntaxError(
   }
   if (/^(\{[^{},]*)?[，、،]/.test(rest))
     return 'Between the keywords in braces, write an English comma: ",".';
-  if (kind !== 'MALFORMED_ARGUMENT' && /(?<!')'[{}#]/.test(text) && !/^INVALID/.test(kind)) {
+  if (kind !== 'malformed' && /(?<!')'[{}#]/.test(text) && !/^invalid/.test(kind)) {
     return `An apostrophe before {, } or # turns what follows into plain text. Write ’ instead of '.`;
   }
-  if (kind === 'MISSING_OTHER_CLAUSE' && rest[0] === ',')
-    return 'Remove the comma between the forms.';
-  if (kind === 'MISSING_OTHER_CLAUSE' && !/,\s*(plural|selectordinal)/.test(text)) {
+  if (kind === 'no other form' && rest[0] === ',') return 'Remove the comma between the forms.';
+  if (kind === 'no other form' && !/,\s*(plural|selectordinal)/.test(text)) {
     return 'The form "other" is missing. Its name stays in English: end with other {…}.';
   }
-  if (kind === 'MALFORMED_ARGUMENT' && doubled) {
+  if (kind === 'malformed' && doubled) {
     return `${doubled} is i18next’s syntax. Write {${name}}, with single braces.`;
   }
   switch (kind) {
-    case 'INVALID_ARGUMENT_TYPE':
+    case 'invalid type':
       return `"${word}" is not a keyword. Keywords stay in English: plural, select, number, date, time. For a count, write ${formatPluralTemplate(locale, param)}.`;
-    case 'INVALID_PLURAL_FORM':
-    case 'MISSING_OTHER_CLAUSE': {
+    case 'invalid form':
+    case 'no other form': {
       const problem =
-        kind === 'INVALID_PLURAL_FORM'
-          ? `"${word}" is not a plural form`
-          : 'The form "other" is missing';
+        kind === 'invalid form' ? `"${word}" is not a plural form` : 'The form "other" is missing';
       return `${problem}. The names of forms stay in English: ${[...getEverydayForms(locale).keys()].join(', ')}. End with other {…}.`;
     }
-    case 'EXPECT_ARGUMENT_CLOSING_BRACE':
+    case 'unclosed':
       return 'A "{" is never closed. Add the missing "}".';
-    case 'EMPTY_ARGUMENT':
-    case 'MALFORMED_ARGUMENT':
+    case 'no name':
+    case 'malformed':
       return `Only the name of a placeholder is allowed in braces. ${listParams(params)} To show a brace itself, write '{'.`;
-    case 'INVALID_STYLE':
+    case 'invalid style':
       return `Styles stay in English: ${message.replace(/ \(at .*/, '')}.`;
     default:
       return `This cannot be read from "${rest.slice(0, 20) || text.slice(-20)}" on. Copy the part in braces from the source, and translate only the words of each form, as in ${formatPluralTemplate(locale, param)}.`;
