@@ -1,15 +1,21 @@
 import type { Adapter } from '../adapter/index.js';
 import { createTextReader } from './authors-text.js';
 import { convertValibot } from './from-valibot.js';
+import { revealUnion } from './hidden-union.js';
 import { runValibot, type ValibotSchema } from './run.js';
-import { isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
+import { surveySchema } from './survey.js';
+import { guessAuthorsText, isOldValibotIssue, type ValibotIssue } from './valibot-issue.js';
 
 type Fields = Record<string, unknown>;
 
 export const valibotAdapter: Adapter<ValibotIssue, ValibotSchema> = {
   vendor: 'valibot',
-  convert: (issues, context) =>
-    convertValibot(issues, context, context.schema && createTextReader(context.schema)),
+  convert(issues, { schema, omitIfFull }) {
+    if (!schema) return convertValibot(issues, schema, guessAuthorsText, omitIfFull);
+    const survey = surveySchema(schema);
+    const review = survey.steps.has('union') || survey.steps.has('lazy') ? revealUnion : undefined;
+    return convertValibot(issues, schema, createTextReader(survey), omitIfFull, review);
+  },
   readError: ({ name, issues }: Fields) =>
     name === 'ValiError' && Array.isArray(issues) ? issues : undefined,
   isIssue: (issue: Fields) =>

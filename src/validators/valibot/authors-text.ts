@@ -1,13 +1,12 @@
 import { isFromPack } from './language-pack.js';
-import { type Step, type Survey, surveySchema } from './survey.js';
+import type { Survey } from './survey.js';
 import { guessAuthorsText, type ReadText, type ValibotIssue } from './valibot-issue.js';
 
 /**
  * Lets the schema settle whose each message is. A message for the call cannot mark Valibot's own:
  * a language pack outranks it, and it would hide the app's `setGlobalMessage`.
  */
-export function createTextReader(schema: Step): ReadText {
-  const survey = surveySchema(schema);
+export function createTextReader(survey: Survey): ReadText {
   return (issue) => {
     if (issue.issues && issue.isAuthored === undefined) markUnions(issue, survey);
     return readText(issue, survey);

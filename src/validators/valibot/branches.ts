@@ -70,7 +70,7 @@ function cut(
   return end === row.length && isWhole ? parts : undefined;
 }
 
-function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
+export function readFields(schemas: SchemaNode[], value: unknown): BranchFields {
   const countKeys = (parts: SchemaNode[]): number =>
     new Set(
       parts.flatMap(({ entries = {} }) =>

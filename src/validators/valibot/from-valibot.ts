@@ -30,7 +30,11 @@ interface Conversion {
   requirements: unknown[];
   omitIfFull: ConvertContext['omitIfFull'];
   readText: ReadText;
+  review: Review | undefined;
 }
+
+/** Gives the issue to convert in the place of one whose path starts at `schema`. */
+type Review = (issue: ValibotIssue, schema: SchemaNode | undefined) => ValibotIssue;
 
 /**
  * Converts Valibot's issues to issues for `localize`. They do not contain the submitted value. Pass
@@ -45,17 +49,17 @@ export function fromValibot(
   // Without the schema, a pack's text is kept, as the first release documents.
   const readText: ReadText = (issue) =>
     isRecord(schema) && looksLikePack(issue) ? undefined : guessAuthorsText(issue);
-  return Array.isArray(issues)
-    ? convertValibot(issues, { input: undefined, schema }, readText)
-    : [];
+  return Array.isArray(issues) ? convertValibot(issues, schema, readText) : [];
 }
 
 export function convertValibot(
   issues: readonly ValibotIssue[],
-  { schema: root, omitIfFull }: ConvertContext,
-  readText: ReadText = guessAuthorsText,
+  root: unknown,
+  readText: ReadText,
+  omitIfFull?: ConvertContext['omitIfFull'],
+  review?: Review,
 ): Issue[] {
-  const conversion: Conversion = { converted: [], requirements: [], omitIfFull, readText };
+  const conversion: Conversion = { converted: [], requirements: [], omitIfFull, readText, review };
   for (const issue of issues) {
     try {
       convert(issue, root as SchemaNode, undefined, 0, conversion);
@@ -68,14 +72,15 @@ export function convertValibot(
 }
 
 function convert(
-  issue: ValibotIssue & Attached,
+  given: ValibotIssue,
   schema: SchemaNode | undefined,
   base: string | undefined,
   unions: number,
   conversion: Conversion,
 ): void {
-  const { converted, requirements, omitIfFull, readText } = conversion;
+  const { converted, requirements, omitIfFull, readText, review } = conversion;
   if (omitIfFull?.(converted)) return;
+  const issue: ValibotIssue & Attached = review?.(given, schema) ?? given;
   requirements[converted.length] = issue.requirement;
 
   const steps = Array.isArray(issue.path) ? issue.path : [];

@@ -12,25 +12,38 @@ const WAITING_KIND = /^(custom|transform|lazy|promise|Zod(Effects|Lazy|Promise))
 /** A getter in a shape can make new schemas without end. */
 export const MAX_PARTS = 10_000;
 
-let answers: WeakMap<object, boolean> | undefined;
-
 /** Whether a schema could turn out asynchronous. Zod itself finds that out only by running it. */
-export function mayWait(schema: object): boolean {
-  answers ??= new WeakMap();
-  if (!answers.has(schema)) answers.set(schema, searchForWaiting(schema));
-  return answers.get(schema) === true;
-}
+export const mayWait = /* @__PURE__ */ createSearch(
+  (kind, { transform }) => WAITING_KIND.test(kind) || !!transform,
+);
 
-function searchForWaiting(schema: object): boolean {
-  const parts = new Set<unknown>([schema]);
-  for (const part of parts) {
-    const definition = findDefinition(part) ?? {};
-    const { type, check, typeName, transform } = definition;
-    const isWaiting = WAITING_KIND.test(String(typeName ?? check ?? type)) || !!transform;
-    if (isWaiting || parts.size > MAX_PARTS) return true;
-    for (const child of listParts(definition)) parts.add(child);
+/** Most schemas have none, and their issues then need no search for one. */
+export const mayHaveUnion = /* @__PURE__ */ createSearch((kind) =>
+  /^(Zod)?(union|lazy)$/i.test(kind),
+);
+
+/** Gives a function that says whether a schema may have a part that matches, and remembers it. */
+function createSearch(
+  matches: (kind: string, definition: ZodFields) => boolean,
+): (schema: unknown) => boolean {
+  const answers = new WeakMap<object, boolean>();
+
+  function search(schema: object): boolean {
+    const parts = new Set<unknown>([schema]);
+    for (const part of parts) {
+      const definition = findDefinition(part) ?? {};
+      const { type, check, typeName } = definition;
+      if (matches(String(typeName ?? check ?? type), definition) || parts.size > MAX_PARTS)
+        return true;
+      for (const child of listParts(definition)) parts.add(child);
+    }
+    return false;
   }
-  return false;
+
+  return (schema) => {
+    if (typeof schema !== 'object' || !schema) return false;
+    return answers.get(schema) ?? answers.set(schema, search(schema)).get(schema) === true;
+  };
 }
 
 /** The schemas and checks that a definition holds. */

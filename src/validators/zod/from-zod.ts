@@ -21,6 +21,7 @@ import { authorsText } from './authors-text.js';
 import { chooseBranch } from './branches.js';
 import { findValue, refineIssue } from './finer-params.js';
 import { findMissingInHiddenBranch } from './hidden-branch.js';
+import { findHiddenUnion } from './hidden-union.js';
 import { createPathWriter, type PathWriter } from './paths.js';
 import { isOpen, toRule } from './to-rule.js';
 import { upgradeIssue } from './v3-issue.js';
@@ -103,8 +104,11 @@ function convert(issue: ZodFields, place: Parent, converted: Issue[]): void {
   const { schema, inKey = false, omitIfFull, origins, writePath } = place;
   const hasUnknownKeys = issue.code === 'unrecognized_keys' && rule !== INVALID;
   const missing = hasUnknownKeys && schema && findMissingInHiddenBranch(issue, value, schema);
+  const hiddenUnion = findHiddenUnion(issue, place.value, schema);
 
-  if (Array.isArray(missing)) {
+  if (hiddenUnion) {
+    converted.push(toIssue(NO_MATCH, toPath(hiddenUnion, place.path)));
+  } else if (Array.isArray(missing)) {
     // What else Zod found in that branch comes just before, and is as wrong.
     while (converted.at(-1)?.path.startsWith(path === undefined ? '' : `${path}.`)) converted.pop();
     if (missing.length === 0) converted.push(toIssue(NO_MATCH, path ?? ''));

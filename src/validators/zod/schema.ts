@@ -76,10 +76,11 @@ export function findDefinitions(root: unknown, keys: KeyPath): Definition[] {
   return found;
 }
 
+export const isPlainUnion = ({ type, discriminator }: Definition): boolean =>
+  type === 'union' && !discriminator;
+
 export const findUnions = (root: unknown, keys: KeyPath): Definition[] =>
-  findDefinitions(root, keys).filter(
-    ({ type, discriminator }) => type === 'union' && !discriminator,
-  );
+  findDefinitions(root, keys).filter(isPlainUnion);
 
 /** The values that a schema allows, if it is a literal, an enum or a union of these. */
 export function listChoices(schema: unknown): unknown[] | undefined {
