@@ -1,4 +1,5 @@
 import { isRecord } from '../adapter/index.js';
+import { isOpenUnion } from './branch-issue.js';
 import { readFields } from './branches.js';
 import { findChild, findSources, isTyped, type SchemaNode, unfold } from './schema.js';
 import type { ValibotIssue } from './valibot-issue.js';
@@ -12,7 +13,8 @@ const MAX_LEVELS = 8;
  * gives an issue of the union itself. Any other issue stays as it is.
  */
 export function revealUnion(issue: ValibotIssue, root: SchemaNode | undefined): ValibotIssue {
-  if (!root || !isTyped(issue)) return issue;
+  // A union's own issue may have the author's text, which stands for every branch.
+  if (!root || !isTyped(issue) || (issue.issues && !isOpenUnion(issue))) return issue;
   const steps = issue.path ?? [];
   let schemas = [root];
   for (let index = 0; index <= steps.length; index++) {

@@ -57,3 +57,21 @@ describe.each([
     expect(issues.map(({ code, path }) => `${code} at ${path}`)).toEqual(expected);
   });
 });
+
+test.each([
+  [undefined, 'Enter a value in one of the accepted forms.'],
+  ['Choose or describe an item', 'Choose or describe an item'],
+])(
+  'where two branches of Valibot fail only a check, the text %s gives one issue',
+  (text, message) => {
+    const { object, union, uuid, long, number } = VALIBOT;
+    const branches = [
+      object({ id: uuid }),
+      object({ id: long }),
+      object({ id: v.string(), n: number }),
+    ];
+    expect(validateSync(union(branches, text), { id: 'x', n: 'x' }).issues).toMatchObject([
+      { code: 'value.noMatch', path: '', message },
+    ]);
+  },
+);
