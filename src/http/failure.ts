@@ -8,7 +8,7 @@ import { type ProblemShape, toLimit } from './problem.js';
 import type { RequestParts } from './request-parts.js';
 
 /** An error that can be answered with a problem. */
-export interface Failure {
+export interface RequestFailure {
   /** Whether the framework found it in the request. The app's own code may have checked any data. */
   fromRequest: boolean;
   /**
@@ -21,11 +21,11 @@ export interface Failure {
 /** Stands for a body that is not JSON, which is answered with 400. */
 export const MALFORMED_BODY: readonly Issue[] = [{ code: 'body.malformed', path: '' }];
 
-export const MALFORMED: Failure = { fromRequest: true, read: () => MALFORMED_BODY };
+export const MALFORMED: RequestFailure = { fromRequest: true, read: () => MALFORMED_BODY };
 
 /** A client can show nothing for a problem with no issue, as from `new ValidationError([])`. */
 export function readFailure(
-  failure: Failure,
+  failure: RequestFailure,
   parts: RequestParts,
   shape: ProblemShape,
 ): readonly Issue[] {
@@ -47,7 +47,7 @@ export function isServerFault(error: object): boolean {
 }
 
 /** The failure of a Standard Schema that a framework ran on `input`, a part of the request. */
-export function toStandardFailure(issues: readonly unknown[], input: unknown): Failure {
+export function toStandardFailure(issues: readonly unknown[], input: unknown): RequestFailure {
   return {
     fromRequest: true,
     read(_parts, shape) {

@@ -1,6 +1,6 @@
 import { getScopeState } from '../localizer/scope.js';
 import { invokeOrSkip } from './callbacks.js';
-import { type Failure, MALFORMED_BODY, readFailure } from './failure.js';
+import { MALFORMED_BODY, type RequestFailure, readFailure } from './failure.js';
 import {
   assertErrorHandlerOptions,
   type ErrorHandlerOptions,
@@ -21,12 +21,12 @@ import { findFailure } from './thrown.js';
 /** The steps of an error handler, for frameworks that take them one at a time. */
 interface Responder<Request> {
   /** The failure to answer, if any. `known` is one that only the framework's file can recognize. */
-  find(error: unknown, known?: Failure): Failure | undefined;
+  find(error: unknown, known?: RequestFailure): RequestFailure | undefined;
   /** For a transport with an error format of its own. */
-  render(failure: Failure, request: Request, parts: RequestParts): Problem;
+  render(failure: RequestFailure, request: Request, parts: RequestParts): Problem;
   /** Also removes from `earlier` the headers that would be wrong for a problem. */
   respond(
-    failure: Failure,
+    failure: RequestFailure,
     request: Request,
     parts?: RequestParts,
     earlier?: ResponseHeaders,
@@ -57,7 +57,7 @@ export function createResponder<Request>(
     };
   }
 
-  function renderIn(scope: RequestScope, failure: Failure, parts: RequestParts) {
+  function renderIn(scope: RequestScope, failure: RequestFailure, parts: RequestParts) {
     const issues = readFailure(failure, parts, usual);
     const shape = issues === MALFORMED_BODY ? malformed : usual;
     return getScopeState().storage.run(scope, () => renderProblem(issues, shape, localizeOptions));

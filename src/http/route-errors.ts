@@ -6,7 +6,7 @@ import { convertSafely, findAdapter } from '../validators/standard/adapters.js';
 import { typeBoxAdapter } from '../validators/typebox/adapter.js';
 import { convertTypeBox } from '../validators/typebox/from-typebox.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
-import { type Failure, isServerFault } from './failure.js';
+import { isServerFault, type RequestFailure } from './failure.js';
 import { toLimit } from './problem.js';
 import { getFastifyPart, type RequestParts } from './request-parts.js';
 import { toZodIssue } from './zod-provider.js';
@@ -28,13 +28,16 @@ const bareTypeBoxAdapter: Adapter = {
 };
 
 /** The failure of a Fastify route's schema, if it ran on Ajv or on a type provider that we know. */
-export function findRouteFailure(error: unknown, request: RouteRequest): Failure | undefined {
+export function findRouteFailure(
+  error: unknown,
+  request: RouteRequest,
+): RequestFailure | undefined {
   const { validation, validationContext: part } = toFields(error);
   if (typeof part !== 'string' || !Array.isArray(validation)) return undefined;
   // The app's `schemaErrorFormatter` has made the error, and may have decided otherwise.
   if (error instanceof ValidationError || isServerFault(error as object)) return undefined;
   const input = getFastifyPart(request, part);
-  const failWith = (adapter: Adapter, errors: unknown[], schema: unknown): Failure => ({
+  const failWith = (adapter: Adapter, errors: unknown[], schema: unknown): RequestFailure => ({
     fromRequest: true,
     read: (_parts, shape) => convertSafely(adapter, errors, { input, schema }, toLimit(shape)),
   });

@@ -7,7 +7,7 @@ import { askAdapters, convertSafely, findAdapter } from '../validators/standard/
 import { warnOfUnregisteredError } from '../validators/standard/unregistered.js';
 import { valibotAdapter } from '../validators/valibot/adapter.js';
 import { zodAdapter } from '../validators/zod/adapter.js';
-import { type Failure, isServerFault, MALFORMED, readFailure } from './failure.js';
+import { isServerFault, MALFORMED, type RequestFailure, readFailure } from './failure.js';
 import { guessInput } from './likely-input.js';
 import { type ProblemShape, toLimit } from './problem.js';
 import { getFastifyPart, type RequestParts } from './request-parts.js';
@@ -18,7 +18,7 @@ const BUILT_IN: readonly Adapter[] = [valibotAdapter, zodAdapter, ajvAdapter];
  * Gives `undefined` for an error that holds no issues, or that is the server's fault. Errors are
  * recognized by their shape, as none of the libraries that throw them may be installed.
  */
-export function findFailure(error: unknown): Failure | undefined {
+export function findFailure(error: unknown): RequestFailure | undefined {
   if (typeof error !== 'object' || !error || isServerFault(error)) return undefined;
   const fromRequest = 'validationContext' in error;
   if (error instanceof ValidationError) return { fromRequest, read: () => error.issues };
@@ -29,7 +29,7 @@ export function findFailure(error: unknown): Failure | undefined {
   }, BUILT_IN);
   if (found) {
     const { adapter, answer: issues } = found;
-    const read: Failure['read'] = (parts, shape) =>
+    const read: RequestFailure['read'] = (parts, shape) =>
       convertSafely(adapter, issues, { input: guessInput(adapter, issues, parts) }, toLimit(shape));
     return { fromRequest, read };
   }
@@ -39,7 +39,7 @@ export function findFailure(error: unknown): Failure | undefined {
 }
 
 /** Fastify's error for a route's schema holds its validator's errors, and names the request's part. */
-function findFastifyFailure(error: Record<string, unknown>): Failure | undefined {
+function findFastifyFailure(error: Record<string, unknown>): RequestFailure | undefined {
   const { validation, validationContext } = error;
   if (!validationContext || !Array.isArray(validation)) return undefined;
   return {
@@ -66,13 +66,13 @@ export function isParseError(error: object): boolean {
 }
 
 /**
- * The issues of a thrown value, or `undefined` if it is not about the request's data. With `shape`,
- * only those that such a problem can list are converted, and `renderProblem` counts the rest.
+ * The issues of a thrown value, or `undefined` if it is not about the request's data. Only those
+ * that a problem of this `shape` can list are converted, and `renderProblem` counts the rest.
  */
 export function readIssues(
   error: unknown,
   parts: RequestParts,
-  shape: ProblemShape = { maxIssues: Infinity },
+  shape: ProblemShape = {},
 ): readonly Issue[] | undefined {
   const failure = findFailure(error);
   return failure && readFailure(failure, parts, shape);

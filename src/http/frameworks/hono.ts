@@ -1,7 +1,7 @@
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono';
 import { toFields } from '../../internal/is-record.js';
 import { warnUnsupported } from '../../internal/unsupported.js';
-import { type Failure, MALFORMED, toStandardFailure } from '../failure.js';
+import { MALFORMED, type RequestFailure, toStandardFailure } from '../failure.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import type { ProblemResponse, ResponseHeaders } from '../problem-response.js';
 import type { RequestParts } from '../request-parts.js';
@@ -78,7 +78,7 @@ export function problemHook(
 async function inspect(
   error: Error,
   request: HonoRequest,
-): Promise<{ parts?: RequestParts; known?: Failure }> {
+): Promise<{ parts?: RequestParts; known?: RequestFailure }> {
   // Before 3.5 a body cannot be read again, and 3.0 does not await an error handler.
   if (!request.bodyCache) warnUnsupported('Hono', '3.5');
   // What Hono's validators throw. It has neither a code nor a cause.

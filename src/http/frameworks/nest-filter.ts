@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type ArgumentsHost, Catch } from '@nestjs/common';
 import { assertOptions } from '../../internal/arguments.js';
 import { toFields } from '../../internal/is-record.js';
-import { type Failure, isServerFault, MALFORMED } from '../failure.js';
+import { isServerFault, MALFORMED, type RequestFailure } from '../failure.js';
 import { bothHeaders, nodeFramework } from '../node-request.js';
 import { type ErrorHandlerOptions, listErrorHandlerTypes } from '../options.js';
 import type { ProblemResponse } from '../problem-response.js';
@@ -95,7 +95,7 @@ function send({ status, headers, body }: ProblemResponse, reply: Reply): void {
   }
 }
 
-function findNestFailure(error: unknown): Failure | undefined {
+function findNestFailure(error: unknown): RequestFailure | undefined {
   const { getZodError } = toFields(error);
   // The pipe of nestjs-zod wraps Zod's error in a 400, and its serializer in a 500.
   if (typeof getZodError === 'function' && !isServerFault(error as object)) {

@@ -1,7 +1,7 @@
 import { throwError } from 'rxjs';
 import { toFields } from '../../internal/is-record.js';
 import { invokeOrSkip } from '../callbacks.js';
-import type { Failure } from '../failure.js';
+import type { RequestFailure } from '../failure.js';
 import type { ErrorHandlerOptions } from '../options.js';
 import type { Problem } from '../problem.js';
 import type { Framework } from '../request-scope.js';
@@ -46,7 +46,7 @@ const messages: Framework<Message> = {
 export function createMessageRenderer(
   { localizer, timeZone, ...rest }: ErrorHandlerOptions<never>,
   messageLocale: MessageLocale | undefined,
-): (failure: Failure, message: Message) => Problem {
+): (failure: RequestFailure, message: Message) => Problem {
   const options: ErrorHandlerOptions<Message> = {
     ...rest,
     locale: ({ data, context }) =>

@@ -1,7 +1,7 @@
 import { toFields } from '../../internal/is-record.js';
 import { ValidationError } from '../../issue/validation-error.js';
 import { getScopeState } from '../../localizer/scope.js';
-import { type Failure, toStandardFailure } from '../failure.js';
+import { type RequestFailure, toStandardFailure } from '../failure.js';
 import type { ErrorHandlerOptions, LocaleOptions } from '../options.js';
 import type { Problem } from '../problem.js';
 import {
@@ -135,7 +135,10 @@ export function errorFormatter<Context = unknown>(
   };
 }
 
-function findCallFailure({ code, cause }: ProcedureError, input: unknown): Failure | undefined {
+function findCallFailure(
+  { code, cause }: ProcedureError,
+  input: unknown,
+): RequestFailure | undefined {
   if (cause instanceof ValidationError) return findFailure(cause);
   if (code !== 'BAD_REQUEST') return undefined;
   const { name, issues } = toFields(cause);

@@ -1,4 +1,5 @@
 import { PLURAL_CATEGORIES } from '../../message/ast.js';
+import { append } from '../project/maps.js';
 import {
   findUnfinished,
   fromMessageFields,
@@ -6,7 +7,6 @@ import {
   toMessageFields,
 } from '../project/message-fields.js';
 import { hasStrayBrace } from '../project/message-fields-text.js';
-import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { fingerprint, fingerprintForms } from './export-record.js';
 import { findDamage } from './find-damage.js';

@@ -1,7 +1,7 @@
 import type { CatalogFile } from '../../node/catalog-file.js';
 import { readEarlierTexts } from '../project/inline-entries.js';
+import { append } from '../project/maps.js';
 import { toMessageFields } from '../project/message-fields.js';
-import { append } from '../project/scan/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { fingerprint } from './export-record.js';
 import type { ImportedTranslation } from './formats/format.js';

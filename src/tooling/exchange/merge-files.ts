@@ -1,4 +1,4 @@
-import { append } from '../project/scan/maps.js';
+import { append } from '../project/maps.js';
 import type { TranslationUnit } from '../project/translation-unit.js';
 import { type FileProblem, findMisplaced } from './find-misplaced.js';
 import type { ImportedTranslation } from './formats/format.js';

@@ -6,7 +6,7 @@ import type { EntryFields } from '../project/catalog-writer.js';
 import { isInlineEntry, readEarlierTexts, readUses } from '../project/inline-entries.js';
 import { isSameUse, toFieldAndRule } from '../project/inline-uses.js';
 import type { ProjectKeys } from '../project/keys.js';
-import { append } from '../project/scan/maps.js';
+import { append } from '../project/maps.js';
 import type { ProjectKey } from '../project/translation-unit.js';
 
 type Pair = [code: string, earlier: CatalogEntry];

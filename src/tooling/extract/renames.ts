@@ -5,8 +5,8 @@ import { splitCode } from '../../registry/code.js';
 import { PLURAL_SUFFIX } from '../project/i18next-entries.js';
 import { isInlineEntry } from '../project/inline-entries.js';
 import type { ProjectKeys } from '../project/keys.js';
+import { append } from '../project/maps.js';
 import type { ProjectCatalog } from '../project/project-catalog.js';
-import { append } from '../project/scan/maps.js';
 import { isOwnEntry, isUnused } from '../project/unused.js';
 
 /** The source that each code had, for the catalogs whose plain strings do not record it. */

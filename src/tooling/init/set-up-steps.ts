@@ -5,7 +5,7 @@ import { FRAMEWORK_STEPS, type Step } from './stack-steps.js';
 import { listValidatorSteps } from './validator-steps.js';
 
 /** Where the catalogs are, and which there are. */
-export interface Catalogs {
+export interface CatalogLayout {
   dir: string;
   files: { file: string; locale: string }[];
   sourceLanguage: string;
@@ -23,7 +23,7 @@ export interface SetUpStep {
 const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 /** The code that makes an app of this stack answer in the user's language. */
-export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
+export function listSetUpSteps(stack: Stack, catalogs: CatalogLayout): SetUpStep[] {
   const isBundled = stack.runtime !== 'node' || stack.framework === 'Next.js';
   const usesImport = stack.isModule || stack.hasTypeScript || isBundled;
   const loadFiles = isBundled ? loadFromBundle : loadFromDisk;
@@ -49,10 +49,10 @@ export function listSetUpSteps(stack: Stack, catalogs: Catalogs): SetUpStep[] {
 const AFTER_I18NEXT = 'Where you set up i18next, which must load every language that you support';
 
 /** An app that has i18next may write its keys as messages, and only `i18nextLocalizer` finds those. */
-const usesI18next = (stack: Stack, catalogs: Catalogs): boolean =>
+const usesI18next = (stack: Stack, catalogs: CatalogLayout): boolean =>
   stack.hasI18next || catalogs.isInI18next;
 
-function importLocalizer(stack: Stack, catalogs: Catalogs): [string, string][] {
+function importLocalizer(stack: Stack, catalogs: CatalogLayout): [string, string][] {
   if (!usesI18next(stack, catalogs)) return [['{ createLocalizer, setLocalizer }', 'valingo']];
   return [
     ['{ setLocalizer }', 'valingo'],
@@ -60,7 +60,7 @@ function importLocalizer(stack: Stack, catalogs: Catalogs): [string, string][] {
   ];
 }
 
-function writeSetLocalizer(stack: Stack, catalogs: Catalogs, layers: string): string {
+function writeSetLocalizer(stack: Stack, catalogs: CatalogLayout, layers: string): string {
   const { sourceLanguage, i18nextOptions } = catalogs;
   const isI18next = usesI18next(stack, catalogs);
   const language = isI18next ? 'i18next.language' : 'navigator.languages';
@@ -75,7 +75,7 @@ function writeSetLocalizer(stack: Stack, catalogs: Catalogs, layers: string): st
   return `setLocalizer(${isI18next ? 'i18nextLocalizer(i18next, ' : 'createLocalizer('}{ ${options} }));`;
 }
 
-function loadFromDisk(stack: Stack, catalogs: Catalogs): Step {
+function loadFromDisk(stack: Stack, catalogs: CatalogLayout): Step {
   const load = `loadCatalogs(${quote(catalogs.dir)})`;
   const set = (own: string): string => writeSetLocalizer(stack, catalogs, `[shipped, ${own}]`);
   return {
@@ -92,7 +92,7 @@ function loadFromDisk(stack: Stack, catalogs: Catalogs): Step {
   };
 }
 
-function loadFromBundle(stack: Stack, catalogs: Catalogs): Step {
+function loadFromBundle(stack: Stack, catalogs: CatalogLayout): Step {
   const ending = stack.hasTypeScript ? 'ts' : 'js';
   const toName = (tag: string, prefix: string): string =>
     prefix + tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -122,7 +122,7 @@ function loadFromBundle(stack: Stack, catalogs: Catalogs): Step {
   };
 }
 
-function loadFromI18next(stack: Stack, catalogs: Catalogs): Step {
+function loadFromI18next(stack: Stack, catalogs: CatalogLayout): Step {
   return {
     where: AFTER_I18NEXT,
     imports: [...importLocalizer(stack, catalogs), ['shipped', 'valingo/locales']],

@@ -7,7 +7,7 @@ import type { JsonObject } from '../../node/json-document.js';
 import { splitCode } from '../../registry/code.js';
 import { BUILT_INS } from './built-ins.js';
 import type { ProjectKeys } from './keys.js';
-import { append } from './scan/maps.js';
+import { append } from './maps.js';
 
 export const PLURAL_SUFFIX = new RegExp(`(_ordinal)?_(${PLURAL_CATEGORIES.join('|')})$`);
 

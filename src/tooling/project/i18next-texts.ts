@@ -7,7 +7,7 @@ import { localeOfName, resolveChild } from '../../node/catalog-folder.js';
 import { InputError } from '../../node/input-error.js';
 import type { FileRef } from '../../node/read-file.js';
 import { openCatalog, tagsServing } from './languages.js';
-import { append, memoize } from './scan/maps.js';
+import { append, memoize } from './maps.js';
 import { refTo, type Settings } from './settings.js';
 
 /** Whether the app's own i18next files translate an inline text for the users of a language. */

@@ -7,8 +7,8 @@ import { readI18nextEntries } from './i18next-entries.js';
 import { wasImported } from './imported.js';
 import type { ProjectKeys } from './keys.js';
 import { openCatalog } from './languages.js';
+import { lazy } from './maps.js';
 import { detectI18nextPrefix, findForeignI18nextTexts, findForeignTexts } from './ownership.js';
-import { lazy } from './scan/maps.js';
 import { listDependencies, refTo, type Settings } from './settings.js';
 import { isUnused, type Ownership } from './unused.js';
 

@@ -1,4 +1,4 @@
-import { append, memoize } from '../scan/maps.js';
+import { append, memoize } from '../maps.js';
 import { findAddedMethod } from './evaluation/added-methods.js';
 import { listArguments } from './evaluation/calls.js';
 import {

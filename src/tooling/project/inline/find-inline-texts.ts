@@ -5,7 +5,7 @@ import {
   type Notice,
 } from '../../../node/input-error.js';
 import type { BuiltInCode } from '../../../registry/built-in.js';
-import { append } from '../scan/maps.js';
+import { append } from '../maps.js';
 import { createSourceReader } from '../scan/source-reader.js';
 import type { Settings } from '../settings.js';
 import { createRootFrame } from './evaluation/evaluator.js';

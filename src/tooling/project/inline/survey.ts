@@ -1,5 +1,5 @@
 import { InputError } from '../../../node/input-error.js';
-import { memoize } from '../scan/maps.js';
+import { memoize } from '../maps.js';
 import { listArguments } from './evaluation/calls.js';
 import { type Frame, type Lazy, Schema, type Value } from './evaluation/values.js';
 import { getCalleeName, type SourceSite } from './sources/source.js';

@@ -1,13 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type FilePosition, InputError } from '../../../node/input-error.js';
-import { createSourceSet } from '../inline/sources/source-set.js';
+import { createSourceSet, IMPORT } from '../inline/sources/source-set.js';
 import { listDependencies, readManifest, type Settings } from '../settings.js';
 import { listSources } from './list-sources.js';
 import { scanSources } from './scan-sources.js';
 import type { SourceReader } from './source-reader.js';
-
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /**
  * The codes that are defined in files which the project uses, but this run did not scan. This reads
@@ -22,7 +20,7 @@ export function findLeftOutKeys(
   const sources = createSourceSet(files, cwd, reader);
   const reached = new Set([...files, ...listSources({ cwd, include: readManifest(cwd).include })]);
   for (const file of reached) {
-    for (const [, specifier = ''] of sources.skim(file).matchAll(SPECIFIER)) {
+    for (const [, specifier = ''] of sources.skim(file).matchAll(IMPORT)) {
       const imported = sources.resolveImport(file, specifier);
       if (imported && !imported.endsWith('.json')) reached.add(imported);
     }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decode } from '../../../node/encoding.js';
 import { withFile } from '../../../node/input-error.js';
-import { memoize } from './maps.js';
+import { memoize } from '../maps.js';
 
 /** Lets the scans of one run share each file's text. */
 export interface SourceReader {

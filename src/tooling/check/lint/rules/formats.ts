@@ -8,7 +8,7 @@ import {
   POUND,
   type StyledElement,
 } from '../../../../message/ast.js';
-import { append } from '../../../project/scan/maps.js';
+import { append } from '../../../project/maps.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
 import type { AnalyzedMessage, Expectation } from '../expectation.js';
 import { findSignBeside, mentionsUnit } from '../languages/units.js';

@@ -1,5 +1,5 @@
 import { type ChoiceElement, PLURAL } from '../../../../message/ast.js';
-import { append } from '../../../project/scan/maps.js';
+import { append } from '../../../project/maps.js';
 import { diagnose, type LintDiagnostic, note } from '../diagnostic.js';
 import type { AnalyzedMessage, Expectation } from '../expectation.js';
 import { findCountedWord } from '../languages/counted-word.js';

@@ -1,4 +1,4 @@
-import { append } from '../../../project/scan/maps.js';
+import { append } from '../../../project/maps.js';
 import { findRecord, SENTENCE_MARK, splitReference } from '../../export-record.js';
 import {
   combineForms,

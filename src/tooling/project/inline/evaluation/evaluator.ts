@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
+import { memoize } from '../../maps.js';
 import { findWrapped } from '../../scan/evaluate.js';
-import { memoize } from '../../scan/maps.js';
 import { getName } from '../../scan/scopes.js';
 import type { Export } from '../sources/exports.js';
 import { at, findAncestor, isCall, isFunction, type SourceSite } from '../sources/source.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../../node/input-error.js';
-import { memoize } from '../../scan/maps.js';
+import { memoize } from '../../maps.js';
 import { type Export, indexExports } from '../sources/exports.js';
 import type { SourceSite } from '../sources/source.js';
 import type { SourceSet } from '../sources/source-set.js';

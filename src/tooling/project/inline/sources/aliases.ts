@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { parse } from 'jsonc-parser';
-import { memoize } from '../../scan/maps.js';
+import { memoize } from '../../maps.js';
 
 /** A specifier with at most one `*`, and the paths that it stands for. */
 type Alias = [pattern: string, targets: string[]];

@@ -1,6 +1,6 @@
 import { parse } from 'node:path/posix';
 import { InputError } from '../../../../node/input-error.js';
-import { memoize } from '../../scan/maps.js';
+import { memoize } from '../../maps.js';
 import type { Source } from './source.js';
 import type { SourceSet } from './source-set.js';
 

@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../../../node/input-error.js';
-import { memoize } from '../../scan/maps.js';
+import { memoize } from '../../maps.js';
 import type { SourceReader } from '../../scan/source-reader.js';
 import { createAliasExpander, isFile } from './aliases.js';
 import { parseSource, type Source } from './source.js';
@@ -15,6 +15,9 @@ export interface SourceSet {
   /** The project's file that an import means. A package is none. */
   resolveImport(importer: string, specifier: string): string | undefined;
 }
+
+/** Finds the specifiers in a text that is not parsed. */
+export const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json'];
 const READABLE = /(?<!\.d)\.([cm]?[jt]sx?|json|vue|svelte)$/i;

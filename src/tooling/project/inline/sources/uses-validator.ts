@@ -1,7 +1,6 @@
 import type { Validator } from '../validators/validator.js';
-import type { SourceSet } from './source-set.js';
+import { IMPORT, type SourceSet } from './source-set.js';
 
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 const RE_EXPORT = /\bexport\b[^;'"()=]{1,2000}\bfrom\s*['"]([^'"\n]+)['"]/g;
 
 /**

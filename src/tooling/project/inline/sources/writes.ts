@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { append } from '../../scan/maps.js';
+import { append } from '../../maps.js';
 import { findScope, getName, type Scope } from '../../scan/scopes.js';
 import {
   at,

@@ -1,5 +1,5 @@
 import type { BuiltInCode } from '../../../../registry/built-in.js';
-import { append } from '../../scan/maps.js';
+import { append } from '../../maps.js';
 import type { Codes, Kind, Signature, Validator } from './validator.js';
 
 /** The tables that a validator leaves empty unless it says otherwise. */
