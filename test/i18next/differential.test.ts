@@ -142,7 +142,7 @@ describe.each([
         const [message, t] = compare(given, false, locale, values);
         expect(message).toBe(t(locale));
       }),
-      { seed: 14, numRuns: 100 },
+      process.env.FUZZ_SECONDS ? {} : { seed: 14, numRuns: 100 },
     );
   });
 
@@ -154,7 +154,7 @@ describe.each([
         const [message, t] = compare({ pl }, fallbackLng, locale, values);
         expect(message).toBe(t('pl'));
       }),
-      { seed: 14, numRuns: 25 },
+      process.env.FUZZ_SECONDS ? {} : { seed: 14, numRuns: 25 },
     );
   });
 });

@@ -73,7 +73,7 @@ export function choiceBehaviours<Request>(app: App<Request>): void {
         expect(headers['x-injected']).toBeUndefined();
       },
     );
-    await fc.assert(property, { numRuns: 40 });
+    await fc.assert(property, process.env.FUZZ_SECONDS ? {} : { numRuns: 40 });
   });
 
   it('gives each tenant its wording, and the default to a request that has none', async () => {

@@ -66,8 +66,7 @@ test.each(['po', 'xliff', 'csv', 'json'])(
       },
     );
     await fc.assert(property, {
-      seed: 1,
-      numRuns: Number(process.env.FUZZ_RUNS ?? 15),
+      ...(!process.env.FUZZ_SECONDS && { seed: 1, numRuns: 15 }),
       endOnFailure: true,
     });
   },
