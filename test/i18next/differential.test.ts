@@ -6,6 +6,7 @@ import i18next23 from 'i18next-23';
 import { defineIssue, localize } from 'valingo';
 import { i18nextLocalizer } from 'valingo/i18next';
 import { describe, expect, test } from 'vitest';
+import { unlessFuzzing } from '../fuzz.js';
 
 // The source has no plural and no format, so nothing of it shows in a translation.
 defineIssue('sample', 'Source {count} {amount} {currency} {when} {names} {user} {kind}');
@@ -142,7 +143,7 @@ describe.each([
         const [message, t] = compare(given, false, locale, values);
         expect(message).toBe(t(locale));
       }),
-      process.env.FUZZ_SECONDS ? {} : { seed: 14, numRuns: 100 },
+      unlessFuzzing({ seed: 14, numRuns: 100 }),
     );
   });
 
@@ -154,7 +155,7 @@ describe.each([
         const [message, t] = compare({ pl }, fallbackLng, locale, values);
         expect(message).toBe(t('pl'));
       }),
-      process.env.FUZZ_SECONDS ? {} : { seed: 14, numRuns: 25 },
+      unlessFuzzing({ seed: 14, numRuns: 25 }),
     );
   });
 });

@@ -5,8 +5,9 @@ import { expect, test } from 'vitest';
 import { parseDateSkeleton } from '../../src/message/date-skeleton.js';
 import { parseNumberSkeleton } from '../../src/message/number-skeleton.js';
 import { parseMessage } from '../../src/message/parse.js';
+import { unlessFuzzing } from '../fuzz.js';
 
-const MANY = process.env.FUZZ_SECONDS ? {} : { numRuns: 5000 };
+const MANY = unlessFuzzing({ numRuns: 5000 });
 
 const toTree = (elements) =>
   elements.map(({ type, value, options, offset, pluralType, style }) => ({

@@ -6,6 +6,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { createLocalizer, localize } from 'valingo';
 import shipped from 'valingo/locales';
 import { describe, expect, test } from 'vitest';
+import { unlessFuzzing } from '../fuzz.js';
 
 const LANGUAGES = Object.keys(shipped);
 /** Other digits, other groups, and the rules that look furthest into a number. */
@@ -77,7 +78,7 @@ const params = fc.record({
 
 const withoutIsolates = (text) => text.replace(/[\u2068\u2069]/g, '');
 // There are many languages, so each gets few runs, except when fuzzing.
-const FEW = process.env.FUZZ_SECONDS ? {} : { numRuns: 25 };
+const FEW = unlessFuzzing({ numRuns: 25 });
 
 test('our parser is the one of intl-messageformat', () => {
   expect(parse).toBe(IntlMessageFormat.__parse);
@@ -102,7 +103,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
         );
         expect(withoutIsolates(compile(text, language)(values))).toBe(reference.format(values));
       }),
-      { ...FEW, ...(!process.env.FUZZ_SECONDS && { seed: LANGUAGES.indexOf(language) }) },
+      unlessFuzzing({ ...FEW, seed: LANGUAGES.indexOf(language) }),
     );
   });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { ValidationError } from 'valingo';
 import { expect, it } from 'vitest';
+import { unlessFuzzing } from '../../fuzz.js';
 import type { App } from '../apps/app.js';
 import { localizer, start } from '../fixtures.js';
 
@@ -73,7 +74,7 @@ export function choiceBehaviours<Request>(app: App<Request>): void {
         expect(headers['x-injected']).toBeUndefined();
       },
     );
-    await fc.assert(property, process.env.FUZZ_SECONDS ? {} : { numRuns: 40 });
+    await fc.assert(property, unlessFuzzing({ numRuns: 40 }));
   });
 
   it('gives each tenant its wording, and the default to a request that has none', async () => {

@@ -3,6 +3,7 @@ import { check, exportCatalog, extract, importCatalog } from 'valingo/tools';
 import { expect, test } from 'vitest';
 import { readEntries } from '../../../src/catalog/entries';
 import { isIdentifier } from '../../../src/registry/code';
+import { unlessFuzzing } from '../../fuzz.js';
 import { createProject } from '../../project';
 import { requiring, translate } from '../schemas';
 
@@ -66,7 +67,7 @@ test.each(['po', 'xliff', 'csv', 'json'])(
       },
     );
     await fc.assert(property, {
-      ...(!process.env.FUZZ_SECONDS && { seed: 1, numRuns: 15 }),
+      ...unlessFuzzing({ seed: 1, numRuns: 15 }),
       endOnFailure: true,
     });
   },

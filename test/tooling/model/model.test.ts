@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { toSkeleton } from '../../../src/registry/skeleton';
+import { unlessFuzzing } from '../../fuzz.js';
 import { createProject } from '../../project';
 import { Team } from './team';
 
@@ -52,7 +53,7 @@ test.each(Object.keys(SHAPES))(
         const team = new Team(project, { cwd: project.cwd, sourceCatalog }, SHAPES[shape]);
         for (const [step, pick] of sequence) await team[step](pick);
       }),
-      process.env.FUZZ_SECONDS ? {} : { numRuns: 20 },
+      unlessFuzzing({ numRuns: 20 }),
     );
   },
 );
